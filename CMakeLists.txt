@@ -1,0 +1,38 @@
+cmake_minimum_required(VERSION 3.22)
+project(mastori VERSION 0.1.0 LANGUAGES C CXX) # VTK's package needs C
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+
+option(MASTORI_WARNINGS_AS_ERRORS "Stop at any compiler warning" OFF)
+option(MASTORI_TESTS "Build the tests" ON)
+
+include(cmake/dependencies.cmake)
+include(cmake/layers.cmake)
+
+# Data flows down this list. A folder can include only the folders that it USES.
+mastori_layer(base PUBLIC fmt::fmt PRIVATE OpenMP::OpenMP_CXX)
+mastori_layer(solver USES base PRIVATE Eigen3::Eigen PkgConfig::OpenBLAS PkgConfig::PETSc MPI::MPI_C)
+mastori_layer(vessel USES base PRIVATE tomlplusplus::tomlplusplus)
+mastori_layer(rules USES vessel)
+mastori_layer(mesh USES vessel solver PRIVATE ${GMSH_LIBRARY})
+mastori_layer(analysis USES rules mesh)
+mastori_layer(post USES analysis
+              PRIVATE nlohmann_json::nlohmann_json VTK::CommonCore VTK::CommonDataModel VTK::IOXML)
+mastori_layer(cli USES post PRIVATE CLI11::CLI11)
+
+target_compile_definitions(mastori_cli PRIVATE MASTORI_VERSION="${PROJECT_VERSION}")
+
+add_executable(mastori cli/main.cpp)
+target_link_libraries(mastori PRIVATE mastori::cli)
+
+if(MASTORI_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,34 @@
+#include "mastori/base/parallel.hpp"
+
+#include <algorithm>
+#include <exception>
+
+// Declared here because omp.h belongs to the compiler, and clang-tidy cannot read that of g++.
+extern "C" int omp_get_max_threads();
+extern "C" void omp_set_num_threads(int);
+
+namespace mastori {
+
+int thread_count() { return omp_get_max_threads(); }
+
+void set_thread_count(int threads) { omp_set_num_threads(threads); }
+
+void parallel_for(int count, const std::function<void(int)>& body) {
+  std::exception_ptr failure;
+  int failed_index = count;
+#pragma omp parallel for schedule(dynamic, std::max(1, count / 256))
+  for (int index = 0; index < count; ++index) {
+    try {
+      body(index);
+    } catch (...) {
+#pragma omp critical
+      if (index < failed_index) {
+        failed_index = index;
+        failure = std::current_exception();
+      }
+    }
+  }
+  if (failure) std::rethrow_exception(failure);
+}
+
+}  // namespace mastori

@@ -1,0 +1,140 @@
+#include "mastori/base/text.hpp"
+
+#include <algorithm>
+#include <cerrno>
+#include <charconv>
+#include <cmath>
+#include <fstream>
+#include <numeric>
+#include <sstream>
+#include <system_error>
+
+#include <fmt/format.h>
+#include <iconv.h>
+
+namespace mastori {
+namespace {
+
+std::optional<std::string> to_utf8(std::string bytes, const char* encoding) {
+  iconv_t converter = iconv_open("UTF-8", encoding);
+  if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
+  std::string text(4 * bytes.size(), '\0');
+  char* from = bytes.data();
+  char* to = text.data();
+  size_t unread = bytes.size();
+  size_t room = text.size();
+  iconv(converter, &from, &unread, &to, &room);
+  iconv_close(converter);
+  if (unread > 0) return std::nullopt;
+  text.resize(text.size() - room);
+  return text;
+}
+
+std::optional<std::string> decode(const std::string& bytes) {
+  if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) return to_utf8(bytes, "UTF-16");
+  if (bytes.starts_with("\xEF\xBB\xBF")) return to_utf8(bytes.substr(3), "UTF-8");
+  if (auto text = to_utf8(bytes, "UTF-8")) return text;
+  return to_utf8(bytes, "WINDOWS-1254");
+}
+
+std::string with_plain_line_ends(const std::string& text) {
+  std::string plain;
+  plain.reserve(text.size());
+  for (size_t i = 0; i < text.size(); ++i) {
+    if (text[i] != '\r') {
+      plain += text[i];
+    } else if (text[i + 1] != '\n') {
+      plain += '\n';
+    }
+  }
+  return plain;
+}
+
+size_t edit_distance(std::string_view a, std::string_view b) {
+  std::vector<size_t> row(b.size() + 1);
+  std::iota(row.begin(), row.end(), 0);
+  for (const char letter : a) {
+    size_t diagonal = row[0]++;
+    for (size_t j = 0; j < b.size(); ++j) {
+      const size_t replaced = diagonal + (letter == b[j] ? 0 : 1);
+      diagonal = row[j + 1];
+      row[j + 1] = std::min({replaced, row[j] + 1, diagonal + 1});
+    }
+  }
+  return row.back();
+}
+
+}  // namespace
+
+std::string read_text(const std::filesystem::path& file, const Place& named_at) {
+  const Place place = named_at.file.empty() ? Place{file.string()} : named_at;
+  const std::string name = named_at.file.empty() ? "the file" : fmt::format("\"{}\"", file.string());
+  std::error_code ignored;
+  if (std::filesystem::is_directory(file, ignored)) throw InputError(place, name + " is a folder", "Name a file in it");
+  const std::ifstream stream(file, std::ios::binary);
+  if (!stream) {
+    throw InputError(place, fmt::format("cannot open {}: {}", name, std::generic_category().message(errno)),
+                     named_at.file.empty() ? "Check its name and folder"
+                                           : "Check its name; a path is relative to the file that gives it");
+  }
+  std::ostringstream bytes;
+  bytes << stream.rdbuf();
+  const auto text = decode(bytes.str());
+  if (!text || text->find('\0') != std::string::npos) {
+    throw InputError({file.string()}, "this is not a text file", "Save it as plain text in UTF-8");
+  }
+  return with_plain_line_ends(*text);
+}
+
+void write_text(const std::filesystem::path& file, std::string_view text) {
+  std::ofstream stream(file, std::ios::binary);
+  stream << text;
+  stream.close();
+  if (!stream) throw std::system_error(errno, std::generic_category(), "cannot write " + file.string());
+}
+
+std::string_view trim(std::string_view text) {
+  constexpr std::string_view blanks = " \t\n";
+  const size_t first = text.find_first_not_of(blanks);
+  if (first == std::string_view::npos) return {};
+  return text.substr(first, text.find_last_not_of(blanks) - first + 1);
+}
+
+std::string lower_case(std::string_view text) {
+  std::string lower(text);
+  for (char& letter : lower) {
+    if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
+  }
+  return lower;
+}
+
+std::vector<std::string_view> split(std::string_view text, char separator) {
+  std::vector<std::string_view> parts;
+  for (size_t end = text.find(separator); end != std::string_view::npos; end = text.find(separator)) {
+    parts.push_back(text.substr(0, end));
+    text.remove_prefix(end + 1);
+  }
+  parts.push_back(text);
+  return parts;
+}
+
+std::optional<double> parse_number(std::string_view text) {
+  text = trim(text);
+  if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
+  double value = 0;
+  const auto [end, error] = std::from_chars(text.begin(), text.end(), value);
+  if (error != std::errc() || end != text.end() || !std::isfinite(value)) return std::nullopt;
+  return value;
+}
+
+std::string suggest(std::string_view word, std::span<const std::string_view> known) {
+  if (known.empty()) return "None is defined";
+  const std::string lower = lower_case(word);
+  const auto miss = [&](std::string_view candidate) { return edit_distance(lower, lower_case(candidate)); };
+  const std::string_view nearest = *std::ranges::min_element(known, {}, miss);
+  const bool near = 2 * miss(nearest) <= std::max(word.size(), nearest.size());
+  return fmt::format("{}Known here: {}", near ? fmt::format("Did you mean \"{}\"? ", nearest) : "",
+                     fmt::join(known, ", "));
+}
+
+}  // namespace mastori

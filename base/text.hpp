@@ -1,0 +1,31 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "mastori/base/error.hpp"
+
+namespace mastori {
+
+/// A text file as UTF-8 with "\n" line ends. It may be saved as UTF-8, UTF-16 or Windows-1254 (Turkish).
+/// `named_at` is where the file's name was given, if that was in another file.
+std::string read_text(const std::filesystem::path& file, const Place& named_at = {});
+
+/// Writes a whole file, or throws.
+void write_text(const std::filesystem::path& file, std::string_view text);
+
+std::string_view trim(std::string_view text);
+std::string lower_case(std::string_view text);
+std::vector<std::string_view> split(std::string_view text, char separator);
+
+/// A finite number with a decimal point, whatever the locale. Nothing if any of the text is left over.
+std::optional<double> parse_number(std::string_view text);
+
+/// `Did you mean "x"? ` for a near miss, then the list of known words: the remedy for an unknown one.
+std::string suggest(std::string_view word, std::span<const std::string_view> known);
+
+}  // namespace mastori

@@ -1,0 +1,22 @@
+# Designated initialisers that leave members at their defaults are our usual style.
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
+if(MASTORI_WARNINGS_AS_ERRORS)
+  add_compile_options(-Werror)
+endif()
+
+# One folder becomes the library mastori::<folder>, whose headers are "mastori/<folder>/<name>.hpp".
+# Each folder has an include root of its own, so an include against the flow of data does not compile.
+function(mastori_layer folder)
+  cmake_parse_arguments(LAYER "" "" "USES;PUBLIC;PRIVATE" ${ARGN})
+  set(root ${PROJECT_BINARY_DIR}/include/${folder})
+  file(MAKE_DIRECTORY ${root}/mastori)
+  file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${root}/mastori/${folder} SYMBOLIC)
+
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${folder}/*.cpp)
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  add_library(mastori_${folder} STATIC ${sources})
+  add_library(mastori::${folder} ALIAS mastori_${folder})
+  target_include_directories(mastori_${folder} PUBLIC ${root})
+  list(TRANSFORM LAYER_USES PREPEND mastori::)
+  target_link_libraries(mastori_${folder} PUBLIC ${LAYER_USES} ${LAYER_PUBLIC} PRIVATE ${LAYER_PRIVATE})
+endfunction()

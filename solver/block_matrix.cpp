@@ -1,0 +1,47 @@
+#include "mastori/solver/block_matrix.hpp"
+
+#include <algorithm>
+
+#include "mastori/solver/elements.hpp"
+
+namespace mastori::solver {
+
+double* BlockMatrix::block(int row, int column) {
+  const auto slot = std::lower_bound(columns.begin() + row_starts[row], columns.begin() + row_starts[row + 1], column);
+  return block(static_cast<int>(slot - columns.begin()));
+}
+
+std::vector<double> BlockMatrix::times(const std::vector<double>& vector) const {
+  std::vector<double> product(vector.size());
+  for (int row = 0; row < rows(); ++row) {
+    for (int slot = row_starts[row]; slot < row_starts[row + 1]; ++slot) {
+      const Eigen::Map<const Matrix6> entry(block(slot));
+      const int column = columns[slot];
+      at_node(product, row) += entry * at_node(vector, column);
+      if (column != row) at_node(product, column) += entry.transpose() * at_node(vector, row);
+    }
+  }
+  return product;
+}
+
+std::vector<BlockMatrix::Entry> BlockMatrix::cut_out(const std::vector<bool>& marked) {
+  std::vector<bool> has_marks(rows());
+  for (size_t i = 0; i < marked.size(); ++i) has_marks[i / node_freedoms] = has_marks[i / node_freedoms] || marked[i];
+  std::vector<Entry> cut;
+  for (int node = 0; node < rows(); ++node) {
+    for (int slot = row_starts[node]; slot < row_starts[node + 1]; ++slot) {
+      if (!has_marks[node] && !has_marks[columns[slot]]) continue;
+      for (int i = 0; i < static_cast<int>(block_size); ++i) {
+        const int row = Freedom{node, i % node_freedoms}.index();
+        const int column = Freedom{columns[slot], i / node_freedoms}.index();
+        double& value = block(slot)[i];
+        if (marked[row] && value != 0) cut.push_back({row, column, value});
+        if (marked[column] && value != 0 && columns[slot] != node) cut.push_back({column, row, value});
+        if (marked[row] || marked[column]) value = 0;
+      }
+    }
+  }
+  return cut;
+}
+
+}  // namespace mastori::solver

@@ -1,0 +1,56 @@
+#include "mastori/solver/cholesky.hpp"
+
+#include <new>
+#include <stdexcept>
+
+#include "mastori/solver/petsc.hpp"
+
+namespace mastori::solver {
+
+using petsc::check;
+
+struct Cholesky::Factor {
+  petsc::Matrix matrix, factor;
+  MatFactorError error = MAT_FACTOR_NOERROR;
+};
+
+Cholesky::Cholesky(const BlockMatrix& matrix) : factor_(std::make_unique<Factor>()) {
+  factor_->matrix = petsc::copy_of(matrix);
+  Mat original = factor_->matrix.get();
+  check(MatSetOption(original, MAT_SPD, PETSC_TRUE));
+  check(MatGetFactor(original, MATSOLVERMUMPS, MAT_FACTOR_CHOLESKY, factor_->factor.put()));
+  Mat factor = factor_->factor.get();
+  MatFactorInfo settings;
+  check(MatFactorInfoInitialize(&settings));
+  check(MatCholeskyFactorSymbolic(factor, original, nullptr, &settings));
+  check(MatCholeskyFactorNumeric(factor, original, &settings));
+  check(MatFactorGetError(factor, &factor_->error));
+  if (factor_->error == MAT_FACTOR_OUTMEMORY) throw std::bad_alloc();
+  if (factor_->error == MAT_FACTOR_OTHER) throw std::runtime_error("MUMPS could not factorise the stiffness matrix");
+}
+
+Cholesky::~Cholesky() = default;
+
+bool Cholesky::singular() const { return factor_->error != MAT_FACTOR_NOERROR; }
+
+Vectors Cholesky::solve(const Vectors& right_sides) const {
+  if (right_sides.empty()) return {};
+  const auto size = static_cast<int>(right_sides.front().size());
+  const auto count = static_cast<int>(right_sides.size());
+  std::vector<double> given;
+  given.reserve(right_sides.size() * size);
+  for (const auto& side : right_sides) given.insert(given.end(), side.begin(), side.end());
+  std::vector<double> found(given.size());
+
+  petsc::Matrix given_view;
+  petsc::Matrix found_view;
+  check(MatCreateSeqDense(PETSC_COMM_SELF, size, count, given.data(), given_view.put()));
+  check(MatCreateSeqDense(PETSC_COMM_SELF, size, count, found.data(), found_view.put()));
+  check(MatMatSolve(factor_->factor.get(), given_view.get(), found_view.get()));
+
+  Vectors solutions;
+  for (auto first = found.begin(); first != found.end(); first += size) solutions.emplace_back(first, first + size);
+  return solutions;
+}
+
+}  // namespace mastori::solver

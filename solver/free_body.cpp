@@ -1,0 +1,89 @@
+#include "mastori/solver/free_body.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include <Eigen/Eigenvalues>
+
+#include "mastori/base/error.hpp"
+#include "mastori/solver/elements.hpp"
+
+namespace mastori::solver {
+namespace {
+
+/// The rigid motion whose inertia is the given force and moment.
+RigidMotion motion_with_inertia(const Model& model, const Weights& weights, const Resultant& inertia) {
+  const double mass = weights.mass(model);
+  if (!(mass > 0))
+    throw InputError({model.source}, "inertia relief needs mass, and the model has none",
+                     "Give its materials a density");
+  const Vec3 mass_centre = weights.centre(model);
+
+  Eigen::Matrix3d about_centre;
+  for (int axis = 0; axis < 3; ++axis) {
+    const Resultant turning = resultant(model, weights.unit_field(3 + axis));
+    about_centre.col(axis) = as_column(turning.moment - cross(mass_centre, turning.force));
+  }
+  // A straight bar has no inertia about itself, and does not turn that way.
+  const Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d> principal(about_centre);
+  const Vec3 moment = inertia.moment - cross(mass_centre, inertia.force);
+  Vec3 angular;
+  for (int i = 0; i < 3; ++i) {
+    if (principal.eigenvalues()(i) <= 1e-10 * about_centre.trace()) continue;
+    const auto column = principal.eigenvectors().col(i);
+    const Vec3 axis{column.x(), column.y(), column.z()};
+    angular += dot(axis, moment) / principal.eigenvalues()(i) * axis;
+  }
+  return {inertia.force / mass - cross(angular, mass_centre), angular};
+}
+
+}  // namespace
+
+Resultant relieve_inertia(const Model& model, const Weights& weights, LoadCase& load_case) {
+  const Resultant unbalanced = resultant(model, nodal_loads(model, weights, load_case));
+  const RigidMotion acceleration = motion_with_inertia(model, weights, unbalanced);
+  load_case.gravity.linear -= acceleration.linear;
+  load_case.gravity.angular -= acceleration.angular;
+  return unbalanced;
+}
+
+std::vector<Support> determinate_supports(const Model& model, std::span<const int> candidates) {
+  Vec3 middle;
+  for (const int node : candidates) middle += model.nodes[node] / static_cast<double>(candidates.size());
+  double radius = 1e-300;
+  for (const int node : candidates) radius = std::max(radius, distance(middle, model.nodes[node]));
+
+  // How far each freedom moves in the six rigid motions. Each support is the one that best sees what is still free.
+  std::vector<std::pair<Freedom, Vector6>> moves;
+  for (const int node : candidates) {
+    const Matrix6 motion = rigid_arm((model.nodes[node] - middle) / radius, model.axes_of(node));
+    for (int component = 0; component < node_freedoms; ++component) {
+      const double preference = component < 3 ? 1 : 1e-4;
+      if (!model.ties.contains({node, component}))
+        moves.emplace_back(Freedom{node, component}, preference * motion.row(component));
+    }
+  }
+  std::vector<Support> supports;
+  while (supports.size() < 6 && !moves.empty()) {
+    const auto [freedom, move] =
+        *std::ranges::max_element(moves, {}, [](const auto& m) { return m.second.squaredNorm(); });
+    if (move.norm() < 1e-8) break;
+    supports.push_back({freedom});
+    for (auto& other : moves) other.second -= other.second.dot(move) / move.squaredNorm() * move;
+  }
+  std::ranges::sort(supports);
+  return supports;
+}
+
+void remove_rigid_motion(const Model& model, const Weights& weights, NodalField& displacements) {
+  const auto momentum = [&](int component) {
+    const std::vector<double>& field = weights.unit_field(component).values;
+    return std::inner_product(field.begin(), field.end(), displacements.values.begin(), 0.0);
+  };
+  const RigidMotion drift = motion_with_inertia(
+      model, weights, {{momentum(0), momentum(1), momentum(2)}, {momentum(3), momentum(4), momentum(5)}});
+  for (int node = 0; node < model.node_count(); ++node)
+    displacements.add(node, -drift.at(model.nodes[node]), -drift.angular);
+}
+
+}  // namespace mastori::solver

@@ -1,0 +1,170 @@
+#include "mastori/solver/held_structure.hpp"
+
+#include <algorithm>
+#include <numeric>
+#include <random>
+
+#include <Eigen/Eigenvalues>
+#include <fmt/format.h>
+
+#include "mastori/base/error.hpp"
+#include "mastori/base/parallel.hpp"
+#include "mastori/solver/assembly.hpp"
+#include "mastori/solver/elements.hpp"
+#include "mastori/solver/soundness.hpp"
+
+namespace mastori::solver {
+namespace {
+
+// A motion whose strain energy is this small a part of what its freedoms would store one by one is round-off.
+constexpr double mechanism_energy = 1e-14;
+constexpr double idle_stiffness = 1e-12;
+// A sound factorisation leaves about 1e-16 of the forces that the displacements would take one by one.
+constexpr double allowed_residual = 1e-10;
+
+}  // namespace
+
+HeldStructure::HeldStructure(const Model& model, std::vector<Support> supports, Progress& progress,
+                             IdleFreedoms idle_freedoms)
+    : model_(model), supports_(std::move(supports)), map_(model), fixed_(model.freedom_count()) {
+  progress.begin("assemble");
+  require_sound_elements(model);
+  held_ = assemble_stiffness(model, map_);
+  hold_supports();
+  hold_idle_freedoms(idle_freedoms);
+  progress.begin("factor");
+  factorise();
+}
+
+void HeldStructure::hold_supports() {
+  for (const auto& [freedom, tie] : model_.ties) fixed_[freedom.index()] = true;
+  for (const Support& support : supports_) {
+    if (fixed_[support.freedom.index()]) {
+      throw InputError({model_.source},
+                       describe(model_, support.freedom) + " is both supported and tied, or held twice",
+                       "Hold it in one way only; on a rigid element, support the independent node");
+    }
+    fixed_[support.freedom.index()] = true;
+  }
+  // Each fixed freedom is left with a spring of its own, as stiff as its neighbours.
+  std::vector<double> springs(fixed_.size() / 3);
+  for (int i = 0; i < model_.freedom_count(); ++i) springs[i / 3] += held_.diagonal(Freedom::at(i));
+  support_rows_ = held_.cut_out(fixed_);
+  for (int i = 0; i < model_.freedom_count(); ++i) {
+    if (fixed_[i]) held_.diagonal(Freedom::at(i)) = springs[i / 3] > 0 ? springs[i / 3] : 1;
+  }
+}
+
+Freedom HeldStructure::Idle::nearest() const {
+  const int axis = std::ranges::max({0, 1, 2}, {}, [&](int i) { return std::abs(direction[i]); });
+  return {first.node, first.component + axis};
+}
+
+void HeldStructure::hold_idle_freedoms(IdleFreedoms choice) {
+  for (int index = 0; index < model_.freedom_count(); index += 3) {
+    const Freedom first = Freedom::at(index);
+    auto block = Eigen::Map<Matrix6>(held_.block(first.node, first.node)).block<3, 3>(first.component, first.component);
+    const double scale = block.trace() > 0 ? block.trace() : 1;
+    if (block.determinant() > idle_stiffness * std::pow(scale, 3)) continue;
+    // A direction without stiffness of its own is coupled to nothing, so a spring there changes no other result.
+    const Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d> principal(block);
+    for (int i = 0; i < 3 && principal.eigenvalues()(i) < idle_stiffness * scale; ++i) {
+      const Eigen::Vector3d direction = principal.eigenvectors().col(i);
+      block += scale * direction * direction.transpose();
+      idle_.push_back({first, {direction.x(), direction.y(), direction.z()}});
+    }
+  }
+  if (choice == IdleFreedoms::refuse && !idle_.empty()) {
+    throw InputError({model_.source}, "nothing stiffens " + describe(model_, idle_.front().nearest()),
+                     "Join it to an element that does, or support it");
+  }
+}
+
+std::vector<Freedom> HeldStructure::idle_freedoms() const {
+  std::vector<Freedom> freedoms(idle_.size());
+  std::ranges::transform(idle_, freedoms.begin(), &Idle::nearest);
+  return freedoms;
+}
+
+// Round-off lets most mechanisms factorise, and loads that happen not to move them give plausible numbers.
+// A random load moves every one of them, and far.
+void HeldStructure::factorise() {
+  const int size = model_.freedom_count();
+  const Cholesky* factor = &factor_.emplace(held_);
+  const bool singular = factor->singular();
+  if (singular) {
+    for (int i = 0; i < size; ++i) held_.diagonal(Freedom::at(i)) *= 1 + 100 * mechanism_energy;
+    factor = &factor_.emplace(held_);
+    if (factor->singular()) throw std::runtime_error("the stiffness matrix cannot be factorised");
+  }
+
+  std::mt19937 generator;  // NOLINT(cert-msc32-c,cert-msc51-cpp): runs must repeat
+  std::uniform_real_distribution<double> random(-1, 1);
+  std::vector<double> probe(size);
+  for (int i = 0; i < size; ++i)
+    probe[i] = fixed_[i] ? 0 : random(generator) * std::sqrt(held_.diagonal(Freedom::at(i)));
+  const std::vector<double> motion = factor->solve({probe}).front();
+  const std::vector<double> forces = held_.times(motion);
+
+  std::vector<double> lone_energies(size);
+  for (int i = 0; i < size; ++i) lone_energies[i] = held_.diagonal(Freedom::at(i)) * square(motion[i]);
+  const double energy = std::inner_product(motion.begin(), motion.end(), forces.begin(), 0.0);
+  if (!singular && energy >= mechanism_energy * std::reduce(lone_energies.begin(), lone_energies.end())) return;
+
+  const auto loosest = static_cast<int>(std::ranges::max_element(lone_energies) - lone_energies.begin());
+  throw mechanism_error(model_, supports_, Freedom::at(loosest));
+}
+
+void HeldStructure::refuse_idle_loads(const std::vector<double>& forces) const {
+  if (idle_.empty()) return;
+  const double largest = std::abs(std::ranges::max(forces, {}, [](double force) { return std::abs(force); }));
+  for (const Idle& idle : idle_) {
+    const int first = idle.first.index();
+    if (std::abs(dot(idle.direction, {forces[first], forces[first + 1], forces[first + 2]})) <= 1e-9 * largest)
+      continue;
+    throw InputError({model_.source}, "a load acts on " + describe(model_, idle.nearest()) + ", which nothing stiffens",
+                     "Move the load, or join the node to an element that can carry it");
+  }
+}
+
+void HeldStructure::check_residual(const std::vector<double>& forces, const std::vector<double>& unknowns) const {
+  const std::vector<double> resisted = held_.times(unknowns);
+  double residual = 0;
+  double scale = 0;
+  for (int i = 0; i < model_.freedom_count(); ++i) {
+    const double stiffness = held_.diagonal(Freedom::at(i));
+    residual += square(resisted[i] - forces[i]) / stiffness;
+    scale += square(unknowns[i]) * stiffness;
+  }
+  if (std::isfinite(scale) && residual <= square(allowed_residual) * scale) return;
+  throw std::runtime_error(fmt::format("the solution does not satisfy its equations: the relative residual is {:.1e}",
+                                       std::sqrt(residual / scale)));
+}
+
+Statics HeldStructure::solve(std::span<const NodalField> loads) const {
+  std::vector<double> imposed(model_.freedom_count());
+  for (const Support& support : supports_) imposed[support.freedom.index()] = support.displacement;
+  std::vector<double> imposing_forces(imposed.size());
+  for (const auto& [row, column, value] : support_rows_) imposing_forces[column] += value * imposed[row];
+
+  Vectors right_sides;
+  for (const NodalField& load : loads) {
+    std::vector<double>& forces = right_sides.emplace_back(map_.generalised(load));
+    for (size_t i = 0; i < forces.size(); ++i) forces[i] = fixed_[i] ? 0 : forces[i] - imposing_forces[i];
+    refuse_idle_loads(forces);
+  }
+  Vectors unknowns = factor_.value().solve(right_sides);
+
+  Statics statics{std::vector<NodalField>(loads.size()), Vectors(loads.size())};
+  parallel_for(static_cast<int>(loads.size()), [&](int i) {
+    check_residual(right_sides[i], unknowns[i]);
+    for (const Support& support : supports_) unknowns[i][support.freedom.index()] = support.displacement;
+    std::vector<double> unresisted = map_.generalised(loads[i]);
+    for (const auto& [row, column, value] : support_rows_) unresisted[row] -= value * unknowns[i][column];
+    for (const Support& support : supports_) statics.reactions[i].push_back(-unresisted[support.freedom.index()]);
+    statics.displacements[i] = map_.displacements(unknowns[i]);
+  });
+  return statics;
+}
+
+}  // namespace mastori::solver

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "mastori/base/progress.hpp"
+#include "mastori/solver/cholesky.hpp"
+#include "mastori/solver/freedom_map.hpp"
+#include "mastori/solver/loads.hpp"
+
+namespace mastori::solver {
+
+/// What to do with a direction in which nothing stiffens a node, such as the rotation of a joint between rods.
+enum class IdleFreedoms : unsigned char { refuse, hold };
+
+/// The answers to several load cases, in their order.
+struct Statics {
+  std::vector<NodalField> displacements;
+  std::vector<std::vector<double>> reactions;  ///< in the order of the supports
+};
+
+/// A model on its supports, with its stiffness factorised. One that cannot stand is refused with an InputError that
+/// names a node and a freedom.
+class HeldStructure {
+ public:
+  /// The model must outlive this.
+  HeldStructure(const Model& model, std::vector<Support> supports, Progress& progress,
+                IdleFreedoms idle_freedoms = IdleFreedoms::refuse);
+
+  /// Checks the residual of every answer.
+  Statics solve(std::span<const NodalField> loads) const;
+
+  /// The idle freedoms that were held, each by the freedom nearest to its direction.
+  std::vector<Freedom> idle_freedoms() const;
+
+ private:
+  /// Along `direction`, in the node's axes, for the three freedoms from `first`.
+  struct Idle {
+    Freedom first;
+    Vec3 direction;
+
+    Freedom nearest() const;
+  };
+
+  void hold_supports();
+  void hold_idle_freedoms(IdleFreedoms choice);
+  void factorise();
+  void refuse_idle_loads(const std::vector<double>& forces) const;
+  void check_residual(const std::vector<double>& forces, const std::vector<double>& unknowns) const;
+
+  const Model& model_;
+  std::vector<Support> supports_;
+  FreedomMap map_;
+  BlockMatrix held_;  // with each fixed freedom cut off from the rest
+  std::vector<BlockMatrix::Entry> support_rows_;
+  std::vector<bool> fixed_;  // supported or tied
+  std::vector<Idle> idle_;
+  std::optional<Cholesky> factor_;
+};
+
+}  // namespace mastori::solver

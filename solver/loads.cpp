@@ -1,0 +1,71 @@
+#include "mastori/solver/loads.hpp"
+
+#include "mastori/solver/elements.hpp"
+
+namespace mastori::solver {
+
+Matrix6 point_mass_matrix(const PointMass& point) {
+  Matrix6 own = Matrix6::Zero();
+  for (int axis = 0; axis < 3; ++axis) {
+    own(axis, axis) = point.mass;
+    own.block<3, 1>(3, 3 + axis) = as_column(point.inertia[axis]);
+  }
+  const Matrix6 arm = rigid_arm(point.offset);
+  return arm.transpose() * own * arm;
+}
+
+Resultant resultant(const Model& model, const NodalField& loads) {
+  Resultant sum;
+  for (int node = 0; node < model.node_count(); ++node) {
+    sum.force += loads.linear(node);
+    sum.moment += loads.angular(node) + cross(model.nodes[node], loads.linear(node));
+  }
+  return sum;
+}
+
+Weights::Weights(const Model& model) {
+  unit_fields_.fill(NodalField(model));
+  const auto add = [&](int node, const Matrix6& mass, int moving_node) {
+    const Matrix6 forces = mass * rigid_arm(model.nodes[moving_node]);
+    for (int component = 0; component < 6; ++component)
+      at_node(unit_fields_[component].values, node) += forces.col(component);
+  };
+  std::vector<double> lumped(model.nodes.size());
+  for (const Shell& shell : model.shells) {
+    const auto shares = corner_shares(model, shell);
+    const double mass = mass_of(model, shell);
+    for (size_t i = 0; i < shell.nodes().size(); ++i) lumped[shell.corners[i]] += shares[i] * mass;
+  }
+  for (int node = 0; node < model.node_count(); ++node) add(node, point_mass_matrix({.mass = lumped[node]}), node);
+  for (const PointMass& point : model.masses) add(point.node, point_mass_matrix(point), point.node);
+  for (const Beam& beam : model.beams) {
+    const ElementMatrix mass = beam_mass(model, beam);
+    for (int i = 0; i < 2; ++i) {
+      for (int j = 0; j < 2; ++j) add(beam.nodes[i], mass.block<6, 6>(6L * i, 6L * j), beam.nodes[j]);
+    }
+  }
+}
+
+void Weights::add_to(NodalField& loads, const RigidMotion& gravity) const {
+  for (int axis = 0; axis < 3; ++axis) {
+    loads.add(unit_fields_[axis], gravity.linear[axis]);
+    loads.add(unit_fields_[3 + axis], gravity.angular[axis]);
+  }
+}
+
+Vec3 Weights::centre(const Model& model) const {
+  const Resultant along_x = resultant(model, unit_fields_[0]);
+  return Vec3{resultant(model, unit_fields_[1]).moment.z, -along_x.moment.z, along_x.moment.y} / along_x.force.x;
+}
+
+NodalField nodal_loads(const Model& model, const Weights& weights, const LoadCase& load_case) {
+  NodalField loads(model);
+  loads.add(load_case.nodal);
+  weights.add_to(loads, load_case.gravity);
+  for (const auto& [beam, on_beam] : load_case.on_beams) {
+    scatter(beam_nodal_loads(model, model.beams[beam], on_beam), model.beams[beam].nodes, loads);
+  }
+  return loads;
+}
+
+}  // namespace mastori::solver

@@ -1,0 +1,83 @@
+#include "mastori/solver/petsc.hpp"
+
+#include <cstdlib>
+#include <new>
+#include <stdexcept>
+
+#include "mastori/base/parallel.hpp"
+#include "mastori/solver/cholesky.hpp"
+
+extern "C" void openblas_set_num_threads(int);
+
+namespace mastori::solver {
+namespace {
+
+std::vector<std::string>& petsc_words() {
+  static std::vector<std::string> words{"mastori"};
+  return words;
+}
+
+class Session {
+ public:
+  Session() {
+    if (PetscInitializeCalled == PETSC_TRUE) return;  // the calling program runs PETSc itself
+    if (std::getenv("OMPI_COMM_WORLD_SIZE") == nullptr) {
+      // A lone process needs no helper daemon and no network, and starts ten times sooner without them.
+      setenv("OMPI_MCA_ess_singleton_isolated", "1", 0);
+      setenv("OMPI_MCA_pml", "ob1", 0);
+      setenv("OMPI_MCA_btl", "self", 0);
+    }
+    for (std::string& word : petsc_words()) arguments_.push_back(word.data());
+    int count = static_cast<int>(arguments_.size());
+    arguments_.push_back(nullptr);
+    char** words = arguments_.data();
+    petsc::check(PetscOptionsSetValue(nullptr, "-no_signal_handler", nullptr));
+    petsc::check(PetscInitialize(&count, &words, nullptr, nullptr));
+    petsc::check(PetscPushErrorHandler(PetscReturnErrorHandler, nullptr));
+  }
+  ~Session() {
+    if (!arguments_.empty()) (void)PetscFinalize();
+  }
+  Session(const Session&) = delete;
+  Session& operator=(const Session&) = delete;
+
+ private:
+  std::vector<char*> arguments_;
+};
+
+}  // namespace
+
+void set_petsc_options(const std::vector<std::string>& words) {
+  petsc_words().insert(petsc_words().end(), words.begin(), words.end());
+}
+
+void petsc::start() {
+  petsc_words();  // made first, so that it outlives the session
+  static const Session session;
+  openblas_set_num_threads(thread_count());
+}
+
+void petsc::check(PetscErrorCode code) {
+  if (code == 0) return;
+  if (code == PETSC_ERR_MEM) throw std::bad_alloc();
+  const char* kind = nullptr;
+  char* detail = nullptr;
+  (void)PetscErrorMessage(code, &kind, &detail);
+  throw std::runtime_error(std::string("PETSc failed: ") + (kind != nullptr ? kind : "") + ". " +
+                           (detail != nullptr ? detail : ""));
+}
+
+petsc::Matrix petsc::copy_of(const BlockMatrix& matrix) {
+  start();
+  const int size = node_freedoms * matrix.rows();
+  Matrix copy;
+  check(MatCreate(PETSC_COMM_SELF, copy.put()));
+  check(MatSetSizes(copy.get(), size, size, size, size));
+  check(MatSetType(copy.get(), MATSEQSBAIJ));
+  check(MatSetOption(copy.get(), MAT_ROW_ORIENTED, PETSC_FALSE));
+  check(MatSeqSBAIJSetPreallocationCSR(copy.get(), node_freedoms, matrix.row_starts.data(), matrix.columns.data(),
+                                       matrix.values.data()));
+  return copy;
+}
+
+}  // namespace mastori::solver

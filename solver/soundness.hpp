@@ -1,0 +1,20 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "mastori/base/error.hpp"
+#include "mastori/solver/loads.hpp"
+
+namespace mastori::solver {
+
+/// Refuses an element that is collapsed, folded over, or without thickness or stiffness.
+void require_sound_elements(const Model& model);
+
+/// For each node, the lowest node of the connected piece that it is in.
+std::vector<int> pieces(const Model& model);
+
+/// Says why `loose` moves freely: no supports, a loose part, or a mechanism.
+InputError mechanism_error(const Model& model, std::span<const Support> supports, const Freedom& loose);
+
+}  // namespace mastori::solver
