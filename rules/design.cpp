@@ -1,0 +1,212 @@
+#include "mastori/rules/design.hpp"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "mastori/rules/formulas.hpp"
+#include "mastori/rules/material.hpp"
+#include "mastori/vessel/stock.hpp"
+
+namespace mastori::rules {
+namespace {
+
+using vessel::Member;
+using vessel::Scantling;
+using vessel::Station;
+
+/// A requirement, and where to look up the size that must meet it.
+struct Site {
+  Requirement requirement;
+  double x = 0, size_x = 0;
+};
+
+/// A longitudinal member is held to a frame's rule in the bays on both sides of it.
+std::vector<Site> sites_at(const Design& design, const Station& station) {
+  const auto has_inner_bottom = [](const Station& other) { return other.floor && other.floor->inner_bottom; };
+  std::vector<Site> sites;
+  for (const Requirement& requirement : requirements(design.vessel, design.layout, station)) {
+    const size_t before = sites.size();
+    for (const double way : {-1, 1}) {
+      const Station* next =
+          design.layout.nearest(station.x, [&](const Station& other) { return way * (other.x - station.x) > 1e-6; });
+      if (!is_longitudinal(requirement.member) || next == nullptr) continue;
+      if (requirement.member == Member::inner_bottom && !has_inner_bottom(*next)) continue;
+      sites.push_back({requirement, station.x, (station.x + next->x) / 2});
+    }
+    if (sites.size() == before) sites.push_back({requirement, station.x, station.x});
+  }
+  return sites;
+}
+
+std::vector<Site> all_sites(const Design& design) {
+  std::vector<Site> sites;
+  for (const Station& station : design.layout.stations)
+    std::ranges::move(sites_at(design, station), std::back_inserter(sites));
+  return sites;
+}
+
+double provided_by(const Scantling& size, const Site& site, const vessel::Schedule& schedule) {
+  const Requirement& rule = site.requirement;
+  if (is_plate(rule.member)) return size.thickness;
+  if (rule.member == Member::pillar) return size.profile.area / 100;
+  return with_plating(size.profile, 1000 * rule.plating_breadth, schedule.at(rule.plating, site.size_x).thickness)
+      .modulus;
+}
+
+/// What a profile lacks besides its main figure, in words; empty if nothing.
+std::string shortcoming(const vessel::Profile& profile, const Requirement& rule) {
+  if (profile.web_area() / 100 < rule.least_web_area) return "less web area than the 0.05 p e l k";
+  if (profile.height < rule.least_height) return "less depth than the 1/25 of its span";
+  const bool is_tube = rule.member == Member::pillar && profile.kind == vessel::ProfileKind::pipe;
+  return is_tube && profile.web < least_pillar_wall(profile.height) ? "a thinner wall than the 4.5 + 0.015 D" : "";
+}
+
+Scantling lightest_size(Member member, const std::vector<Site>& all, const Design& design, Warnings& warnings) {
+  std::vector<const Site*> sites;
+  for (const bool absent_too : {false, true}) {
+    for (const Site& site : all) {
+      if (site.requirement.member != member || design.schedule.given_at(member, site.size_x)) continue;
+      if (site.requirement.present || absent_too) sites.push_back(&site);
+    }
+    if (!sites.empty()) break;
+  }
+  if (is_plate(member)) {
+    double thickness = 0;
+    for (const Site* site : sites) thickness = std::max(thickness, site->requirement.required({}).value);
+    return {vessel::stock_plate(thickness)};
+  }
+  const auto& stock = member == Member::pillar ? vessel::stock_pipes() : vessel::stock_stiffeners();
+  for (const vessel::Profile& profile : stock) {
+    const Scantling size{.profile = profile};
+    const auto suffices = [&](const Site* site) {
+      return site->requirement.required(size).value <= provided_by(size, *site, design.schedule) &&
+             shortcoming(profile, site->requirement).empty();
+    };
+    if (std::ranges::all_of(sites, suffices)) return size;
+  }
+  warn(warnings, design.vessel.structure.place,
+       fmt::format("no stock size meets the rule for {}; shorten its span by girders, pillars or web frames",
+                   name_of(member)));
+  return {.profile = stock.back()};
+}
+
+vessel::Dimensions dimensions_of(const vessel::Vessel& vessel, Warnings& warnings) {
+  const vessel::Structure& structure = vessel.structure;
+  const double rule_spacing = frame_spacing(vessel.particulars.length).value;
+  const double rule_height = centre_girder_height(vessel.particulars.breadth).value / 1000;
+  const vessel::Dimensions dimensions{structure.frame_spacing.value_or(std::floor(100 * rule_spacing + 1e-9) / 100),
+                                      structure.floor_height.value_or(rule_height),
+                                      bilge_strake_width(vessel.particulars.length).value / 1000};
+  if (dimensions.frame_spacing > rule_spacing + 1e-9) {
+    warn(warnings, structure.place, fmt::format("the frame spacing is wider than the rule's {:.3g} m", rule_spacing));
+  }
+  for (const double height :
+       {dimensions.floor_height, structure.double_bottom ? structure.double_bottom->top : rule_height}) {
+    if (height < rule_height - 1e-9) {
+      warn(warnings, structure.place,
+           fmt::format("floors of {:g} m are lower than the rule's centre girder, {:.3f} m", height, rule_height));
+    }
+    if (height > 1.2)
+      warn(warnings, structure.place,
+           "the rule for floors and girders ends at a height of 1.2 m, and is carried on past it");
+  }
+  return dimensions;
+}
+
+/// Keeps the worse of each member, and one that is there before one that is not.
+void assess(const Design& design, const Site& site, Assessments& worst) {
+  const Requirement& rule = site.requirement;
+  const Scantling size = design.schedule.at(rule.member, site.size_x);
+  const Assessment found{site.x, rule.required(size), provided_by(size, site, design.schedule), size.name(),
+                         rule.present};
+  const auto rank = [](const Assessment& assessment) {
+    return std::pair(assessment.present, assessment.utilisation());
+  };
+  const auto [kept, is_first] = worst.emplace(rule.member, found);
+  if (!is_first && rank(found) > rank(kept->second)) kept->second = found;
+}
+
+}  // namespace
+
+Design design(const vessel::Vessel& vessel, Warnings& warnings) {
+  if (vessel.particulars.length >= 90) {
+    throw InputError(vessel.particulars.length_place,
+                     fmt::format("the rule length is {:g} m", vessel.particulars.length),
+                     "These formulas hold only below 90 m; use the rules for larger ships");
+  }
+  const double k = material_factor(vessel.steel.yield);
+  if (std::abs(formula_factor(vessel.steel) - k) > 0.005) {
+    warn(
+        warnings, vessel.steel.k_place,
+        fmt::format(
+            "k = {:g} goes into the rule formulas, but the stress limits take k = {:.3g} from the yield stress of {:g}",
+            formula_factor(vessel.steel), k, vessel.steel.yield));
+  }
+  Design result{vessel, lay_out(vessel, dimensions_of(vessel, warnings), warnings), vessel.schedule};
+  const std::vector<Site> sites = all_sites(result);
+  // Plates come first, so a profile is chosen with its plating known.
+  for (const Member member : vessel::all_members())
+    result.schedule.chosen[member] = lightest_size(member, sites, result, warnings);
+  result.schedule.chosen[Member::rail].profile = vessel::angle(75, 50, 6);
+  result.schedule.chosen.erase(Member::face_bar);  // it follows the web that it lies on
+
+  for (const auto& [rule, x, size_x] : sites) {
+    if (is_plate(rule.member) || !rule.present) continue;
+    const vessel::Profile profile = result.schedule.at(rule.member, size_x).profile;
+    if (const std::string lack = shortcoming(profile, rule); !lack.empty()) {
+      warn(warnings, {vessel.file},
+           fmt::format("{} {} has {} that sister rules ask for", name_of(rule.member), profile.name, lack));
+    }
+  }
+  return result;
+}
+
+Assessments governing_assessments(const Design& design) {
+  Assessments worst;
+  for (const Site& site : all_sites(design)) {
+    if (site.requirement.present) assess(design, site, worst);
+  }
+  return worst;
+}
+
+Station station_at(const Design& design, double x) {
+  const vessel::Range& hull = design.vessel.hull.extent();
+  if (!hull.holds(x)) {
+    throw InputError({design.vessel.file}, fmt::format("x = {:g} is outside the hull", x),
+                     fmt::format("Ask for a frame between {:g} and {:g} m", hull.from, hull.to));
+  }
+  const Station* own = design.layout.nearest(
+      x, [&](const Station& station) { return std::abs(station.x - x) <= vessel::frame_tolerance; });
+  return own != nullptr ? *own : ordinary_station(design.vessel, design.layout.dimensions, x);
+}
+
+FrameReport report_at(const Design& design, double x) {
+  const Station station = station_at(design, x);
+  const vessel::Particulars& ship = design.vessel.particulars;
+  FrameReport report{.x = station.x,
+                     .k = formula_factor(design.vessel.steel),
+                     .loads = frame_loads(design.vessel, station),
+                     .frame_spacing = frame_spacing(ship.length),
+                     .bilge_width = bilge_strake_width(ship.length),
+                     .centre_girder_height = centre_girder_height(ship.breadth)};
+  for (const Site& site : sites_at(design, station)) assess(design, site, report.members);
+
+  std::vector<Site> others = all_sites(design);
+  std::ranges::stable_sort(others, {}, [&](const Site& site) { return std::abs(site.x - x); });
+  for (const Site& site : others) {
+    const auto kept = report.members.find(site.requirement.member);
+    if (kept == report.members.end() || (kept->second.x == site.x && site.x != station.x))
+      assess(design, site, report.members);
+  }
+  // An ordinary frame's rule is asked of the frames round a web frame or a bulkhead too.
+  for (const Member member : {Member::frame, Member::deck_beam}) report.members[member].present = true;
+  return report;
+}
+
+bool FrameReport::passed() const {
+  return std::ranges::all_of(
+      members, [](const auto& entry) { return !entry.second.present || within_limit(entry.second.utilisation()); });
+}
+
+}  // namespace mastori::rules

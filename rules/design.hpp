@@ -1,0 +1,55 @@
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "mastori/rules/requirements.hpp"
+
+namespace mastori::rules {
+
+/// A vessel with its structure laid out and every member sized.
+struct Design {
+  vessel::Vessel vessel;
+  vessel::Layout layout;
+  vessel::Schedule schedule;
+};
+
+/// Lays the structure out, and gives each member that the file leaves out the lightest stock size that meets the
+/// rules everywhere. Refuses a vessel of 90 m or more.
+Design design(const vessel::Vessel& vessel, Warnings& warnings);
+
+/// One member against its rule.
+struct Assessment {
+  double x = 0;
+  Working required;
+  double provided = 0;
+  std::string fitted;
+  bool present = true;
+
+  double utilisation() const { return required.value / provided; }
+};
+using Assessments = std::map<vessel::Member, Assessment>;
+
+/// Each member where its rule governs.
+Assessments governing_assessments(const Design& design);
+
+/// The rules at one frame.
+struct FrameReport {
+  double x = 0, k = 0;
+  FrameLoads loads;
+  Assessments members;  ///< those that stand only at some frames, such as web frames, are taken at the nearest
+  Working frame_spacing, bilge_width, centre_girder_height;
+
+  bool passed() const;
+};
+
+/// Refuses an x outside the hull.
+FrameReport report_at(const Design& design, double x);
+
+/// The design's station at x, or an ordinary frame drawn there.
+vessel::Station station_at(const Design& design, double x);
+
+/// Whether a utilisation is within its limit of 1. Round-off does not fail a size that is exactly enough.
+inline bool within_limit(double utilisation) { return utilisation <= 1 + 1e-9; }
+
+}  // namespace mastori::rules

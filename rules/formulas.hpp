@@ -1,0 +1,57 @@
+#pragma once
+
+#include "mastori/rules/working.hpp"
+#include "mastori/vessel/profile.hpp"
+
+// The scantling formulas in the rule book's own symbols. L, B, T, the spacing a, the carried breadth e and the span l
+// are in m; pressures p in kN/m²; the girder height h and thicknesses in mm; section moduli in cm³.
+namespace mastori::rules {
+
+// Türk Loydu, Volume C, Part 14 (2001), for transverse framing.
+
+Working frame_spacing(double L);
+Working bilge_strake_width(double L);
+Working centre_girder_height(double B);
+
+Working bottom_plating(double a, double pB, double k);
+Working side_plating(double a, double T, double k);
+/// In the aftmost 0.1 L and the foremost 0.05 L.
+Working end_plating(double a, double p, double k);
+Working least_shell_plating(double L, double k);
+Working bulwark_plating(double L);
+Working deck_plating(double L, double k);
+Working centre_girder_plating(double h, double k);
+Working side_girder_plating(double h, double k);
+Working floor_plating(double h, double k);
+Working inner_bottom_plating(double a, double p, double k);
+
+Working frame_modulus(double a, double l, double pS, double k);
+Working web_frame_modulus(double e, double l, double pS);
+Working deck_beam_modulus(double a, double l, double pD, double k);
+Working web_beam_modulus(double e, double l, double pD, double k);
+
+// Supplements from the sister rules of GL and BKI.
+
+/// `strengthened` holds over 0.7 L amidships and under machinery.
+Working keel_plating(double bottom, bool strengthened);
+Working sheer_strake_plating(double deck, double side);
+Working coaming_plating(double deck);
+/// `head` is in m, up to 1 m above the deck.
+Working bulkhead_plating(double a, double head, double yield, bool collision);
+/// With both ends fixed.
+Working bulkhead_stiffener_modulus(double a, double l, double head, double yield, bool collision);
+Working deck_girder_modulus(double e, double l, double p, double k);
+/// In cm².
+double girder_web_area(double e, double l, double p, double k);
+Working bulwark_stay_modulus(double e, double l, double p);
+
+/// The stress that a pin-ended pillar of length l may carry, in N/mm².
+double pillar_stress_limit(const vessel::Profile& profile, double l, double yield, double young);
+/// In cm², for a load in kN.
+Working pillar_area(double load, double stress_limit);
+double least_pillar_wall(double diameter);
+
+/// The breadth of plating that works with an evenly loaded girder whose ends are fixed.
+double effective_breadth(double e, double l);
+
+}  // namespace mastori::rules

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "mastori/vessel/vessel.hpp"
+
+namespace mastori::rules {
+
+/// k, from the yield stress in N/mm².
+double material_factor(double yield);
+
+/// The k of the scantling formulas: the file's, if it gives one.
+double formula_factor(const vessel::Steel& steel);
+
+/// tk in mm, for a thickness without it.
+double corrosion_addition(double net_thickness);
+
+/// For direct calculations, in N/mm². Their k always follows from the yield stress.
+struct PermissibleStresses {
+  double normal = 0, shear = 0;      ///< in profiles
+  double membrane = 0, surface = 0;  ///< von Mises, in plating
+};
+PermissibleStresses permissible_stresses(double yield);
+
+}  // namespace mastori::rules

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+/// The rule formulas, as pure functions that return their working.
+namespace mastori::rules {
+
+/// A supplement comes from a sister rule, or is our own choice where the published rule is silent.
+enum class Basis : unsigned char { turk_loydu, supplement };
+
+std::string_view name_of(Basis basis);
+
+struct Working {
+  double value = 0;
+  std::string unit;
+  std::string formula;  ///< "2.0 a √(pB k) + tk"
+  std::string numbers;  ///< "2.0 · 0.5 · √(23.675 · 0.72) + 1.5 = 5.629"
+  Basis basis = Basis::turk_loydu;
+};
+
+struct Term {
+  std::string_view symbol;
+  double value = 0;
+};
+
+/// The numbers are put in for the formula's symbols. Factors are parted by spaces, as the rule book writes them.
+Working work(double value, std::string_view unit, std::string_view formula, const std::vector<Term>& terms,
+             Basis basis = Basis::turk_loydu);
+
+/// The larger of two, showing both. It is a supplement if a supplement governs.
+Working larger_of(const Working& first, const Working& second);
+
+Working as_supplement(Working working);
+
+}  // namespace mastori::rules

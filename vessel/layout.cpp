@@ -1,0 +1,183 @@
+#include "mastori/vessel/layout.hpp"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+
+namespace mastori::vessel {
+namespace {
+
+bool near_any(const std::vector<double>& values, double value, double tolerance) {
+  return std::ranges::any_of(values, [&](double other) { return std::abs(other - value) <= tolerance + 1e-9; });
+}
+
+std::vector<double> station_positions(const Vessel& vessel, double spacing) {
+  const Range& hull = vessel.hull.extent();
+  const double origin = vessel.particulars.aft_perpendicular;
+  std::vector<double> positions{hull.from, hull.to};
+  for (auto frame = std::lround((hull.from - origin) / spacing);
+       origin + static_cast<double>(frame) * spacing < hull.to; ++frame) {
+    const double x = origin + static_cast<double>(frame) * spacing;
+    if (hull.holds(x, -0.3 * spacing)) positions.push_back(x);
+  }
+  const auto add = [&](const std::vector<double>& wanted) {
+    for (const double x : wanted) {
+      if (hull.holds(x) && !near_any(positions, x, frame_tolerance)) positions.push_back(x);
+    }
+  };
+  const Structure& structure = vessel.structure;
+  add(structure.bulkheads);
+  add(structure.web_frames);
+  for (const PillarRow& row : structure.pillars) add(row.x);
+  for (const Hatch& hatch : vessel.hatches) add({hatch.x.from, hatch.x.to});
+  if (structure.double_bottom) add({structure.double_bottom->x.from, structure.double_bottom->x.to});
+  std::ranges::sort(positions);
+  return positions;
+}
+
+Station& station_near(Layout& layout, double x) {
+  return *std::ranges::min_element(layout.stations, {},
+                                   [&](const Station& station) { return std::abs(station.x - x); });
+}
+
+/// Upright, in line with the girders, and evenly between them at about the frame spacing.
+std::vector<double> stiffener_lines(const Station& station, const Dimensions& dimensions) {
+  const double room = dimensions.least_room();
+  std::vector<double> anchors{0};
+  for (const auto& girders : {station.side_girders, station.deck_girders}) {
+    for (const double y : girders) {
+      if (!near_any(anchors, y, room)) anchors.push_back(y);
+    }
+  }
+  std::ranges::sort(anchors);
+  anchors.push_back(station.deck_edge().y);
+
+  std::vector<double> lines;
+  for (size_t i = 1; i < anchors.size(); ++i) {
+    const double gap = anchors[i] - anchors[i - 1];
+    const int panels = std::max(1, static_cast<int>(std::ceil(gap / dimensions.frame_spacing - 0.25)));
+    for (int panel = 0; panel < panels; ++panel) lines.push_back(anchors[i - 1] + gap * panel / panels);
+  }
+  // One that meets a steep side would cut a sliver off the plating beside it.
+  std::erase_if(lines, [&](double y) {
+    const double foot = std::max(station.root, station.shell.reach_y(y));
+    const Vec3 onward = station.shell.at(foot + dimensions.frame_spacing) - station.shell.at(foot);
+    return y > station.deck_edge().y - room || station.deck_at(y) - station.shell.at(foot).z < room ||
+           (y > 0 && std::atan2(onward.y, onward.z) < 15 * degree);
+  });
+  return lines;
+}
+
+void mark_frames(const Vessel& vessel, Layout& layout) {
+  const Structure& structure = vessel.structure;
+  for (Station* end : {&layout.stations.front(), &layout.stations.back()})
+    end->transom = end->bulkhead = !end->closed();
+  Station* foremost = nullptr;
+  for (const double x : structure.bulkheads) {
+    Station& station = station_near(layout, x);
+    station.bulkhead = !station.closed();
+    if (station.bulkhead && !station.transom) foremost = &station;
+  }
+  if (foremost != nullptr) foremost->collision = true;
+  for (const double x : structure.web_frames) station_near(layout, x).web = true;
+
+  const double spacing = layout.dimensions.frame_spacing;
+  for (Station& station : layout.stations) {
+    const double frames = (station.x - vessel.particulars.aft_perpendicular) / spacing;
+    const auto is_every = [&](int step) {
+      return std::abs(frames - std::round(frames)) < 1e-6 && std::lround(frames) % step == 0;
+    };
+    station.web =
+        station.framed() && (station.web || (structure.web_frame_every > 0 && is_every(structure.web_frame_every)));
+    station.stay = vessel.bulwark > 0 && is_every(2) && !station.closed() && !station.transom;
+    if (station.bulkhead) station.stiffeners = stiffener_lines(station, layout.dimensions);
+  }
+}
+
+void place_hatches(const Vessel& vessel, Layout& layout) {
+  for (Hatch hatch : vessel.hatches) {
+    const double reach = std::max(-hatch.y.from, hatch.y.to) + layout.dimensions.least_room();
+    const bool within_length =
+        vessel.hull.extent().holds(hatch.x.from, -0.1) && vessel.hull.extent().holds(hatch.x.to, -0.1);
+    hatch.x = {station_near(layout, hatch.x.from).x, station_near(layout, hatch.x.to).x};
+    for (const Station& station : layout.stations) {
+      if (!hatch.x.holds(station.x) || (within_length && reach <= station.deck_edge().y)) continue;
+      throw InputError(hatch.place,
+                       fmt::format("\"{}\" reaches the edge of the deck at x = {:g}", hatch.name, station.x),
+                       fmt::format("Leave {:.2g} m of deck or more round it", layout.dimensions.least_room()));
+    }
+    layout.hatches.push_back(hatch);
+  }
+}
+
+void place_pillars(const PillarRow& row, Layout& layout, Warnings& warnings) {
+  const double room = layout.dimensions.least_room();
+  const auto under_deck = [&](const Station& station) {
+    return row.y <= station.deck_edge().y - room && !layout.in_hatch(station.x, row.y) &&
+           !layout.in_hatch(station.x, -row.y) && station.deck_at(row.y) - station.bottom_at(row.y) >= room;
+  };
+  const auto place = [&](Station& station) {
+    if (!near_any(station.pillars, row.y, room))
+      station.pillars.insert(std::ranges::upper_bound(station.pillars, row.y), row.y);
+  };
+  for (const double x : row.x) {
+    Station& station = station_near(layout, x);
+    if (!under_deck(station)) {
+      throw InputError(row.place,
+                       fmt::format("the pillar at x = {:g}, y = {:g} is in a hatch, or outside the hull", x, row.y),
+                       "Move it under the deck, or to the edge of the hatch");
+    }
+    if (station.framed()) place(station);
+  }
+  if (!row.x.empty()) return;
+  bool placed = false;
+  for (Station& station : layout.stations) {
+    if (!station.web || !station.floor || row.y > station.floor->half_breadth - room || !under_deck(station)) continue;
+    place(station);
+    placed = true;
+  }
+  if (!placed)
+    warn(warnings, row.place, fmt::format("no pillar stands at y = {:g}: no web frame has a floor there", row.y));
+}
+
+void warn_of_missing_girders(const Vessel& vessel, const Layout& layout, Warnings& warnings) {
+  const auto check = [&](std::string_view kind, const std::vector<double>& wanted, auto fitted) {
+    for (const double y : wanted) {
+      const auto fits = [&](const Station& station) { return near_any(station.*fitted, y, 0); };
+      if (std::ranges::count_if(layout.stations, fits) >= 2) continue;
+      warn(warnings, vessel.structure.place,
+           fmt::format("the {} girder at y = {:g} fits nowhere, and is left out", kind, y));
+    }
+  };
+  check("side", vessel.structure.side_girders, &Station::side_girders);
+  check("deck", vessel.structure.deck_girders, &Station::deck_girders);
+}
+
+}  // namespace
+
+const Station* Layout::nearest(double x, const std::function<bool(const Station&)>& wanted) const {
+  const Station* best = nullptr;
+  for (const Station& station : stations) {
+    if (wanted(station) && (best == nullptr || std::abs(station.x - x) < std::abs(best->x - x) - 1e-9)) best = &station;
+  }
+  return best;
+}
+
+bool Layout::in_hatch(double x, double y, double margin) const {
+  return std::ranges::any_of(
+      hatches, [&](const Hatch& hatch) { return hatch.x.holds(x, -margin) && hatch.y.holds(y, -margin); });
+}
+
+Layout lay_out(const Vessel& vessel, const Dimensions& dimensions, Warnings& warnings) {
+  Layout layout{dimensions};
+  for (const double x : station_positions(vessel, dimensions.frame_spacing)) {
+    layout.stations.push_back(ordinary_station(vessel, dimensions, x));
+  }
+  mark_frames(vessel, layout);
+  place_hatches(vessel, layout);
+  for (const PillarRow& row : vessel.structure.pillars) place_pillars(row, layout, warnings);
+  warn_of_missing_girders(vessel, layout, warnings);
+  return layout;
+}
+
+}  // namespace mastori::vessel

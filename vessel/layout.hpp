@@ -1,0 +1,68 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "mastori/vessel/vessel.hpp"
+
+namespace mastori::vessel {
+
+/// The sizes that the rules settle where the file is silent, in m.
+struct Dimensions {
+  double frame_spacing = 0, floor_height = 0;
+  double strake_width = 0;  ///< of the keel and the sheer strake
+
+  /// A member needs this much room, or it has run out.
+  double least_room() const { return 0.4 * frame_spacing; }
+};
+
+struct Floor {
+  double top = 0;
+  double height = 0;  ///< on the centreline
+  double half_breadth = 0;
+  double edge = 0;            ///< the girth where its top meets the shell
+  bool inner_bottom = false;  ///< the tank top lies on it
+};
+
+/// The structure at one frame, on the port side. Girths run along `shell` from the keel.
+struct Station {
+  double x = 0;
+  Polyline shell;  ///< on the centreline from the keel up to `root`, where the hull is too thin to have two sides
+  std::vector<Knuckle> knuckles;
+  double root = 0;
+  double keel_seam = 0, bilge_seam = 0, sheer_seam = 0;
+  Polyline deck;  ///< from the centreline to the deck edge
+
+  bool bulkhead = false;  ///< a transom is one too
+  bool transom = false, collision = false;
+  bool web = false, stay = false;
+  std::optional<Floor> floor;
+  std::vector<double> side_girders, deck_girders, pillars, stiffeners;  ///< the y of those that fit, rising
+
+  /// Both sides are one centreline plate, all the way up.
+  bool closed() const { return root >= shell.length(); }
+  bool framed() const { return !closed() && !bulkhead; }
+  const Vec3& deck_edge() const { return shell.back(); }
+  double frame_foot() const { return floor ? floor->top : shell.at(root).z; }
+  /// The height of the floor's top at y, or of the shell outboard of it.
+  double bottom_at(double y) const;
+  double deck_at(double y) const { return deck.at(deck.reach_y(y)).z; }
+};
+
+struct Layout {
+  Dimensions dimensions;
+  std::vector<Station> stations;  ///< from aft forward, both ends of the hull among them
+  std::vector<Hatch> hatches;     ///< with their ends on stations
+
+  /// The station nearest to x for which `wanted` holds, if there is one.
+  const Station* nearest(double x, const std::function<bool(const Station&)>& wanted) const;
+  /// Whether a point of the deck is in a hatch, more than `margin` from its edges.
+  bool in_hatch(double x, double y, double margin = frame_tolerance) const;
+};
+
+/// The shape of an ordinary frame at any x, and the members that fit there.
+Station ordinary_station(const Vessel& vessel, const Dimensions& dimensions, double x);
+
+Layout lay_out(const Vessel& vessel, const Dimensions& dimensions, Warnings& warnings);
+
+}  // namespace mastori::vessel

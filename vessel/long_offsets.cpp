@@ -1,0 +1,173 @@
+// The long layout: a row a point, each station from the keel up to the deck edge.
+
+#include <algorithm>
+#include <map>
+
+#include <fmt/format.h>
+
+#include "mastori/base/curve.hpp"
+#include "mastori/base/text.hpp"
+#include "mastori/vessel/offset_layouts.hpp"
+
+namespace mastori::vessel {
+namespace {
+
+struct Offset {
+  Vec3 point;
+  std::string knuckle;
+  Place place;
+};
+using Station = std::vector<Offset>;
+
+std::map<double, Station> stations_of(std::span<const TableRow> rows, LengthUnit unit) {
+  const TableRow& heading = rows.front();
+  constexpr std::array<std::string_view, 4> known{"x", "y", "z", "knuckle"};
+  std::map<std::string, size_t> columns;
+  for (size_t i = 0; i < heading.cells.size(); ++i) {
+    const std::string name = lower_case(heading.cells[i]);
+    if (std::ranges::find(known, name) == known.end() || !columns.emplace(name, i).second) {
+      throw InputError(heading.place, fmt::format("the column \"{}\" is unknown or comes twice", heading.cells[i]),
+                       suggest(name, known));
+    }
+  }
+  if (!columns.contains("x") || !columns.contains("y") || !columns.contains("z")) {
+    throw InputError(heading.place, "the heading lacks one of x, y and z", "Write it as x,y,z,knuckle");
+  }
+  const size_t knuckle = columns.contains("knuckle") ? columns.at("knuckle") : heading.cells.size();
+
+  std::map<double, Station> stations;
+  for (const TableRow& row : rows.subspan(1)) {
+    if (row.cells.size() > heading.cells.size()) {
+      throw InputError(row.place, "the row has more cells than the heading",
+                       "Write decimals with a point, or part the cells by semicolons");
+    }
+    const Vec3 point{length_in(row, columns.at("x"), unit), half_breadth_in(row, columns.at("y"), unit),
+                     length_in(row, columns.at("z"), unit)};
+    stations[point.x].push_back({point, knuckle < row.cells.size() ? row.cells[knuckle] : "", row.place});
+  }
+  return stations;
+}
+
+bool segments_cross(const Vec3& a, const Vec3& b, const Vec3& c, const Vec3& d) {
+  const auto hand = [](const Vec3& from, const Vec3& to, const Vec3& point) {
+    return cross(to - from, point - from).x;
+  };
+  return hand(a, b, c) * hand(a, b, d) < -1e-18 && hand(c, d, a) * hand(c, d, b) < -1e-18;
+}
+
+void check_shape(const Station& station, Warnings& warnings) {
+  const double x = station.front().point.x;
+  const std::string remedy = "List each station's points in order, from the keel up to the deck edge";
+  const auto [lowest, highest] = std::ranges::minmax(station, {}, [](const Offset& offset) { return offset.point.z; });
+  // A spray rail may dip a little. A tunnel would leave floors with nothing to stand on.
+  const double allowed_dip = 0.03 * (highest.point.z - lowest.point.z);
+  double reached = station.front().point.z;
+  bool has_breadth = false;
+  for (size_t i = 1; i < station.size(); ++i) {
+    const auto& [point, knuckle, place] = station[i];
+    const Vec3& before = station[i - 1].point;
+    const double bend = i >= 2 ? angle_between(before - station[i - 2].point, point - before) : 0;
+    bool crosses = bend > 175 * degree;
+    for (size_t j = 1; j + 1 < i; ++j) crosses |= segments_cross(station[j - 1].point, station[j].point, before, point);
+    if (crosses) throw InputError(place, fmt::format("the section at x = {:g} crosses itself", x), remedy);
+    if (point.z < reached - allowed_dip) {
+      throw InputError(
+          place, fmt::format("the section at x = {:g} turns back down, from z = {:g} to {:g}", x, reached, point.z),
+          remedy);
+    }
+    reached = std::max(reached, point.z);
+    has_breadth |= before.y > 0;
+    if (has_breadth && point.y == 0) {
+      throw InputError(place, fmt::format("the section at x = {:g} comes back to the centreline", x),
+                       "End it at the deck edge: mastori adds the deck");
+    }
+    if (bend > 60 * degree && station[i - 1].knuckle.empty() && before.y > 0) {
+      warn(warnings, station[i - 1].place,
+           fmt::format("the section turns {:.0f}° here and is faired round; name a knuckle if it is a corner",
+                       bend / degree));
+    }
+  }
+}
+
+/// Puts the station's knuckles into the hull's list of creases.
+void merge_creases(const Station& station, std::vector<std::string>& creases) {
+  std::ptrdiff_t next = 0;
+  for (const auto& [point, knuckle, place] : station) {
+    if (knuckle.empty()) continue;
+    std::ptrdiff_t at = std::ranges::find(creases, knuckle) - creases.begin();
+    if (at == std::ssize(creases)) {
+      at = next;
+      creases.insert(creases.begin() + at, knuckle);
+    }
+    if (at < next) {
+      throw InputError(place,
+                       fmt::format("the knuckle \"{}\" comes twice at x = {:g}, or out of its order at other stations",
+                                   knuckle, point.x),
+                       "Give each crease a name of its own, and the same order from the keel up at every station");
+    }
+    next = at + 1;
+  }
+}
+
+/// Continues `line` by a shape-preserving curve through the points of one piece between creases.
+void fair(const std::vector<Vec3>& piece, std::vector<Vec3>& line) {
+  const std::vector<double> chords = Polyline(piece).girths();
+  std::vector<double> ys;
+  std::vector<double> zs;
+  for (const Vec3& point : piece) {
+    ys.push_back(point.y);
+    zs.push_back(point.z);
+  }
+  const Curve y = Curve::shape_preserving(chords, ys);
+  const Curve z = Curve::shape_preserving(chords, zs);
+  for (size_t i = 1; i < piece.size(); ++i) {
+    for (int step = 1; step <= fairing_steps; ++step) {
+      const double along = std::lerp(chords[i - 1], chords[i], static_cast<double>(step) / fairing_steps);
+      line.push_back({piece[i].x, y(along), z(along)});
+    }
+  }
+}
+
+Section faired(const Station& station) {
+  std::vector<Vec3> line{station.front().point};
+  std::vector<Vec3> piece = line;
+  Section section;
+  for (const Offset& offset : station) {
+    if (offset.point != piece.back()) piece.push_back(offset.point);
+    if (offset.knuckle.empty() && &offset != &station.back()) continue;
+    fair(piece, line);
+    piece = {offset.point};
+    if (!offset.knuckle.empty()) section.knuckles.push_back({offset.knuckle, Polyline(line).length()});
+  }
+  section.line = Polyline(line);
+  return section;
+}
+
+}  // namespace
+
+Offsets long_offsets(std::span<const TableRow> rows, LengthUnit unit, Warnings& warnings) {
+  std::map<double, Station> stations = stations_of(rows, unit);
+  const bool flat_bottomed = std::ranges::any_of(stations, [](const auto& entry) {
+    return entry.second.front().point.y > 0 && entry.second.front().knuckle.empty();
+  });
+  Offsets offsets{.reach_the_deck = true};
+  for (auto& [x, station] : stations) {
+    const Offset first = station.front();
+    const bool at_an_end = x == stations.begin()->first || x == stations.rbegin()->first;
+    if (station.back().point.z <= first.point.z && (!at_an_end || station.back().point.y > 0)) {
+      throw InputError(first.place,
+                       fmt::format("the section at x = {:g} does not rise from its first point to its last", x),
+                       "Give each station its points from the keel up to the deck edge, all with the same x");
+    }
+    // A station that starts off the centreline has a flat bottom out to there.
+    const Offset keel{{x, 0, first.point.z}, "", first.place};
+    if (flat_bottomed) station.insert(station.begin(), {first.point, flat_of_bottom, first.place});
+    station.insert(station.begin(), keel);
+    check_shape(station, warnings);
+    merge_creases(station, offsets.creases);
+    offsets.stations.push_back(faired(station));
+  }
+  return offsets;
+}
+
+}  // namespace mastori::vessel

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "mastori/base/error.hpp"
+#include "mastori/base/polyline.hpp"
+
+namespace mastori::vessel {
+
+enum class LengthUnit : unsigned char { metre, millimetre, foot, foot_inch_eighth };
+
+/// Where a crease crosses a section.
+struct Knuckle {
+  std::string name;
+  double girth = 0;
+};
+
+/// The port half of a cross-section, from the keel up.
+struct Section {
+  Polyline line;
+  std::vector<Knuckle> knuckles;  ///< from the keel up
+
+  double x() const { return line.front().x; }
+};
+
+/// The creases that a table has without naming them. No name from a file is like these, since names are trimmed.
+constexpr const char* flat_of_bottom = " flat of bottom";
+constexpr const char* top_waterline = " top waterline";
+
+struct Offsets {
+  std::vector<Section> stations;     ///< faired, from aft forward
+  std::vector<std::string> creases;  ///< from the keel up
+  bool reach_the_deck = false;       ///< the long layout's do; the wide layout's end at a waterline
+};
+
+/// Reads either layout. `deck_height(x)` tells a wide table's blanks above the deck from a hull that closes below it.
+Offsets read_offsets(const std::filesystem::path& file, LengthUnit unit,
+                     const std::function<double(double)>& deck_height, const Place& named_at, Warnings& warnings);
+
+}  // namespace mastori::vessel

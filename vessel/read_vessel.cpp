@@ -1,0 +1,127 @@
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "mastori/base/text.hpp"
+#include "mastori/vessel/read_parts.hpp"
+
+namespace mastori::vessel {
+namespace {
+
+Particulars read_particulars(const Entry& table) {
+  table.allow_only({"length", "breadth", "depth", "draught", "speed", "aft_perpendicular"});
+  Particulars particulars{.length = table.at("length").number({3, 500, "m"}),
+                          .breadth = table.at("breadth").number({1, 80, "m"}),
+                          .depth = table.at("depth").number({0.5, 40, "m"}),
+                          .draught = table.at("draught").number({0.1, 40, "m"}),
+                          .speed = table.at("speed").number({0, 50, "knots"}),
+                          .aft_perpendicular = table.optional_number("aft_perpendicular", any_position).value_or(0),
+                          .length_place = table.at("length").place()};
+  if (particulars.draught >= particulars.depth) {
+    table.at("draught").refuse(
+        fmt::format("the draught of {:g} m is not below the depth of {:g} m, so the deck is under water",
+                    particulars.draught, particulars.depth),
+        "Give a draught less than the depth");
+  }
+  if (particulars.breadth > particulars.length) {
+    table.at("breadth").refuse("the breadth is greater than the length", "Check that the two are not swapped");
+  }
+  return particulars;
+}
+
+Steel read_steel(const Entry& table) {
+  table.allow_only({"yield", "k", "young", "poisson", "density"});
+  const Steel usual;
+  return {.yield = table.optional_number("yield", {150, 390, "N/mm²"}).value_or(usual.yield),
+          .young = table.optional_number("young", {150000, 250000, "N/mm²"}).value_or(usual.young),
+          .poisson = table.optional_number("poisson", {0, 0.45, ""}).value_or(usual.poisson),
+          .density = table.optional_number("density", {6, 9, "t/m³"}).value_or(usual.density),
+          .k = table.optional_number("k", {0.5, 1.6, ""}),
+          .k_place = table.find("k").value_or(table).place()};
+}
+
+Sea read_sea(const Entry& table) {
+  table.allow_only({"density", "wave_height", "wave_length"});
+  return {.density = table.optional_number("density", {0.95, 1.3, "t/m³"}).value_or(Sea().density),
+          .wave_height = table.optional_number("wave_height", {0, 30, "m"}),
+          .wave_length = table.optional_number("wave_length", {2, 1000, "m"})};
+}
+
+RuleChoices read_rule_choices(const Entry& table) {
+  table.allow_only({"b", "conservative"});
+  RuleChoices choices;
+  constexpr Limits b_limits{0, 5, ""};
+  if (const auto b = table.find("b"); b && b->is_list()) {
+    const auto [fractions, values] = read_points(*b, {-0.5, 1.5, ""}, b_limits);
+    choices.b = Curve::linear(fractions, values);
+  } else if (b) {
+    choices.b = Curve::linear({0}, {b->number(b_limits)});
+  }
+  if (const auto conservative = table.find("conservative")) choices.conservative = conservative->flag();
+  return choices;
+}
+
+}  // namespace
+
+Range read_range(const Entry& entry) {
+  const auto ends = entry.items(2, "[from, to]");
+  const Range range{ends[0].number(any_position), ends[1].number(any_position)};
+  if (range.length() <= 0) {
+    entry.refuse(fmt::format("{} = [{:g}, {:g}] does not rise", entry.key(), range.from, range.to),
+                 "Write the smaller value first");
+  }
+  return range;
+}
+
+Range read_stretch(const Entry& entry, const Vessel& vessel) {
+  const Range range = read_range(entry);
+  const Range& hull = vessel.hull.extent();
+  if (range.overlap(hull) <= 0) {
+    entry.refuse(fmt::format("x = [{:g}, {:g}] is outside the hull", range.from, range.to),
+                 fmt::format("Keep it between {:g} and {:g} m", hull.from, hull.to));
+  }
+  return range;
+}
+
+std::array<std::vector<double>, 2> read_points(const Entry& entry, const Limits& x, const Limits& value) {
+  std::vector<double> xs;
+  std::vector<double> values;
+  for (const Entry& item : entry.items()) {
+    const auto pair = item.items(2, "a list of pairs, [[x, value], [x, value]]");
+    if (!xs.empty() && pair[0].number(x) <= xs.back())
+      item.refuse("the points of " + entry.key() + " are out of order", "List them from aft forward");
+    xs.push_back(pair[0].number(x));
+    values.push_back(pair[1].number(value));
+  }
+  if (xs.empty()) entry.refuse(entry.key() + " has no points", "Give some, or leave it out");
+  return {xs, values};
+}
+
+std::string read_name(const Entry& entry, std::string_view kind, size_t earlier) {
+  const auto name = entry.find("name");
+  if (!name) return fmt::format("{} {}", kind, earlier + 1);
+  std::string text = name->text();
+  if (trim(text).empty() ||
+      std::ranges::any_of(text, [](unsigned char letter) { return letter < ' ' || letter == 127; })) {
+    name->refuse("the name is empty, or holds a control character", "Write it as one line of plain text");
+  }
+  return text;
+}
+
+Vessel read_vessel(const std::filesystem::path& file, Warnings& warnings) {
+  const Entry root = Entry::read(file);
+  root.allow_only({"format", "name", "particulars", "hull", "material", "sea", "rules", "structure", "spans",
+                   "scantlings", "zone", "hatch", "hold", "tank", "lightship", "equipment", "windage", "condition"});
+  Vessel vessel{.file = file.string(),
+                .name = root.find("name") ? read_name(root, "vessel", 0) : file.stem().string(),
+                .particulars = read_particulars(root.at("particulars"))};
+  if (const auto table = root.find("material")) vessel.steel = read_steel(*table);
+  if (const auto table = root.find("sea")) vessel.sea = read_sea(*table);
+  if (const auto table = root.find("rules")) vessel.rules = read_rule_choices(*table);
+  read_hull(root, vessel, warnings);
+  read_structure(root, vessel);
+  read_loading(root, vessel, warnings);
+  return vessel;
+}
+
+}  // namespace mastori::vessel

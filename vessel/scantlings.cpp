@@ -1,0 +1,44 @@
+#include "mastori/vessel/scantlings.hpp"
+
+#include <ranges>
+
+#include <fmt/format.h>
+
+namespace mastori::vessel {
+namespace {
+
+Member plating_beside(Member member) {
+  switch (member) {
+    case Member::keel: return Member::bottom;
+    case Member::sheer_strake: return Member::side;
+    case Member::coaming: return Member::deck;
+    default: return member;
+  }
+}
+
+}  // namespace
+
+std::string Scantling::name() const { return thickness > 0 ? fmt::format("{:g} mm", thickness) : profile.name; }
+
+std::optional<Scantling> Schedule::given_at(Member member, double x) const {
+  for (const Zone& zone : std::views::reverse(zones)) {
+    if (zone.x.holds(x, frame_tolerance) && zone.scantlings.contains(member)) return zone.scantlings.at(member);
+  }
+  return given.contains(member) ? std::optional(given.at(member)) : std::nullopt;
+}
+
+Scantling Schedule::at(Member member, double x) const {
+  if (auto scantling = given_at(member, x)) return *scantling;
+  Scantling scantling = chosen.at(member);
+  const Member beside = plating_beside(member);
+  scantling.thickness = std::max(scantling.thickness, given_at(beside, x).value_or(chosen.at(beside)).thickness);
+  return scantling;
+}
+
+Profile Schedule::face_bar_at(Member web, double x) const {
+  if (const auto bar = given_at(Member::face_bar, x)) return bar->profile;
+  const double thickness = at(web, x).thickness;
+  return flat_bar(10 * thickness, thickness);
+}
+
+}  // namespace mastori::vessel

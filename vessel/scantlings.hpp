@@ -1,0 +1,57 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "mastori/vessel/member.hpp"
+#include "mastori/vessel/profile.hpp"
+
+namespace mastori::vessel {
+
+/// Two positions this close, in m, are the same frame.
+constexpr double frame_tolerance = 0.02;
+
+struct Range {
+  double from = -1e9, to = 1e9;  ///< unbounded, unless set
+
+  double length() const { return to - from; }
+  double middle() const { return (from + to) / 2; }
+  bool holds(double value, double margin = 0) const { return value >= from - margin && value <= to + margin; }
+  /// Negative where they lie apart.
+  double overlap(const Range& other) const { return std::min(to, other.to) - std::max(from, other.from); }
+};
+
+/// The size of a plate or of a profile.
+struct Scantling {
+  double thickness = 0;  ///< mm
+  Profile profile;
+
+  /// "8 mm" or "L 75x50x6".
+  std::string name() const;
+};
+
+using Scantlings = std::map<Member, Scantling>;
+
+struct Zone {
+  Range x;
+  Scantlings scantlings;
+};
+
+/// The sizes of the members along the hull.
+struct Schedule {
+  Scantlings given;
+  std::vector<Zone> zones;  ///< a later one goes over an earlier one
+  Scantlings chosen;        ///< by the rules, for what is left out
+
+  /// What the file says, if anything.
+  std::optional<Scantling> given_at(Member member, double x) const;
+  /// For a longitudinal member, x is the middle of a bay. A keel, sheer strake or coaming that is left out is never
+  /// thinner than the plating beside it.
+  Scantling at(Member member, double x) const;
+  /// On a floor or a girder. Left out, it is ten times as wide as that web is thick.
+  Profile face_bar_at(Member web, double x) const;
+};
+
+}  // namespace mastori::vessel

@@ -1,0 +1,69 @@
+#include "mastori/vessel/stock.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace mastori::vessel {
+namespace {
+
+std::vector<Profile> lightest_first(std::vector<Profile> profiles) {
+  std::ranges::stable_sort(profiles, {}, &Profile::area);
+  return profiles;
+}
+
+void add_flat_bars(std::vector<Profile>& profiles) {
+  for (const double height : {40, 50, 60, 70, 80, 90, 100, 120, 140, 150, 160, 180, 200}) {
+    for (const double thickness : {5, 6, 8, 10, 12, 15}) {
+      // A slenderer bar trips before it yields.
+      if (height <= 16 * thickness && height >= 6 * thickness) profiles.push_back(flat_bar(height, thickness));
+    }
+  }
+}
+
+/// Webs no slenderer than 50 to 1, and flanges of about 10 to 1 that are a quarter to two thirds of the height.
+void add_welded_tees(std::vector<Profile>& profiles) {
+  for (const double height : {120, 150, 180, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 1000}) {
+    const double web = std::max(6.0, std::ceil(height / 50));
+    for (const double thickness : {8, 10, 12, 15, 20, 25, 30}) {
+      for (const double flange : {8 * thickness, 10 * thickness, 12 * thickness}) {
+        const double stock_flange = 10 * std::round(flange / 10);
+        if (thickness < web || 4 * stock_flange < height || 3 * stock_flange > 2 * height) continue;
+        profiles.push_back(tee(height, web, stock_flange, thickness));
+      }
+    }
+  }
+}
+
+}  // namespace
+
+double stock_plate(double thickness) {
+  const double step = thickness <= 8 ? 0.5 : 1;
+  return std::max(4.0, step * std::ceil(thickness / step - 1e-9));
+}
+
+const std::vector<Profile>& stock_stiffeners() {
+  static const std::vector<Profile> profiles = [] {
+    std::vector<Profile> all = rolled_profiles();
+    add_flat_bars(all);
+    add_welded_tees(all);
+    return lightest_first(all);
+  }();
+  return profiles;
+}
+
+const std::vector<Profile>& stock_pipes() {
+  static const std::vector<Profile> profiles = [] {
+    std::vector<Profile> all;
+    // EN 10220 sizes.
+    for (const double diameter :
+         {48.3, 60.3, 76.1, 88.9, 101.6, 114.3, 139.7, 168.3, 193.7, 219.1, 273.0, 323.9, 406.4}) {
+      for (const double wall : {5.6, 6.3, 7.1, 8.0, 10.0, 12.5, 16.0}) {
+        if (8 * wall <= diameter && 35 * wall >= diameter) all.push_back(pipe(diameter, wall));
+      }
+    }
+    return lightest_first(all);
+  }();
+  return profiles;
+}
+
+}  // namespace mastori::vessel

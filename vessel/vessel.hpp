@@ -1,0 +1,135 @@
+#pragma once
+
+#include <filesystem>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "mastori/vessel/hull.hpp"
+#include "mastori/vessel/scantlings.hpp"
+
+/// What the user described. Lengths are in m and masses in t; x runs forward, y to port and z up from the baseline.
+namespace mastori::vessel {
+
+struct Particulars {
+  double length = 0, breadth = 0, depth = 0, draught = 0;
+  double speed = 0;  ///< knots
+  double aft_perpendicular = 0;
+  Place length_place;
+
+  double amidships() const { return aft_perpendicular + length / 2; }
+  double length_fraction(double x) const { return (x - aft_perpendicular) / length; }
+};
+
+struct Steel {
+  double yield = 235, young = 206000;  ///< N/mm²
+  double poisson = 0.3, density = 7.85;
+  std::optional<double> k;  ///< for the rule formulas, in place of the one that follows from the yield stress
+  Place k_place;
+};
+
+struct Sea {
+  double density = 1.025;
+  std::optional<double> wave_height, wave_length;
+};
+
+struct RuleChoices {
+  std::optional<Curve> b;  ///< against x/L
+  bool conservative = false;
+};
+
+struct DoubleBottom {
+  Range x;
+  double top = 0;
+};
+
+/// On both sides, unless y is 0.
+struct PillarRow {
+  std::vector<double> x;  ///< none for every web frame
+  double y = 0;
+  Place place;
+};
+
+struct Structure {
+  std::optional<double> frame_spacing, floor_height;
+  std::vector<double> bulkheads, web_frames;
+  int web_frame_every = 0;
+  std::optional<DoubleBottom> double_bottom;
+  std::vector<double> side_girders, deck_girders;  ///< y, rising
+  std::vector<PillarRow> pillars;
+  Place place;
+};
+
+struct Hatch {
+  std::string name;
+  Range x, y;
+  double coaming = 0;
+  bool load_cover = true;
+  Place place;
+};
+
+struct Hold {
+  std::string name;
+  Range x;
+  double density = 0, height = 0;
+  std::optional<double> capacity;
+  Place place;
+};
+
+struct Tank {
+  std::string name;
+  Range x, y, z;
+  double density = 0;
+  Place place;
+};
+
+struct Weight {
+  std::string name;
+  double mass = 0;
+  Vec3 centre;
+  bool on_deck = true;                             ///< or on the bottom
+  std::optional<std::array<double, 2>> footprint;  ///< length and breadth
+  Place place;
+};
+
+struct Windage {
+  std::string name;
+  double area = 0;
+  Vec3 centre;
+};
+
+struct Condition {
+  std::string name;
+  std::map<std::string, double> fill;  ///< by tank or hold
+  std::vector<Weight> weights;
+  bool icing = false;
+  std::optional<double> flooding_angle;
+  Place place;
+};
+
+struct Vessel {
+  std::string file, name;
+  Particulars particulars;
+  Hull hull;
+  bool has_lines = false;  ///< without them the hull is a box of the main dimensions
+  double bulwark = 0, bilge_keel_area = 0;
+  Steel steel;
+  Sea sea;
+  RuleChoices rules;
+  Structure structure;
+  std::map<Member, double> spans;
+  Schedule schedule;
+  std::vector<Hatch> hatches;
+  std::vector<Hold> holds;
+  std::vector<Tank> tanks;
+  std::optional<Weight> lightship;
+  std::vector<Weight> equipment;
+  std::vector<Windage> windage;
+  std::vector<Condition> conditions;
+};
+
+/// Reads and checks a vessel file and its offsets.
+Vessel read_vessel(const std::filesystem::path& file, Warnings& warnings);
+
+}  // namespace mastori::vessel
