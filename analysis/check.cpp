@@ -1,0 +1,96 @@
+#include "mastori/analysis/check.hpp"
+
+#include <algorithm>
+
+namespace mastori::analysis {
+namespace {
+
+using vessel::Member;
+
+/// The largest stress that the shell model has in one part of the plane frame.
+std::optional<double> shell_stress_in(const FramePart& part, const mesh::HullMesh& mesh, const CellResults& cells) {
+  const solver::Model& model = mesh.model;
+  const bool on_deck = part.member == Member::deck_beam || part.member == Member::web_beam;
+  const auto in_part = [&](const Vec3& point) {
+    if (point.x != part.from.x) return false;
+    if (part.member == Member::floor) return true;
+    return on_deck ? vessel::Range{part.to.y, part.from.y}.holds(std::abs(point.y))
+                   : vessel::Range{part.from.z, part.to.z}.holds(point.z);
+  };
+  std::optional<double> largest;
+  const auto take = [&](double stress) { largest = std::max(largest.value_or(0), stress); };
+  for (int i = 0; i < model.shell_count(); ++i) {
+    if (mesh.plates[i].member == part.member && in_part(model.nodes[model.shells[i].corners[0]]))
+      take(cells[i].membrane);
+  }
+  const Member beam_member = part.member == Member::floor ? Member::face_bar : part.member;
+  for (int i = 0; i < model.beam_count(); ++i) {
+    const auto [start, end] = model.beams[i].nodes;
+    if (mesh.stiffeners[i].member == beam_member && in_part(lerp(model.nodes[start], model.nodes[end], 0.5))) {
+      take(cells[model.shell_count() + i].von_mises);
+    }
+  }
+  return largest;
+}
+
+std::map<Member, Comparison> compare(const rules::Design& design, const Findings& findings) {
+  const rules::Assessments assessments = rules::governing_assessments(design);
+  std::map<Member, Comparison> members;
+  for (const auto& [member, checks] : findings.by_member()) {
+    Comparison& comparison = members[member];
+    comparison.checks = checks;
+    if (assessments.contains(member)) comparison.rule = assessments.at(member);
+    const double x = comparison.governing().second.at.x;
+    comparison.fitted = member == Member::face_bar ? design.schedule.face_bar_at(Member::floor, x).name
+                                                   : design.schedule.at(member, x).name();
+  }
+  return members;
+}
+
+}  // namespace
+
+const Finding& Comparison::stress() const {
+  return checks.at(checks.contains(CheckKind::membrane) ? CheckKind::membrane : CheckKind::normal);
+}
+
+const Findings::ByKind::value_type& Comparison::governing() const {
+  return *std::ranges::max_element(checks, {}, [](const auto& check) { return check.second.utilisation(); });
+}
+
+bool Comparison::has_steel_to_spare() const { return rule && rule->utilisation() < 0.8 && fe_utilisation() < 0.6; }
+
+bool Check::passed() const {
+  return std::ranges::all_of(members,
+                             [](const auto& entry) { return entry.second.passes_rule() && entry.second.passes_fe(); });
+}
+
+mesh::HullMesh mesh_design(const rules::Design& design, const MeshOptions& options, Warnings& warnings) {
+  const double size = options.size.value_or(design.layout.dimensions.frame_spacing / 4);
+  return mesh::mesh_hull(design.vessel, design.layout, design.schedule, size, warnings);
+}
+
+Check check(const vessel::Vessel& vessel, const MeshOptions& options, Progress& progress, Warnings& warnings) {
+  progress.begin("rules");
+  Check result{rules::design(vessel, warnings)};
+  result.rules = rules::report_at(result.design, vessel.particulars.amidships());
+  result.midship = vessel_frame(result.design);
+
+  progress.begin("mesh");
+  result.mesh = mesh_design(result.design, options, warnings);
+
+  progress.begin("loads");
+  result.solution = solve_floating(result.mesh, rule_cases(result.design, result.mesh), progress);
+
+  progress.begin("recover");
+  HullStresses stresses = recover_stresses(result.design, result.mesh, result.solution);
+  result.cells = std::move(stresses.cells);
+  result.members = compare(result.design, stresses.findings);
+  const auto frame_case = std::ranges::find(result.solution.summaries, sea_and_deck, &CaseSummary::name) -
+                          result.solution.summaries.begin();
+  for (const FramePart& part : result.midship.parts) {
+    result.midship_shell_stresses.push_back(shell_stress_in(part, result.mesh, result.cells[frame_case]));
+  }
+  return result;
+}
+
+}  // namespace mastori::analysis

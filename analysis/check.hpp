@@ -1,0 +1,52 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <vector>
+
+#include "mastori/analysis/midship_frame.hpp"
+#include "mastori/analysis/stresses.hpp"
+
+/// The jobs that the commands do.
+namespace mastori::analysis {
+
+struct MeshOptions {
+  std::optional<double> size;  ///< a quarter of the frame spacing, unless given
+};
+
+/// One member by the rule and by finite elements.
+struct Comparison {
+  std::optional<rules::Assessment> rule;  ///< at the frame where it governs; the rail and face bars have none
+  Findings::ByKind checks;
+  std::string fitted;  ///< where the utilisation by finite elements is greatest
+
+  /// A plate's mid-surface von Mises stress, or a profile's largest normal stress.
+  const Finding& stress() const;
+  const Findings::ByKind::value_type& governing() const;
+  double fe_utilisation() const { return governing().second.utilisation(); }
+  bool passes_rule() const { return !rule || rules::within_limit(rule->utilisation()); }
+  bool passes_fe() const { return rules::within_limit(fe_utilisation()); }
+  /// Both the rule and the stresses leave so much in hand that a lighter size is worth trying.
+  bool has_steel_to_spare() const;
+};
+
+struct Check {
+  rules::Design design;
+  rules::FrameReport rules;  ///< amidships
+  VesselFrame midship;
+  /// For each member of the midship frame, the shell model's stress there under the same load.
+  std::vector<std::optional<double>> midship_shell_stresses;
+  mesh::HullMesh mesh;
+  FloatingSolution solution;
+  std::vector<CellResults> cells;
+  std::map<vessel::Member, Comparison> members;
+
+  bool passed() const;
+};
+
+mesh::HullMesh mesh_design(const rules::Design& design, const MeshOptions& options, Warnings& warnings);
+
+/// The main job: the rules, the midship frame by Cross, the whole hull by finite elements, and their comparison.
+Check check(const vessel::Vessel& vessel, const MeshOptions& options, Progress& progress, Warnings& warnings);
+
+}  // namespace mastori::analysis

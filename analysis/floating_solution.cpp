@@ -1,0 +1,69 @@
+#include "mastori/analysis/floating_solution.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+
+#include <fmt/format.h>
+
+#include "mastori/solver/free_body.hpp"
+#include "mastori/solver/held_structure.hpp"
+
+namespace mastori::analysis {
+namespace {
+
+// Supports that carried more than round-off would put stresses in the hull that the sea does not.
+constexpr double allowed_imbalance = 1e-6;
+
+double imbalance_of(const solver::Model& model, const solver::NodalField& loads, const std::vector<double>& reactions) {
+  double magnitudes = 0;
+  for (int node = 0; node < model.node_count(); ++node) magnitudes += norm(loads.linear(node));
+  double largest = 0;
+  for (const double reaction : reactions) largest = std::max(largest, std::abs(reaction));
+  return magnitudes > 0 ? largest / magnitudes : 0;
+}
+
+}  // namespace
+
+std::vector<solver::Support> drift_supports(const mesh::HullMesh& mesh) {
+  std::vector<int> candidates;
+  for (const mesh::FrameEdges& frame : mesh.frames) {
+    for (const mesh::Edge& edge : frame.shell) candidates.push_back(edge[1]);
+  }
+  return solver::determinate_supports(mesh.model, candidates);
+}
+
+FloatingSolution solve_floating(const mesh::HullMesh& mesh, std::vector<HullCase> cases, Progress& progress) {
+  const solver::Model& model = mesh.model;
+  const solver::Weights weights(model);
+  const Vec3 mass_centre = weights.centre(model);
+  FloatingSolution solution;
+  std::vector<solver::NodalField> balanced;
+  for (HullCase& hull_case : cases) {
+    solver::Resultant relief = relieve_inertia(model, weights, hull_case.loads);
+    relief.moment -= cross(mass_centre, relief.force);
+    balanced.push_back(nodal_loads(model, weights, hull_case.loads));
+    solution.summaries.push_back({hull_case.loads.name, hull_case.applied_force, relief});
+    solution.loads.push_back(std::move(hull_case.loads));
+    solution.pressures.push_back(std::move(hull_case.pressure));
+  }
+
+  const solver::HeldStructure hull(model, drift_supports(mesh), progress);
+  progress.begin("solve");
+  solver::Statics statics = hull.solve(balanced);
+  solution.displacements = std::move(statics.displacements);
+  for (size_t i = 0; i < cases.size(); ++i) {
+    CaseSummary& summary = solution.summaries[i];
+    summary.imbalance = imbalance_of(model, solution.loads[i].nodal, statics.reactions[i]);
+    if (summary.imbalance > allowed_imbalance) {
+      throw std::runtime_error(
+          fmt::format("the case \"{}\" is out of balance by {:.1e} of its load", summary.name, summary.imbalance));
+    }
+    remove_rigid_motion(model, weights, solution.displacements[i]);
+    for (int node = 0; node < model.node_count(); ++node) {
+      summary.max_deflection = std::max(summary.max_deflection, norm(solution.displacements[i].linear(node)));
+    }
+  }
+  return solution;
+}
+
+}  // namespace mastori::analysis

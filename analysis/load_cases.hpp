@@ -1,0 +1,35 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "mastori/analysis/hull_loads.hpp"
+#include "mastori/rules/design.hpp"
+
+namespace mastori::analysis {
+
+struct HullCase {
+  solver::LoadCase loads;
+  Vec3 applied_force;            ///< before any balancing
+  std::vector<double> pressure;  ///< on each shell element, against its normal
+};
+
+/// The case that is the load of the midship frame.
+constexpr const char* sea_and_deck = "sea+deck";
+
+/// `sea`, `deck`, `sea+deck`, `topsides`, and `cargo` if there is a hold. Each frame's net vertical force is taken
+/// off at that frame, so they bend no hull girder.
+std::vector<HullCase> rule_cases(const rules::Design& design, const mesh::HullMesh& mesh);
+
+/// A force of 1 kN, downward, spread over what lies under a weight's footprint.
+HullLoads unit_weight(const rules::Design& design, const mesh::HullMesh& mesh, const vessel::Weight& weight);
+
+/// Puts a load on the bottom structure within a rectangle: on the inner bottom, on the floors where there is none,
+/// and on the shell beside them. `load` is given the point that it rests on.
+void weigh_on_bottom(const rules::Design& design, const mesh::HullMesh& mesh, const vessel::Range& x,
+                     const vessel::Range& y, const Pressure& load, HullLoads& loads);
+
+/// A value of the stations, in a straight line between them.
+Curve along_the_hull(const vessel::Layout& layout, const std::function<double(const vessel::Station&)>& value);
+
+}  // namespace mastori::analysis

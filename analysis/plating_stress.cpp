@@ -1,0 +1,199 @@
+// Judges plating panel by panel: mid-surface stress by its mean over patches, and surface stress with the panel's
+// own bending added.
+
+#include <algorithm>
+
+#include "mastori/analysis/patches.hpp"
+#include "mastori/analysis/stresses.hpp"
+#include "mastori/base/parallel.hpp"
+#include "mastori/solver/stress.hpp"
+
+namespace mastori::analysis {
+namespace {
+
+using mesh::megapascal;
+using solver::Tensor;
+
+struct Context {
+  const mesh::HullMesh& mesh;
+  const FloatingSolution& solution;
+  const Judging& judging;
+  mesh::Panels panels;
+  std::vector<bool> singular;
+};
+
+/// The rectangle that has a panel's area and perimeter.
+struct PanelShape {
+  double short_side = 0, long_side = 0;
+  bool coarse = false;  // fewer than four elements span it
+};
+
+PanelShape shape_of(const solver::Model& model, const std::vector<int>& shells,
+                    const std::vector<mesh::ShellSide>& rim) {
+  double area = 0;
+  for (const int shell : shells) area += norm(area_vector(model, model.shells[shell]));
+  double half_perimeter = 1e-9;
+  for (const mesh::ShellSide& side : rim) half_perimeter += norm(side.run(model)) / 2;
+  const double excess = square(half_perimeter) - 4 * area;
+  const double short_side = excess > 0 ? (half_perimeter - std::sqrt(excess)) / 2 : std::sqrt(area);
+  return {short_side, area / short_side, short_side < 3.5 * std::sqrt(area / static_cast<double>(shells.size()))};
+}
+
+/// The moment in the middle of an edge of a clamped plate, over q s² (Timoshenko and Woinowsky-Krieger, table 35).
+double clamped_edge_moment(const PanelShape& shape, bool long_edge) {
+  static const std::vector<double> aspects{1, 1.2, 1.4, 1.6, 1.8, 2, 3};
+  static const Curve on_long = Curve::linear(aspects, {0.0513, 0.0639, 0.0726, 0.0780, 0.0812, 0.0829, 0.0833});
+  static const Curve on_short = Curve::linear(aspects, {0.0513, 0.0554, 0.0568, 0.0571, 0.0571, 0.0571, 0.0571});
+  return (long_edge ? on_long : on_short)(shape.long_side / shape.short_side);
+}
+
+/// A node of one member within a panel, where stress is judged.
+struct Probe {
+  std::vector<std::pair<int, int>> corners;  // element and corner
+  std::vector<Share> patch;
+  bool regular = true;  // far enough from a singular node for its bending to mean something
+  /// For each supported side that it is on: the element, and the stress that a unit of its pressure adds.
+  std::vector<std::pair<int, Tensor>> edge_bending;
+};
+
+/// The elements of one member within one panel.
+class Strake {
+ public:
+  Strake(const Context& context, int panel, std::vector<int> shells)
+      : context_(context),
+        model_(context.mesh.model),
+        shells_(std::move(shells)),
+        rim_(context.panels.rims[panel]),
+        shape_(shape_of(model_, context.panels.shells[panel], rim_)) {
+    std::vector<Tile> tiles;
+    for (int i = 0; i < std::ssize(shells_); ++i) {
+      const solver::Shell& shell = model_.shells[shells_[i]];
+      tiles.push_back({centre(model_, shell), norm(area_vector(model_, shell))});
+      axes_.push_back(axes_of(model_, shell));
+      stresses_.push_back(shell_stresses(model_, shell, context.solution.displacements));
+      for (int corner = 0; corner < std::ssize(shell.nodes()); ++corner)
+        probes_[shell.corners[corner]].corners.emplace_back(i, corner);
+    }
+    const double width = context.judging.patch_width;
+    for (auto& [node, probe] : probes_) probe.patch = patch_round(model_.nodes[node], tiles, square(width));
+    for (const mesh::ShellSide& side : rim_) {
+      add_edge_bending(side);
+      for (const int end : side.nodes(model_)) {
+        if (!context.singular[end]) continue;
+        for (auto& [node, probe] : probes_)
+          probe.regular &= distance(model_.nodes[node], model_.nodes[end]) > 0.499 * width;
+      }
+    }
+  }
+
+  void judge(int load_case, CellResults& cells, Findings& findings) const {
+    std::vector<Tensor> membrane;
+    for (size_t i = 0; i < shells_.size(); ++i) {
+      const solver::ShellStress& stress = stresses_[i][load_case];
+      membrane.push_back(to_global(mean(stress.membrane), axes_[i]));
+      CellResult& cell = cells[shells_[i]];
+      for (size_t part = 0; part < 6; ++part)
+        cell.stress[part] = static_cast<float>(membrane[i].parts[part] / megapascal);
+      cell.membrane = static_cast<float>(von_mises(membrane[i]) / megapascal);
+      cell.von_mises =
+          static_cast<float>(surface_von_mises(membrane[i], to_global(mean(stress.bending), axes_[i])) / megapascal);
+    }
+    const rules::PermissibleStresses& limits = context_.judging.limits;
+    const vessel::Member member = context_.mesh.plates[shells_.front()].member;
+    for (const auto& [node, probe] : probes_) {
+      Tensor patch_mean;
+      for (const auto& [tile, weight] : probe.patch) patch_mean.add(membrane[tile], weight);
+      const Finding middle{von_mises(patch_mean) / megapascal, limits.membrane, load_case, model_.nodes[node]};
+      const Finding surface{surface_stress(probe, patch_mean, load_case) / megapascal, limits.surface, load_case,
+                            model_.nodes[node]};
+      findings.add(member, CheckKind::membrane, middle);
+      findings.add(member, CheckKind::surface, surface);
+      for (const auto& [i, corner] : probe.corners) {
+        float& utilisation = cells[shells_[i]].utilisation;
+        utilisation = std::max(utilisation, static_cast<float>(std::max(middle.utilisation(), surface.utilisation())));
+      }
+    }
+  }
+
+ private:
+  bool on_long_edge(const mesh::ShellSide& side) const {
+    double parallel = 0;
+    for (const mesh::ShellSide& other : rim_) {
+      if (std::abs(dot(unit(side.run(model_)), unit(other.run(model_)))) > std::cos(45 * degree))
+        parallel += norm(other.run(model_));
+    }
+    return parallel >= 0.99 * (shape_.short_side + shape_.long_side);
+  }
+
+  // Pressure reaches the mesh as nodal forces, which leave out the q h²/12 that each element bears at its own edges.
+  // In a coarse panel the whole edge moment is taken in closed form instead.
+  void add_edge_bending(const mesh::ShellSide& side) {
+    const auto own = std::ranges::lower_bound(shells_, side.shell);
+    if (own == shells_.end() || *own != side.shell) return;
+    const auto i = static_cast<int>(own - shells_.begin());
+    const solver::Shell& shell = model_.shells[side.shell];
+    const solver::ShellSection& section = model_.shell_sections[shell.section];
+    const Vec3 run = side.run(model_);
+    const double depth = norm(area_vector(model_, shell)) / norm(run);
+    const double moment = shape_.coarse ? clamped_edge_moment(shape_, on_long_edge(side)) * square(shape_.short_side)
+                                        : square(depth) / 12;
+    const double stress = 6 * moment / square(section.thickness);
+    const Axes edge_axes{unit(run), unit(cross(axes_[i].z, run)), axes_[i].z};
+    const Tensor bending = solver::to_global({section.material.poisson * stress, stress, 0}, edge_axes);
+    for (const int node : side.nodes(model_)) probes_[node].edge_bending.emplace_back(i, bending);
+  }
+
+  double surface_stress(const Probe& probe, const Tensor& membrane, int load_case) const {
+    Tensor from_mesh;
+    for (const auto& [i, corner] : probe.corners) {
+      from_mesh.add(to_global(stresses_[i][load_case].bending[corner], axes_[i]),
+                    1.0 / static_cast<double>(probe.corners.size()));
+    }
+    const std::vector<double>& pressures = context_.solution.pressures[load_case];
+    if (shape_.coarse) {
+      double worst = surface_von_mises(membrane, probe.regular ? from_mesh : Tensor());
+      for (const auto& [i, per_pressure] : probe.edge_bending) {
+        Tensor closed_form;
+        closed_form.add(per_pressure, pressures[shells_[i]]);
+        worst = std::max(worst, surface_von_mises(membrane, closed_form));
+      }
+      return worst;
+    }
+    for (const auto& [i, per_pressure] : probe.edge_bending) {
+      from_mesh.add(per_pressure, pressures[shells_[i]] / static_cast<double>(probe.edge_bending.size()));
+    }
+    return surface_von_mises(membrane, probe.regular ? from_mesh : Tensor());
+  }
+
+  const Context& context_;
+  const solver::Model& model_;
+  std::vector<int> shells_;  // rising
+  const std::vector<mesh::ShellSide>& rim_;
+  PanelShape shape_;
+  std::vector<Axes> axes_;
+  std::vector<std::vector<solver::ShellStress>> stresses_;  // by element and case
+  std::map<int, Probe> probes_;                             // by node
+};
+
+}  // namespace
+
+void judge_plating(const mesh::HullMesh& mesh, const FloatingSolution& solution, const Judging& judging,
+                   HullStresses& stresses) {
+  Context context{mesh, solution, judging, mesh::panels_of(mesh.model, mesh::joints_of(mesh.model))};
+  context.singular = singular_nodes(mesh.model, context.panels);
+  std::vector<Findings> by_panel(context.panels.shells.size());
+  parallel_for(static_cast<int>(by_panel.size()), [&](int panel) {
+    // Stress steps where the thickness does, so no mean reaches across a seam.
+    std::map<std::pair<vessel::Member, int>, std::vector<int>> strakes;
+    for (const int shell : context.panels.shells[panel])
+      strakes[{mesh.plates[shell].member, mesh.model.shells[shell].section}].push_back(shell);
+    for (const auto& [kind, shells] : strakes) {
+      const Strake strake(context, panel, shells);
+      for (int load_case = 0; load_case < std::ssize(stresses.cells); ++load_case)
+        strake.judge(load_case, stresses.cells[load_case], by_panel[panel]);
+    }
+  });
+  for (const Findings& findings : by_panel) stresses.findings.add(findings);
+}
+
+}  // namespace mastori::analysis

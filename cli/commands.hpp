@@ -1,0 +1,58 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <ostream>
+#include <string>
+#include <vector>
+
+#include "mastori/base/error.hpp"
+#include "mastori/base/progress.hpp"
+#include "mastori/post/text_table.hpp"
+
+/// Flags, progress and exit codes. Nothing else prints.
+namespace mastori::cli {
+
+enum ExitCode : unsigned char { passed = 0, check_failed = 1, bad_input = 2, run_failed = 3 };
+
+struct Options {
+  std::filesystem::path file;
+  std::optional<std::string> output;
+  std::optional<double> at, mesh_size;
+  std::optional<std::string> load_case;
+  bool json = false, quiet = false;
+
+  /// What -o names, or "<stem>-results" in the working folder.
+  std::filesystem::path results_folder() const { return output.value_or(file.stem().string() + "-results"); }
+};
+
+/// What a command works with.
+struct Job {
+  Options options;
+  post::Style style;
+  Progress progress;
+  Warnings warnings;
+};
+
+struct Outcome {
+  bool passed = true;
+  std::string text, json;
+};
+
+Outcome check_command(Job& job);
+Outcome rules_command(Job& job);
+Outcome cross_command(Job& job);
+Outcome mesh_command(Job& job);
+
+/// Where output goes, and whether a person is watching it.
+struct Console {
+  std::ostream& out;
+  std::ostream& err;
+  bool colour = false;
+  bool shows_progress = false;
+};
+
+/// The whole program, for the words after its name.
+ExitCode run(const std::vector<std::string>& words, const Console& console);
+
+}  // namespace mastori::cli

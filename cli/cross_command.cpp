@@ -1,0 +1,25 @@
+#include "mastori/cli/commands.hpp"
+#include "mastori/post/json.hpp"
+#include "mastori/post/terminal.hpp"
+
+namespace mastori::cli {
+namespace {
+
+analysis::CrossResult solve(const Options& options, Warnings& warnings) {
+  if (!analysis::is_frame_file(options.file)) {
+    return analysis::vessel_frame(rules::design(vessel::read_vessel(options.file, warnings), warnings), options.at)
+        .cross;
+  }
+  if (options.at)
+    throw InputError({options.file.string()}, "this is one frame, so --at has none to choose from", "Leave --at out");
+  return analysis::solve_frame(analysis::read_frame(options.file));
+}
+
+}  // namespace
+
+Outcome cross_command(Job& job) {
+  const analysis::CrossResult cross = solve(job.options, job.warnings);
+  return {true, post::cross_text(cross, job.style), post::cross_json(cross, job.warnings)};
+}
+
+}  // namespace mastori::cli

@@ -1,0 +1,23 @@
+#include <cstdlib>
+#include <iostream>
+#include <string_view>
+
+#include <unistd.h>
+
+#include "mastori/cli/commands.hpp"
+
+namespace {
+
+std::string_view environment(const char* name) {
+  const char* value = std::getenv(name);
+  return value != nullptr ? value : "";
+}
+
+bool is_terminal(int stream) { return isatty(stream) != 0 && environment("TERM") != "dumb"; }
+
+}  // namespace
+
+int main(int count, char** words) {
+  const bool colour = is_terminal(STDOUT_FILENO) && environment("NO_COLOR").empty();
+  return mastori::cli::run({words + 1, words + count}, {std::cout, std::cerr, colour, is_terminal(STDERR_FILENO)});
+}

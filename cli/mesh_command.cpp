@@ -1,0 +1,21 @@
+#include <fmt/format.h>
+
+#include "mastori/cli/commands.hpp"
+#include "mastori/post/json.hpp"
+#include "mastori/post/model_file.hpp"
+#include "mastori/post/terminal.hpp"
+
+namespace mastori::cli {
+
+Outcome mesh_command(Job& job) {
+  const std::string file = job.options.output.value_or("");
+  post::require_model_format(file);
+  const rules::Design design = rules::design(vessel::read_vessel(job.options.file, job.warnings), job.warnings);
+  job.progress.begin("mesh");
+  const mesh::HullMesh mesh = analysis::mesh_design(design, {job.options.mesh_size}, job.warnings);
+  job.progress.begin("write");
+  post::write_model(design, mesh, job.options.load_case, file);
+  return {true, fmt::format("Wrote {}: {}.\n", file, post::model_text(mesh)), post::mesh_json(mesh, job.warnings)};
+}
+
+}  // namespace mastori::cli

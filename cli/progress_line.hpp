@@ -1,0 +1,30 @@
+#pragma once
+
+#include <ostream>
+#include <string>
+
+namespace mastori::cli {
+
+/// One line of a terminal, on which the stages of a job appear as they begin.
+class ProgressLine {
+ public:
+  /// With no terminal it shows nothing.
+  explicit ProgressLine(std::ostream* terminal) : terminal_(terminal) {}
+
+  void show(const std::string& stage) {
+    if (terminal_ != nullptr) *terminal_ << erase << finished_ << stage << " …" << std::flush;
+    finished_ += stage + " · ";
+  }
+
+  void clear() const {
+    if (terminal_ != nullptr && !finished_.empty()) *terminal_ << erase << std::flush;
+  }
+
+ private:
+  static constexpr const char* erase = "\r\x1b[K";
+
+  std::ostream* terminal_;
+  std::string finished_;
+};
+
+}  // namespace mastori::cli

@@ -1,0 +1,160 @@
+#include "mastori/mesh/hull_mesh.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include <fmt/format.h>
+
+#include "mastori/mesh/frame.hpp"
+#include "mastori/mesh/quality.hpp"
+#include "mastori/mesh/sections.hpp"
+
+namespace mastori::mesh {
+namespace {
+
+/// The half hull's nodes on both sides. One on the centreline is shared.
+class Mirror {
+ public:
+  explicit Mirror(const std::vector<Vec3>& points) : points_(points), numbers_(2 * points.size(), -1) {}
+
+  /// Calls `add(side)` with +1 for port and -1 for starboard, but once for what lies on the centreline.
+  template <class Add>
+  void on_each_side(std::span<const int> nodes, Sides sides, const Add& add) const {
+    const bool central = std::ranges::all_of(nodes, [&](int node) { return points_[node].y == 0; });
+    if (sides.port) add(1);
+    if (sides.starboard && !(central && sides.port)) add(-1);
+  }
+
+  void use(std::span<const int> nodes, Sides sides) {
+    on_each_side(nodes, sides, [&](int side) {
+      for (const int node : nodes) numbers_[slot(node, side)] = 0;
+    });
+  }
+
+  /// Numbers the nodes in use from aft forward, so that a range of them is a slice of the hull.
+  std::vector<Vec3> number_nodes() {
+    std::vector<size_t> slots;
+    for (size_t i = 0; i < numbers_.size(); ++i) {
+      if (numbers_[i] == 0) slots.push_back(i);
+    }
+    std::ranges::stable_sort(slots, {}, [&](size_t i) { return points_[i / 2].x; });
+    std::vector<Vec3> nodes;
+    for (const size_t i : slots) {
+      numbers_[i] = static_cast<int>(nodes.size());
+      nodes.push_back(image(points_[i / 2], i % 2 == 0 ? 1 : -1));
+    }
+    return nodes;
+  }
+
+  int node(int half_node, int side) const { return numbers_[slot(half_node, side)]; }
+  Edge edge(const Edge& half_edge, int side) const { return {node(half_edge[0], side), node(half_edge[1], side)}; }
+  static Vec3 image(const Vec3& point, int side) { return {point.x, side * point.y, point.z}; }
+
+  void add_images(const Edge& half_edge, Sides sides, std::vector<Edge>& edges) const {
+    on_each_side(half_edge, sides, [&](int side) { edges.push_back(edge(half_edge, side)); });
+  }
+
+ private:
+  size_t slot(int node, int side) const { return 2UL * node + (side < 0 && points_[node].y != 0 ? 1 : 0); }
+
+  const std::vector<Vec3>& points_;
+  std::vector<int> numbers_;
+};
+
+bool spans_a_bay(std::span<const int> nodes, const HalfHull& half) {
+  return std::ranges::any_of(nodes, [&](int node) { return half.points[node].x != half.points[nodes.front()].x; });
+}
+
+void add_shells(const std::vector<HalfHull::Face>& faces, const HalfHull& half, const Mirror& mirror,
+                Sections& sections, HullMesh& mesh) {
+  for (const auto& face : faces) {
+    const solver::Shell own{face.corners};
+    const int section = sections.of(face.plate, spans_a_bay(own.nodes(), half));
+    mirror.on_each_side(own.nodes(), face.sides, [&](int side) {
+      solver::Shell shell{face.corners, section};
+      for (size_t i = 0; i < own.nodes().size(); ++i) shell.corners[i] = mirror.node(face.corners[i], side);
+      if (side < 0) std::swap(shell.corners[0], shell.corners[2]);
+      mesh.model.shells.push_back(shell);
+      mesh.plates.push_back(face.plate);
+    });
+  }
+}
+
+void add_beams(const HalfHull& half, const Mirror& mirror, Sections& sections, HullMesh& mesh) {
+  int run = -1;
+  for (const int wanted_side : {1, -1}) {
+    for (const HalfHull::Bar& bar : half.bars) {
+      mirror.on_each_side(bar.nodes, bar.sides, [&](int side) {
+        if (side != wanted_side) return;
+        const auto [section, offset, web_area] = sections.of(bar, spans_a_bay(bar.nodes, half));
+        const Vec3 along = unit(half.points[bar.nodes[1]] - half.points[bar.nodes[0]]);
+        const Vec3 web = Mirror::image(unit(bar.web - dot(bar.web, along) * along), side);
+        const Edge nodes = mirror.edge(bar.nodes, side);
+        if (run < 0 || mesh.model.beams.back().nodes[1] != nodes[0] || mesh.stiffeners.back().member != bar.member)
+          ++run;
+        mesh.model.beams.push_back({nodes, section, web, {offset * web, offset * web}});
+        mesh.stiffeners.push_back({bar.member, bar.station, run, web_area});
+      });
+    }
+  }
+}
+
+void add_edges(const HalfHull& half, const Mirror& mirror, HullMesh& mesh) {
+  for (const FrameEdges& frame : half.frames) {
+    FrameEdges& whole = mesh.frames.emplace_back();
+    for (const Edge& edge : frame.shell) mirror.add_images(edge, {}, whole.shell);
+    for (const Edge& edge : frame.floor_top) mirror.add_images(edge, {}, whole.floor_top);
+  }
+  for (const auto& rim : half.hatch_rims) {
+    mesh.hatch_rims.emplace_back();
+    for (const auto& [edge, sides] : rim) mirror.add_images(edge, sides, mesh.hatch_rims.back());
+  }
+  for (const auto& [edge, sides] : half.coaming_tops) mirror.add_images(edge, sides, mesh.coaming_tops);
+}
+
+void require_usable_size(const vessel::Vessel& vessel, double spacing, double size) {
+  if (size >= spacing / 32 && size <= 4 * spacing) return;
+  throw InputError(
+      {vessel.file}, fmt::format("a mesh size of {:g} m does not suit frames {:g} m apart", size, spacing),
+      fmt::format("Give one from {:.3g} to {:.3g} m; the default is {:.3g} m", spacing / 32, 4 * spacing, spacing / 4));
+}
+
+}  // namespace
+
+HullMesh mesh_hull(const vessel::Vessel& vessel, const vessel::Layout& layout, const vessel::Schedule& schedule,
+                   double size, Warnings& warnings) {
+  if (!vessel.has_lines) {
+    throw InputError({vessel.file}, "the vessel has no hull lines to mesh",
+                     "Name a table with offsets = \"...\" under [hull]; rules and cross work without one");
+  }
+  require_usable_size(vessel, layout.dimensions.frame_spacing, size);
+
+  HalfHull half(size);
+  half.hatch_rims.resize(layout.hatches.size());
+  std::vector<Frame> frames = draw_frames(vessel, layout, half);
+  for (size_t i = 0; i < frames.size(); ++i) {
+    add_transverse_structure(vessel, layout, frames[i], half);
+    if (i + 1 < frames.size()) add_bay(vessel, layout, frames[i], frames[i + 1], half);
+  }
+  const std::vector<HalfHull::Face> faces = half.faces();
+
+  Mirror mirror(half.points);
+  for (const HalfHull::Face& face : faces) mirror.use(solver::Shell{face.corners}.nodes(), face.sides);
+  for (const HalfHull::Bar& bar : half.bars) mirror.use(bar.nodes, bar.sides);
+  HullMesh mesh{.model = {.source = vessel.file, .nodes = mirror.number_nodes()}, .size = size};
+  Sections sections(vessel.steel, layout, schedule, mesh.model);
+  add_shells(faces, half, mirror, sections, mesh);
+  add_beams(half, mirror, sections, mesh);
+  add_edges(half, mirror, mesh);
+  check_mesh(mesh, warnings);
+  return mesh;
+}
+
+double steel_mass(const solver::Model& model) {
+  double mass = 0;
+  for (const solver::Shell& shell : model.shells) mass += mass_of(model, shell);
+  for (const solver::Beam& beam : model.beams) mass += mass_of(model, beam);
+  return mass;
+}
+
+}  // namespace mastori::mesh

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "mastori/solver/model.hpp"
+#include "mastori/vessel/layout.hpp"
+
+/// The structure and its scantlings as a finite-element model, in m, kN and t.
+namespace mastori::mesh {
+
+constexpr double mm = 1e-3;
+/// One N/mm², in the model's kN/m².
+constexpr double megapascal = 1e3;
+
+using Edge = std::array<int, 2>;
+
+/// Where a plate is, which settles the loads on it. Normals point outward on the shell, transom, deck and bulwark,
+/// and up on the inner bottom.
+enum class Part : unsigned char { shell, transom, deck, fin, bulwark, inner_bottom, floor, girder, bulkhead, coaming };
+
+inline bool is_wetted(Part part) { return part == Part::shell || part == Part::transom; }
+
+struct Plate {
+  vessel::Member member{};
+  Part part{};
+  int station = 0;  ///< that it stands at, or the one aft of it
+};
+
+struct Stiffener {
+  vessel::Member member{};
+  int station = 0;
+  int run = 0;  ///< the beams of one run follow each other, end to end
+  double web_area = 0;
+};
+
+/// The element edges that lie in one frame, on both sides.
+struct FrameEdges {
+  std::vector<Edge> shell, floor_top;
+};
+
+struct HullMesh {
+  solver::Model model;
+  double size = 0;
+  std::vector<Plate> plates;          ///< one for each shell element
+  std::vector<Stiffener> stiffeners;  ///< one for each beam element
+  std::vector<FrameEdges> frames;     ///< one for each station
+  std::vector<std::vector<Edge>> hatch_rims;
+  std::vector<Edge> coaming_tops;
+};
+
+/// The whole hull, with elements of about `size`. It is checked before it is returned.
+HullMesh mesh_hull(const vessel::Vessel& vessel, const vessel::Layout& layout, const vessel::Schedule& schedule,
+                   double size, Warnings& warnings);
+
+/// In t.
+double steel_mass(const solver::Model& model);
+
+}  // namespace mastori::mesh

@@ -1,0 +1,83 @@
+#include "mastori/mesh/sections.hpp"
+
+namespace mastori::mesh {
+namespace {
+
+using vessel::Member;
+using vessel::Profile;
+
+/// A flat bar lies across the web that it is the face of.
+Profile as_face(const Profile& bar) {
+  return bar.kind == vessel::ProfileKind::flat_bar ? vessel::flat_bar(bar.web, bar.height) : bar;
+}
+
+std::vector<solver::SectionPoint> corners_of(const Profile& profile) {
+  const double top = (profile.height - profile.centroid) * mm;
+  if (profile.kind == vessel::ProfileKind::pipe) {
+    std::vector<solver::SectionPoint> round(16);
+    for (int i = 0; i < 16; ++i) round[i] = {top * std::cos(22.5 * degree * i), top * std::sin(22.5 * degree * i)};
+    return round;
+  }
+  const double toe = -profile.centroid * mm;
+  const double top_edge = profile.top_breadth() / 2 * mm;
+  const double toe_edge = profile.web / 2 * mm;
+  return {{top, top_edge}, {top, -top_edge}, {toe, -toe_edge}, {toe, toe_edge}};
+}
+
+solver::BeamSection beam_section(const Profile& profile, const solver::Material& steel) {
+  constexpr double mm2 = mm * mm;
+  return {.material = steel,
+          .area = profile.area * mm2,
+          .i1 = profile.inertia * mm2 * mm2,
+          .i2 = profile.lateral_inertia() * mm2 * mm2,
+          .torsion = profile.torsion_constant() * mm2 * mm2,
+          .shear_area1 = 5.0 / 6 * profile.web_area() * mm2,
+          .shear_area2 = 5.0 / 6 * profile.area * mm2,
+          .corners = corners_of(profile)};
+}
+
+}  // namespace
+
+Sections::Sections(const vessel::Steel& steel, const vessel::Layout& layout, const vessel::Schedule& schedule,
+                   solver::Model& model)
+    : layout_(layout),
+      schedule_(schedule),
+      model_(model),
+      steel_(solver::isotropic(steel.young * megapascal, steel.poisson, steel.density)) {}
+
+double Sections::position(int station, bool in_a_bay) const {
+  return (layout_.stations[station].x + layout_.stations[station + (in_a_bay ? 1 : 0)].x) / 2;
+}
+
+int Sections::of(const Plate& plate, bool in_a_bay) {
+  // A fin stands for both sides of the hull.
+  const double thickness =
+      (plate.part == Part::fin ? 2 : 1) * schedule_.at(plate.member, position(plate.station, in_a_bay)).thickness;
+  const auto [entry, is_new] = plates_.try_emplace(thickness, std::ssize(model_.shell_sections));
+  if (is_new) model_.shell_sections.push_back({steel_, thickness * mm});
+  return entry->second;
+}
+
+Sections::Fitting Sections::of(const HalfHull::Bar& bar, bool in_a_bay) {
+  const double x = position(bar.station, in_a_bay);
+  const double plating = schedule_.at(bar.plating, x).thickness;
+  const bool is_face = bar.member == Member::face_bar;
+  const Profile profile =
+      is_face ? as_face(schedule_.face_bar_at(bar.plating, x)) : schedule_.at(bar.member, x).profile;
+  const auto [entry, is_new] = profiles_.try_emplace({bar.member, profile.name, plating});
+  if (!is_new) return entry->second;
+
+  solver::BeamSection section = beam_section(profile, steel_);
+  double offset = profile.centroid * mm;
+  if (bar.member == Member::pillar) {
+    section = {.material = steel_, .area = section.area};  // pin-ended
+    offset = 0;
+  } else if (!is_face) {
+    section.plating_area = layout_.dimensions.frame_spacing * plating * mm;
+    offset += plating / 2 * mm;
+  }
+  model_.beam_sections.push_back(section);
+  return entry->second = {static_cast<int>(model_.beam_sections.size()) - 1, offset, profile.web_area() * mm * mm};
+}
+
+}  // namespace mastori::mesh

@@ -1,0 +1,64 @@
+#include "mastori/mesh/topology.hpp"
+
+#include <algorithm>
+
+#include "mastori/base/disjoint_sets.hpp"
+
+namespace mastori::mesh {
+namespace {
+
+constexpr double supporting_fold = 30 * degree;
+
+bool supports_plating(const solver::Model& model, const Joint& joint) {
+  if (joint.beam >= 0 || joint.sides.size() > 2) return true;
+  return joint.sides.size() == 2 &&
+         angle_between(area_vector(model, model.shells[joint.sides[0].shell]),
+                       area_vector(model, model.shells[joint.sides[1].shell])) > supporting_fold;
+}
+
+}  // namespace
+
+std::vector<Joint> joints_of(const solver::Model& model) {
+  std::vector<std::pair<Edge, ShellSide>> sides;
+  for (int shell = 0; shell < model.shell_count(); ++shell) {
+    for (ShellSide side{shell}; side.side < std::ssize(model.shells[shell].nodes()); ++side.side) {
+      sides.emplace_back(sorted(side.nodes(model)), side);
+    }
+  }
+  std::ranges::stable_sort(sides, {}, [](const auto& side) { return side.first; });
+  std::vector<Joint> joints;
+  for (const auto& [edge, side] : sides) {
+    if (joints.empty() || joints.back().nodes != edge) joints.push_back({edge});
+    joints.back().sides.push_back(side);
+  }
+  for (int beam = 0; beam < model.beam_count(); ++beam) {
+    const Edge edge = sorted(model.beams[beam].nodes);
+    const auto joint = std::ranges::lower_bound(joints, edge, {}, &Joint::nodes);
+    if (joint != joints.end() && joint->nodes == edge) joint->beam = beam;
+  }
+  return joints;
+}
+
+Panels panels_of(const solver::Model& model, const std::vector<Joint>& joints) {
+  DisjointSets fields(model.shell_count());
+  std::vector<ShellSide> supported;
+  for (const Joint& joint : joints) {
+    if (supports_plating(model, joint)) {
+      supported.insert(supported.end(), joint.sides.begin(), joint.sides.end());
+    } else {
+      fields.join(joint.sides.front().shell, joint.sides.back().shell);
+    }
+  }
+  Panels panels;
+  for (int shell = 0; shell < model.shell_count(); ++shell) {
+    const int first = fields.lowest(shell);
+    if (first == shell) panels.shells.emplace_back();
+    panels.of_shell.push_back(first == shell ? static_cast<int>(panels.shells.size()) - 1 : panels.of_shell[first]);
+    panels.shells[panels.of_shell.back()].push_back(shell);
+  }
+  panels.rims.resize(panels.shells.size());
+  for (const ShellSide& side : supported) panels.rims[panels.of_shell[side.shell]].push_back(side);
+  return panels;
+}
+
+}  // namespace mastori::mesh

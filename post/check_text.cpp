@@ -1,0 +1,83 @@
+#include <fmt/format.h>
+
+#include "mastori/post/terminal.hpp"
+
+namespace mastori::post {
+namespace {
+
+using analysis::Check;
+using analysis::Comparison;
+
+std::string comparison_table(const Check& check, const Style& style) {
+  std::vector<Row> rows{{"Member", "Fitted", "Needs", "Has", "", "Rule", "FE", "N/mm²", "Check", "Case", "x, y, z"}};
+  for (const auto& [member, comparison] : check.members) {
+    Row row{std::string(name_of(member)), comparison.fitted, "", "", "", ""};
+    if (const auto& rule = comparison.rule) {
+      const int decimals = is_plate(member) ? 2 : 1;
+      row = {row[0],
+             rule->fitted == comparison.fitted ? rule->fitted : rule->fitted + " †",
+             fixed(rule->required.value, decimals),
+             fixed(rule->provided, decimals),
+             rule->required.unit,
+             utilisation_text(rule->utilisation(), style)};
+    }
+    const auto& [kind, finding] = comparison.governing();
+    row.insert(row.end(),
+               {utilisation_text(finding.utilisation(), style), fixed(finding.value, 0), std::string(name_of(kind)),
+                check.solution.summaries[finding.load_case].name,
+                fmt::format("{}, {}, {}", fixed(finding.at.x, 1), fixed(finding.at.y, 1), fixed(finding.at.z, 1))});
+    rows.push_back(row);
+  }
+  for (std::string& heading : rows.front()) heading = style.bold(heading);
+  return table("<<>><>>><", rows);
+}
+
+/// A sentence that names the members of which something holds; nothing if there are none.
+std::string sentence(const Check& check, std::string_view opening,
+                     const std::function<bool(const Comparison&)>& holds) {
+  std::vector<std::string_view> names;
+  for (const auto& [member, comparison] : check.members) {
+    if (holds(comparison)) names.push_back(name_of(member));
+  }
+  return names.empty() ? "" : paragraph(fmt::format("{}: {}.", opening, fmt::join(names, ", ")));
+}
+
+std::string midship_text(const Check& check) {
+  const analysis::CrossResult& cross = check.midship.cross;
+  std::vector<std::string> pairs;
+  for (size_t i = 0; i < cross.members.size(); ++i) {
+    const auto& shell = check.midship_shell_stresses[i];
+    pairs.push_back(fmt::format("{} {:.0f}/{}", cross.given.frame.members[i].name, cross.members[i].stress.value_or(0),
+                                shell ? fixed(*shell, 0) : "-"));
+  }
+  return paragraph(fmt::format(
+      "The frame at x = {:g} in {}, N/mm² by Cross/by the shell model: {}. Cross holds the joints still and "
+      "leaves out axial force; in the hull, girders give way and frames share their load.",
+      cross.x.value_or(0), analysis::sea_and_deck, fmt::join(pairs, ", ")));
+}
+
+}  // namespace
+
+std::string model_text(const mesh::HullMesh& mesh) {
+  const solver::Model& model = mesh.model;
+  return fmt::format("{} shells, {} beams, {} freedoms, {:.1f} t of steel", model.shell_count(), model.beam_count(),
+                     model.freedom_count(), mesh::steel_mass(model));
+}
+
+std::string check_text(const Check& check, const Style& style) {
+  const bool passed = check.passed();
+  return fmt::format("{}: {}, {} cases\n\n{}\n", style.bold(check.design.vessel.name), model_text(check.mesh),
+                     check.solution.summaries.size(), comparison_table(check, style)) +
+         midship_text(check) +
+         sentence(check, "† The size where the rule governs; FE governs in a zone of another size",
+                  [](const Comparison& c) { return c.rule && c.rule->fitted != c.fitted; }) +
+         sentence(check, "Steel could be saved, by both the rule and FE, in", &Comparison::has_steel_to_spare) +
+         sentence(check, "The rule is not met by", [](const Comparison& c) { return !c.passes_rule(); }) +
+         sentence(check, "The rule passes, but the FE stress is too high in",
+                  [](const Comparison& c) { return c.rule && c.passes_rule() && !c.passes_fe(); }) +
+         sentence(check, "The FE stress is too high in",
+                  [](const Comparison& c) { return !(c.rule && c.passes_rule()) && !c.passes_fe(); }) +
+         fmt::format("{} {}\n", style.verdict(passed, passed ? "PASSED." : "FAILED."), design_aid_notice);
+}
+
+}  // namespace mastori::post

@@ -1,0 +1,85 @@
+#include "mastori/post/hull_fields.hpp"
+
+#include <algorithm>
+
+namespace mastori::post {
+namespace {
+
+using analysis::CellResult;
+
+VtkContent result_fields(const analysis::Check& check, const solver::NodalField& displacements,
+                         const analysis::CellResults& cells, const std::vector<int>& cases) {
+  VtkContent content = structure_fields(check.mesh);
+  content.points.push_back(displacement_array(displacements));
+  std::vector<double> pressures(check.mesh.plates.size());
+  for (size_t i = 0; i < pressures.size(); ++i) pressures[i] = check.solution.pressures[cases[i]][i];
+  content.cells.push_back(pressure_array(check.mesh, pressures));
+
+  std::vector<float> tensors;
+  for (const CellResult& cell : cells) tensors.insert(tensors.end(), cell.stress.begin(), cell.stress.end());
+  content.cells.push_back({"stress", 6, tensors});
+  const auto add = [&](const char* name, float CellResult::* field) {
+    std::vector<float> values(cells.size());
+    std::ranges::transform(cells, values.begin(), field);
+    content.cells.push_back({name, 1, values});
+  };
+  add("membrane", &CellResult::membrane);
+  add("von_mises", &CellResult::von_mises);
+  add("utilisation", &CellResult::utilisation);
+  content.cells.push_back({"case", 1, cases});
+  for (const analysis::CaseSummary& summary : check.solution.summaries)
+    content.names["case_names"].push_back(summary.name);
+  return content;
+}
+
+}  // namespace
+
+VtkContent structure_fields(const mesh::HullMesh& mesh) {
+  std::vector<int> members;
+  std::vector<float> thicknesses;
+  for (size_t i = 0; i < mesh.plates.size(); ++i) {
+    members.push_back(static_cast<int>(mesh.plates[i].member));
+    thicknesses.push_back(
+        static_cast<float>(mesh.model.shell_sections[mesh.model.shells[i].section].thickness / mesh::mm));
+  }
+  for (const mesh::Stiffener& stiffener : mesh.stiffeners) members.push_back(static_cast<int>(stiffener.member));
+  thicknesses.resize(members.size());
+  const auto& names = vessel::member_names();
+  return {.cells = {{"member", 1, members}, {"thickness", 1, thicknesses}},
+          .names = {{"member_names", {names.begin(), names.end()}}}};
+}
+
+VtkArray pressure_array(const mesh::HullMesh& mesh, const std::vector<double>& on_shells) {
+  std::vector<float> pressures(on_shells.begin(), on_shells.end());
+  pressures.resize(mesh.plates.size() + mesh.stiffeners.size());
+  return {"pressure", 1, pressures};
+}
+
+VtkContent case_fields(const analysis::Check& check, int load_case) {
+  const analysis::CellResults& cells = check.cells[load_case];
+  return result_fields(check, check.solution.displacements[load_case], cells, std::vector(cells.size(), load_case));
+}
+
+VtkContent envelope_fields(const analysis::Check& check) {
+  analysis::CellResults worst = check.cells.front();
+  std::vector<int> cases(worst.size());
+  solver::NodalField farthest(check.mesh.model);
+  for (int load_case = 0; load_case < std::ssize(check.cells); ++load_case) {
+    for (size_t i = 0; i < worst.size(); ++i) {
+      const CellResult& cell = check.cells[load_case][i];
+      worst[i].membrane = std::max(worst[i].membrane, cell.membrane);
+      worst[i].von_mises = std::max(worst[i].von_mises, cell.von_mises);
+      if (cell.utilisation <= worst[i].utilisation) continue;
+      worst[i].utilisation = cell.utilisation;
+      worst[i].stress = cell.stress;
+      cases[i] = load_case;
+    }
+    for (int node = 0; node < check.mesh.model.node_count(); ++node) {
+      const Vec3 moved = check.solution.displacements[load_case].linear(node);
+      if (norm(moved) > norm(farthest.linear(node))) farthest.add(node, moved - farthest.linear(node));
+    }
+  }
+  return result_fields(check, farthest, worst, cases);
+}
+
+}  // namespace mastori::post

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "mastori/analysis/check.hpp"
+#include "mastori/post/vtk_file.hpp"
+
+namespace mastori::post {
+
+/// `member` and `thickness`, and the members' names.
+VtkContent structure_fields(const mesh::HullMesh& mesh);
+
+/// The pressure on each cell.
+VtkArray pressure_array(const mesh::HullMesh& mesh, const std::vector<double>& on_shells);
+
+VtkContent case_fields(const analysis::Check& check, int load_case);
+
+/// The largest stresses and displacements of all cases. `case`, `stress` and `pressure` are those of the case with the
+/// highest utilisation.
+VtkContent envelope_fields(const analysis::Check& check);
+
+}  // namespace mastori::post

@@ -1,0 +1,159 @@
+#include "mastori/post/json.hpp"
+
+#include "mastori/mesh/quality.hpp"
+#include "mastori/post/json_document.hpp"
+
+namespace mastori::post {
+namespace {
+
+Json working_json(const rules::Working& working) {
+  return {{"formula", working.formula}, {"working", working.numbers}, {"basis", name_of(working.basis)}};
+}
+
+Json assessment_json(const rules::Assessment& assessment) {
+  Json member{
+      {"required", assessment.required.value}, {"provided", assessment.provided}, {"unit", assessment.required.unit}};
+  member.update(working_json(assessment.required));
+  member["fitted"] = assessment.fitted;
+  member["x"] = assessment.x;
+  return member;
+}
+
+Json rules_body(const rules::FrameReport& report) {
+  Json body{{"passed", report.passed()}, {"x", report.x}, {"k", report.k}};
+  const auto add_load = [&](const char* name, const rules::Working& load) {
+    body["loads"][name] = load.value;
+    body["load_working"][name] = working_json(load);
+  };
+  add_load("p0", report.loads.p0);
+  add_load("bottom", report.loads.bottom);
+  add_load("side", report.loads.side);
+  add_load("deck", report.loads.deck);
+  if (report.loads.hold) add_load("hold", *report.loads.hold);
+  for (const auto& [member, assessment] : report.members) {
+    Json entry = assessment_json(assessment);
+    entry["present"] = assessment.present;
+    body["members"][std::string(name_of(member))] = entry;
+  }
+  body["dimensions"] = {{"frame_spacing", report.frame_spacing.value},
+                        {"bilge_width", report.bilge_width.value},
+                        {"centre_girder_height", report.centre_girder_height.value}};
+  return body;
+}
+
+Json moments_json(const solver::PlaneFrame& frame, const std::vector<analysis::MemberMoments>& moments) {
+  Json members = Json::array();
+  for (size_t i = 0; i < moments.size(); ++i) {
+    Json member{{"name", frame.members[i].name}, {"end_moments", moments[i].ends}, {"span_moment", moments[i].span}};
+    set_if(member, "stress", moments[i].stress);
+    members.push_back(member);
+  }
+  return members;
+}
+
+Json cross_body(const analysis::CrossResult& cross) {
+  const solver::PlaneFrame& frame = cross.given.frame;
+  Json body{{"name", cross.given.name}};
+  set_if(body, "x", cross.x);
+  body["members"] = moments_json(frame, cross.members);
+  for (size_t i = 0; i < frame.members.size(); ++i) {
+    Json& member = body["members"][i];
+    member["joints"] = frame.members[i].joints;
+    member["length"] = frame.members[i].length;
+    member["inertia"] = frame.members[i].inertia;
+    set_if(member, "modulus", cross.given.moduli[i]);
+    member["fixed_end_moments"] = cross.distribution.fixed_end[i];
+    member["shares"] = cross.distribution.shares[i];
+  }
+  body["steps"] = Json::array();
+  for (const solver::CrossStep& step : cross.distribution.steps) {
+    Json changes = Json::array();
+    for (const auto& change : step.changes) {
+      changes.push_back({{"member", frame.members[change.member].name},
+                         {"end", change.end},
+                         {"distributed", change.distributed},
+                         {"carried", change.carried}});
+    }
+    body["steps"].push_back({{"joint", step.joint}, {"unbalance", step.unbalance}, {"changes", changes}});
+  }
+  body["direct"]["members"] = moments_json(frame, cross.direct);
+  for (const analysis::GirderOption& option : cross.girder_study) {
+    Json row{{"girders", option.girders}, {"beam_moment", option.beam_moment}, {"beam_stress", option.beam_stress}};
+    set_if(row, "girder_moment", option.girder_moment);
+    set_if(row, "girder_stress", option.girder_stress);
+    body["girder_study"].push_back(row);
+  }
+  return body;
+}
+
+Json model_json(const mesh::HullMesh& mesh) {
+  const solver::Model& model = mesh.model;
+  return {{"nodes", model.node_count()},
+          {"shells", model.shell_count()},
+          {"beams", model.beam_count()},
+          {"dofs", model.freedom_count()},
+          {"steel_mass", mesh::steel_mass(model)},
+          {"mesh_size", mesh.size},
+          {"quadrilateral_share", mesh::quadrilateral_share(model)}};
+}
+
+Json case_json(const analysis::CaseSummary& summary) {
+  return {{"name", summary.name},
+          {"applied_force", triple(summary.applied_force)},
+          {"relief", {{"force", triple(summary.relief.force)}, {"moment", triple(summary.relief.moment)}}},
+          {"imbalance", summary.imbalance},
+          {"max_deflection", summary.max_deflection}};
+}
+
+Json comparison_json(const analysis::Comparison& comparison, const std::vector<analysis::CaseSummary>& cases) {
+  Json member{{"fitted", comparison.fitted}};
+  if (comparison.rule) {
+    member = assessment_json(*comparison.rule);
+    member["rule_utilisation"] = comparison.rule->utilisation();
+  }
+  member["stress"] = comparison.stress().value;
+  member["at"] = triple(comparison.stress().at);
+  member["fe_utilisation"] = comparison.fe_utilisation();
+  for (const auto& [kind, finding] : comparison.checks) {
+    member["checks"].push_back({{"kind", name_of(kind)},
+                                {"value", finding.value},
+                                {"limit", finding.limit},
+                                {"utilisation", finding.utilisation()},
+                                {"case", cases[finding.load_case].name},
+                                {"at", triple(finding.at)}});
+  }
+  return member;
+}
+
+}  // namespace
+
+std::string rules_json(const rules::FrameReport& report, const Warnings& warnings) {
+  return document(rules_body(report), warnings);
+}
+
+std::string cross_json(const analysis::CrossResult& cross, const Warnings& warnings) {
+  return document(cross_body(cross), warnings);
+}
+
+std::string mesh_json(const mesh::HullMesh& mesh, const Warnings& warnings) {
+  return document({{"model", model_json(mesh)}}, warnings);
+}
+
+std::string check_json(const analysis::Check& check, const Warnings& warnings,
+                       const std::map<std::string, double>& seconds) {
+  Json body{{"passed", check.passed()},
+            {"name", check.design.vessel.name},
+            {"rules", rules_body(check.rules)},
+            {"cross", cross_body(check.midship.cross)},
+            {"model", model_json(check.mesh)}};
+  for (size_t i = 0; i < check.midship_shell_stresses.size(); ++i)
+    set_if(body["cross"]["members"][i], "shell_stress", check.midship_shell_stresses[i]);
+  for (const analysis::CaseSummary& summary : check.solution.summaries) body["cases"].push_back(case_json(summary));
+  for (const auto& [member, comparison] : check.members) {
+    body["members"][std::string(name_of(member))] = comparison_json(comparison, check.solution.summaries);
+  }
+  body["seconds"] = seconds;
+  return document(body, warnings);
+}
+
+}  // namespace mastori::post

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "mastori/analysis/check.hpp"
+
+/// Results as text and as files.
+namespace mastori::post {
+
+std::string rules_json(const rules::FrameReport& report, const Warnings& warnings);
+std::string cross_json(const analysis::CrossResult& cross, const Warnings& warnings);
+std::string mesh_json(const mesh::HullMesh& mesh, const Warnings& warnings);
+std::string check_json(const analysis::Check& check, const Warnings& warnings,
+                       const std::map<std::string, double>& seconds);
+
+}  // namespace mastori::post

@@ -1,0 +1,27 @@
+#pragma once
+
+// For this folder's own use: it brings in nlohmann-json.
+
+#include <optional>
+#include <string>
+
+#include <nlohmann/json.hpp>
+
+#include "mastori/base/error.hpp"
+#include "mastori/base/vec3.hpp"
+
+namespace mastori::post {
+
+using Json = nlohmann::ordered_json;
+
+inline Json triple(const Vec3& v) { return {v.x, v.y, v.z}; }
+
+/// A value that does not apply is left out.
+inline void set_if(Json& object, const char* key, const std::optional<double>& value) {
+  if (value) object[key] = *value;
+}
+
+/// A whole result, with its format and warnings. It refuses to print a number that is not finite.
+std::string document(const Json& body, const Warnings& warnings);
+
+}  // namespace mastori::post

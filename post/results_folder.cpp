@@ -1,0 +1,78 @@
+#include "mastori/post/results_folder.hpp"
+
+#include <fmt/format.h>
+
+#include "mastori/base/parallel.hpp"
+#include "mastori/base/text.hpp"
+#include "mastori/post/hull_fields.hpp"
+#include "mastori/post/json.hpp"
+#include "mastori/post/staging.hpp"
+#include "mastori/post/text_table.hpp"
+
+namespace mastori::post {
+namespace {
+
+/// Quoted, and kept from being taken for a formula.
+std::string text_cell(std::string_view text) {
+  std::string cell = text.find_first_of("=+-@") == 0 ? "\"'" : "\"";
+  for (const char letter : text) cell.append(letter == '"' ? 2 : 1, letter);
+  return cell + '"';
+}
+
+std::string_view verdict_on(const analysis::Comparison& comparison) {
+  if (!comparison.passes_rule()) return comparison.passes_fe() ? "fails the rule" : "fails the rule and FE";
+  if (!comparison.passes_fe()) return comparison.rule ? "passes the rule but fails FE" : "fails FE";
+  return comparison.has_steel_to_spare() ? "passes with steel to spare" : "passes";
+}
+
+}  // namespace
+
+std::string scantlings_csv(const analysis::Check& check) {
+  std::string csv =
+      "member,fitted,required,provided,unit,basis,rule_x,rule_utilisation,fe_fitted,check,stress,limit,fe_utilisation,"
+      "case,x,y,z,verdict\n";
+  for (const auto& [member, comparison] : check.members) {
+    Row row{std::string(name_of(member)), comparison.fitted, "", "", "", "", "", ""};
+    if (const auto& rule = comparison.rule) {
+      // Plain units, since a spreadsheet may not take the file for UTF-8.
+      const std::string unit = is_plate(member) ? "mm" : member == vessel::Member::pillar ? "cm2" : "cm3";
+      row = {row[0],
+             rule->fitted,
+             fixed(rule->required.value, 3),
+             fixed(rule->provided, 3),
+             unit,
+             std::string(name_of(rule->required.basis)),
+             fixed(rule->x, 3),
+             fixed(rule->utilisation(), 4)};
+    }
+    const auto& [kind, finding] = comparison.governing();
+    row.insert(row.end(), {comparison.fitted, std::string(name_of(kind)), fixed(finding.value, 1),
+                           fixed(finding.limit, 1), fixed(finding.utilisation(), 4),
+                           text_cell(check.solution.summaries[finding.load_case].name), fixed(finding.at.x, 3),
+                           fixed(finding.at.y, 3), fixed(finding.at.z, 3), std::string(verdict_on(comparison))});
+    csv += fmt::format("{}\n", fmt::join(row, ","));
+  }
+  return csv;
+}
+
+std::string write_results(const analysis::Check& check, const Warnings& warnings, Progress& progress,
+                          const std::filesystem::path& folder) {
+  progress.begin("write");
+  const Staging staging(folder);
+  std::vector<std::string> steps;
+  std::vector<std::filesystem::path> files;
+  for (const analysis::CaseSummary& summary : check.solution.summaries)
+    files.push_back(staging / steps.emplace_back(step_file(steps.size(), summary.name)));
+  files.push_back(staging / "envelope.vtu");
+  parallel_for(static_cast<int>(files.size()), [&](int i) {
+    write_vtu(check.mesh.model, i < std::ssize(steps) ? case_fields(check, i) : envelope_fields(check), files[i]);
+  });
+  write_pvd(steps, staging / "results.pvd");
+  write_text(staging / "scantlings.csv", scantlings_csv(check));
+  std::string json = check_json(check, warnings, progress.seconds());
+  write_text(staging / "results.json", json);
+  staging.commit();
+  return json;
+}
+
+}  // namespace mastori::post

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+namespace mastori::post {
+
+/// Files are written beside those that they replace, and renamed once all are whole. A run that fails or is stopped
+/// before `commit` leaves earlier results as they were. Files of the user's own in the folder are never touched.
+class Staging {
+ public:
+  /// Makes the folder if it is missing.
+  explicit Staging(const std::filesystem::path& folder);
+  ~Staging();
+  Staging(const Staging&) = delete;
+  Staging& operator=(const Staging&) = delete;
+
+  /// Where to write the file that will have this name within the folder.
+  std::filesystem::path operator/(const std::string& name) const;
+  /// Also removes the steps of an earlier "results.pvd" that the new one has not.
+  void commit() const;
+
+ private:
+  std::filesystem::path folder_, stage_;
+};
+
+/// Refuses, before any work is done, a folder that could not be made because a file is in the way.
+void require_folder_path(const std::filesystem::path& folder);
+
+}  // namespace mastori::post

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+
+#include "mastori/analysis/check.hpp"
+#include "mastori/post/text_table.hpp"
+
+namespace mastori::post {
+
+std::string rules_text(const vessel::Vessel& vessel, const rules::FrameReport& report, const Style& style);
+std::string cross_text(const analysis::CrossResult& cross, const Style& style);
+/// One line on the model's size.
+std::string model_text(const mesh::HullMesh& mesh);
+/// It fits one screen.
+std::string check_text(const analysis::Check& check, const Style& style);
+
+/// Rounded up, so that a failure never reads 1.00.
+std::string utilisation_text(double utilisation, const Style& style);
+
+constexpr const char* design_aid_notice = "A design aid by the rules of 2001, not a class approval.";
+
+}  // namespace mastori::post

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <filesystem>
+#include <map>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "mastori/solver/model.hpp"
+
+namespace mastori::post {
+
+struct VtkArray {
+  std::string name;
+  int components = 1;
+  std::variant<std::vector<float>, std::vector<double>, std::vector<int>> values;
+};
+
+/// What a file holds beside the mesh. Its cells are the model's shells, then its beams.
+struct VtkContent {
+  std::vector<VtkArray> points, cells;
+  std::map<std::string, std::vector<std::string>> names;  ///< lists of text, as field data
+};
+
+void write_vtu(const solver::Model& model, const VtkContent& content, const std::filesystem::path& file);
+
+/// A collection with one time step for each file. The names are relative to it.
+void write_pvd(const std::vector<std::string>& step_files, const std::filesystem::path& file);
+/// The files that a collection lists; none if it is missing.
+std::vector<std::string> files_in_pvd(const std::filesystem::path& file);
+
+/// "cases/03-sea-deck.vtu": safe on any file system, whatever the step is called.
+std::string step_file(size_t index, const std::string& name);
+
+/// The translations of a field, for ParaView to warp by.
+VtkArray displacement_array(const solver::NodalField& field);
+
+}  // namespace mastori::post
