@@ -11,66 +11,100 @@ namespace {
 
 using mesh::megapascal;
 
-/// The elements from `first` up to `end`, which follow each other.
+/// Along one element, at one corner of its section.
+struct FibreStress {
+  double middle = 0;
+  double rise = 0;  // from its start to its end, by the shear force
+};
+
+/// The elements from `first` up to `end`, which follow each other and have one profile.
 class Run {
  public:
   Run(const mesh::HullMesh& mesh, const FloatingSolution& solution, const Judging& judging, int first, int end)
-      : mesh_(mesh), judging_(judging), first_(first), girths_{0} {
+      : model_(mesh.model), stiffener_(mesh.stiffeners[first]), judging_(judging), first_(first), count_(end - first) {
     for (int beam = first; beam < end; ++beam) {
-      cuts_.push_back(solver::beam_forces(mesh.model, beam, solution.loads, solution.displacements));
-      girths_.push_back(girths_.back() + length_of(mesh.model, mesh.model.beams[beam]));
+      cuts_.push_back(solver::beam_forces(model_, beam, solution.loads, solution.displacements));
+      lengths_.push_back(length_of(model_, model_.beams[beam]));
     }
   }
 
   void judge(int load_case, CellResults& cells, Findings& findings) const {
-    const solver::Model& model = mesh_.model;
-    for (int i = 0; i < std::ssize(cuts_); ++i) {
-      const solver::Beam& beam = model.beams[first_ + i];
-      const solver::BeamSection& section = model.beam_sections[beam.section];
-      const mesh::Stiffener& stiffener = mesh_.stiffeners[first_ + i];
-      const solver::BeamCuts& cuts = cuts_[i][load_case];
-      CellResult& cell = cells[model.shell_count() + first_ + i];
-      const double axial = cuts[1].axial / section.area / megapascal;
-      const solver::Tensor tensor = solver::to_global({axial, 0, 0}, axes_of(model, beam));
+    std::vector<std::vector<FibreStress>> fibres;
+    for (const solver::SectionPoint& corner : section(0).corners) fibres.push_back(fibre_at(corner, load_case));
+    if (fibres.empty()) fibres.push_back(fibre_at({}, load_case));
+
+    for (int i = 0; i < count_; ++i) {
+      const solver::Beam& beam = model_.beams[first_ + i];
+      CellResult& cell = cells[model_.shell_count() + first_ + i];
+      const double axial = cuts_[i][load_case][1].axial / section(i).area / megapascal;
+      const solver::Tensor tensor = solver::to_global({axial, 0, 0}, axes_of(model_, beam));
       std::ranges::transform(tensor.parts, cell.stress.begin(), [](double part) { return static_cast<float>(part); });
       cell.membrane = static_cast<float>(std::abs(axial));
 
-      const auto record = [&](CheckKind kind, double stress, double limit, int end) {
-        const Finding finding{stress / megapascal, limit, load_case, model.nodes[beam.nodes[end]]};
-        findings.add(stiffener.member, kind, finding);
-        cell.utilisation = std::max(cell.utilisation, static_cast<float>(finding.utilisation()));
-      };
       for (const int end : {0, 1}) {
-        // Sideways, the plating holds a profile at every point and not only at the nodes, so no gradient is taken.
-        solver::BeamForces forces = cuts[2UL * end];
-        forces.moment2 = cuts[1].moment2;
-        const double normal = largest_normal_stress(section, forces);
-        cell.von_mises = std::max(cell.von_mises, static_cast<float>(normal / megapascal));
-        record(CheckKind::normal, normal, judging_.limits.normal, end);
-        if (stiffener.member != vessel::Member::pillar)
-          record(CheckKind::shear, mean_shear(girths_[i + end], load_case), judging_.limits.shear, end);
+        const auto record = [&](CheckKind kind, double stress, double limit) {
+          const Finding finding{stress, limit, load_case, model_.nodes[beam.nodes[end]]};
+          findings.add(stiffener_.member, kind, finding);
+          cell.utilisation = std::max(cell.utilisation, static_cast<float>(finding.utilisation()));
+        };
+        const int way = end == 0 ? 1 : -1;
+        double normal = 0;
+        for (const auto& fibre : fibres) normal = std::max(normal, std::abs(end_stress(fibre, i, way)) / megapascal);
+        cell.von_mises = std::max(cell.von_mises, static_cast<float>(normal));
+        record(CheckKind::normal, normal, judging_.limits.normal);
+        if (stiffener_.member == vessel::Member::pillar) continue;
+        const double shear = patch_mean(i, way, [&](int j) { return cuts_[j][load_case][1].shear1; });
+        record(CheckKind::shear, std::abs(shear) / stiffener_.web_area / megapascal, judging_.limits.shear);
       }
     }
   }
 
  private:
-  /// Over the patch's width. Where a profile hands its moment to a plate, the shear at one point has no limit.
-  double mean_shear(double girth, int load_case) const {
-    const double width = std::min(judging_.patch_width, girths_.back());
-    const double from = std::clamp(girth - width / 2, 0.0, girths_.back() - width);
-    double sum = 0;
-    for (size_t i = std::ranges::upper_bound(girths_, from) - girths_.begin() - 1;
-         i < cuts_.size() && girths_[i] < from + width; ++i) {
-      const double length = std::min(girths_[i + 1], from + width) - std::max(girths_[i], from);
-      sum += length * cuts_[i][load_case][1].shear1 / mesh_.stiffeners[first_ + i].web_area;
+  const solver::BeamSection& section(int i) const { return model_.beam_sections[model_.beams[first_ + i].section]; }
+
+  std::vector<FibreStress> fibre_at(const solver::SectionPoint& corner, int load_case) const {
+    std::vector<FibreStress> fibre;
+    for (int i = 0; i < count_; ++i) {
+      auto [start, middle, end] = cuts_[i][load_case];
+      // Sideways, the plating holds a profile at every point and not only at the nodes, so no gradient is taken.
+      start.moment2 = end.moment2;
+      const double rise = normal_stress(section(i), end, corner) - normal_stress(section(i), start, corner);
+      // A face bar is a flange, and is judged by its mean as plating is.
+      fibre.push_back(
+          {normal_stress(section(i), middle, corner), stiffener_.member == vessel::Member::face_bar ? 0 : rise});
     }
-    return std::abs(sum) / width;
+    return fibre;
   }
 
-  const mesh::HullMesh& mesh_;
+  /// The mean of `value` over a patch's width, from one end of element i on through it: `way` is 1 from its start.
+  template <class Value>
+  double patch_mean(int i, int way, const Value& value) const {
+    double sum = 0;
+    double covered = 0;
+    for (; i >= 0 && i < count_ && covered < judging_.patch_width; i += way) {
+      const double length = std::min(lengths_[i], judging_.patch_width - covered);
+      sum += length * value(i);
+      covered += length;
+    }
+    return sum / covered;
+  }
+
+  // Each element of the patch carries its mid stress to the end along the moment's gradient. So the peak of the
+  // moment is kept whole, and only the loss of plating at a fold or an end, which has no limit, is averaged.
+  double end_stress(const std::vector<FibreStress>& fibre, int i, int way) const {
+    double passed = 0;
+    return patch_mean(i, way, [&](int j) {
+      const double at_the_end = fibre[j].middle - way * (passed + fibre[j].rise / 2);
+      passed += fibre[j].rise;
+      return at_the_end;
+    });
+  }
+
+  const solver::Model& model_;
+  const mesh::Stiffener& stiffener_;
   const Judging& judging_;
-  int first_;
-  std::vector<double> girths_;                       // of the nodes
+  int first_, count_;
+  std::vector<double> lengths_;
   std::vector<std::vector<solver::BeamCuts>> cuts_;  // by element and case
 };
 
@@ -86,8 +120,9 @@ void judge_profiles(const mesh::HullMesh& mesh, const FloatingSolution& solution
   starts.push_back(mesh.model.beam_count());
   parallel_for(static_cast<int>(by_run.size()), [&](int i) {
     const Run run(mesh, solution, judging, starts[i], starts[i + 1]);
-    for (int load_case = 0; load_case < std::ssize(stresses.cells); ++load_case)
+    for (int load_case = 0; load_case < std::ssize(stresses.cells); ++load_case) {
       run.judge(load_case, stresses.cells[load_case], by_run[i]);
+    }
   });
   for (const Findings& findings : by_run) stresses.findings.add(findings);
 }

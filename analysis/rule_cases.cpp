@@ -43,11 +43,9 @@ HullLoads deck_load(const rules::Design& design, const mesh::HullMesh& mesh) {
 
 HullLoads topsides_load(const vessel::Vessel& vessel, const mesh::HullMesh& mesh) {
   HullLoads loads(mesh);
-  // A bulwark on the centreline, at a stem, has the sea on both its faces.
-  const Bound off_centre = [](const Vec3& point) { return std::abs(point.y); };
   loads.press([](const Plate& plate) { return wetted(plate) || plate.part == Part::bulwark; },
               [&](const Vec3& point) { return rules::Loads(vessel, point.x).topsides(point.z); },
-              within(2, {.from = vessel.particulars.draught}) + Bounds{off_centre});
+              within(2, {.from = vessel.particulars.draught}));
   return loads;
 }
 

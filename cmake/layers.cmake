@@ -1,5 +1,9 @@
 # Designated initialisers that leave members at their defaults are our usual style.
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  # g++ 12 raises this inside std::string for any "text" + string (its bug 105329).
+  add_compile_options(-Wno-restrict)
+endif()
 if(MASTORI_WARNINGS_AS_ERRORS)
   add_compile_options(-Werror)
 endif()

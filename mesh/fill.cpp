@@ -44,13 +44,29 @@ std::vector<int> grid_corners(const Ring& ring) {
   return matched ? corners : std::vector<int>();
 }
 
+/// Whether cutting off a corner leaves all other points well clear of the cut.
+bool can_cut(const Ring& ring, int corner) {
+  const Vec3 from = ring.point(corner - 1);
+  const Vec3 cut = ring.point(corner + 1) - from;
+  for (int i = corner + 2; i < corner - 1 + ring.size(); ++i) {
+    const Vec3 other = ring.point(i) - from;
+    const double along = dot(other, cut) / dot(cut, cut);
+    if (along > 0 && along < 1 && cross(cut, other).z < 0.1 * dot(cut, cut)) return false;
+  }
+  return true;
+}
+
 /// Quadrilaterals alone can fill only an even number of edges. An odd ring gives up its sharpest corner as a triangle.
 void make_even(Ring& ring, Filling& filling) {
   if (ring.size() % 2 == 0) return;
-  int sharpest = 0;
-  for (int i = 1; i < ring.size(); ++i) {
-    if (ring.turn(i) > ring.turn(sharpest) + 1e-9) sharpest = i;
+  int sharpest = -1;
+  double turn = 2 * corner_turn;
+  for (int i = 0; i < ring.size(); ++i) {
+    if (ring.turn(i) <= turn + 1e-9 || !can_cut(ring, i)) continue;
+    sharpest = i;
+    turn = ring.turn(i);
   }
+  if (sharpest < 0) return;
   filling.cells.push_back({ring.number(sharpest - 1), ring.number(sharpest), ring.number(sharpest + 1), -1});
   ring.numbers.erase(ring.numbers.begin() + sharpest);
 }

@@ -57,14 +57,21 @@ void meet_chines(const std::array<const Station*, 2>& stations, const std::array
   }
 }
 
-/// Where the shell toward a neighbouring frame leaves the centreline. At an upright stem or sternpost that is level
-/// with the neighbour's root, and the plating closes on the post above it.
-double root_toward(const Station& station, const Station& neighbour) {
+/// At an upright stem or sternpost the shell leaves the centreline level with the neighbour's root, and closes on the
+/// post above that.
+double stepped_root(const Station& station, const Station& neighbour) {
   if (neighbour.closed()) return station.root;
-  const double other = neighbour.shell.at(neighbour.root).z;
-  const bool steps =
-      station.closed() || station.shell.at(station.root).z - other > 2 * std::abs(station.x - neighbour.x);
-  return steps ? std::min(station.root, station.shell.reach_z(other)) : station.root;
+  const double level = std::min(station.root, station.shell.reach_z(neighbour.shell.at(neighbour.root).z));
+  return station.closed() || station.root - level > 2 * std::abs(station.x - neighbour.x) ? level : station.root;
+}
+
+/// Where the shell toward a neighbouring frame leaves the centreline. A fin that would run out as a spike, as it does
+/// up a steep stem, ends at this frame instead.
+double root_toward(const Station& station, const Station& neighbour, double tolerance) {
+  const double root = stepped_root(station, neighbour);
+  const Vec3& tip = neighbour.shell.front();
+  const bool runs_out = !(station.closed() && neighbour.closed()) && stepped_root(neighbour, station) < tolerance;
+  return runs_out && angle_between(station.shell.front() - tip, station.shell.at(root) - tip) < 15 * degree ? 0 : root;
 }
 
 /// A frame runs on down the floor's edge: to a chine or a girder if one is in reach, else three quarters of the way.
@@ -87,9 +94,9 @@ Rail marked_shell(const vessel::Vessel& vessel, const vessel::Layout& layout, si
   const bool is_a_point = station.closed() && station.shell.length() < tolerance;
   Rail shell(is_a_point ? Polyline({station.deck_edge()}) : station.shell, tolerance);
   shell.mark(names::root, station.root);
-  if (index > 0) shell.mark(names::aft_root, root_toward(station, layout.stations[index - 1]));
+  if (index > 0) shell.mark(names::aft_root, root_toward(station, layout.stations[index - 1], tolerance));
   if (index + 1 < layout.stations.size())
-    shell.mark(names::fore_root, root_toward(station, layout.stations[index + 1]));
+    shell.mark(names::fore_root, root_toward(station, layout.stations[index + 1], tolerance));
   for (const auto& [name, girth] : station.knuckles) {
     const bool on_centreline = girth <= station.root + 1e-9;
     if (on_centreline || station.shell.fold_at(girth) > 3 * degree) shell.mark(names::knuckle(name), girth);

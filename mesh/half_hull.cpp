@@ -55,7 +55,9 @@ std::vector<Edge> edges_of(const Chain& chain) {
 const Chain& HalfHull::line(int aft, int fore) {
   Chain& chain = lines_[{aft, fore}];
   if (!chain.empty()) return chain;
-  const int count = std::max(1, static_cast<int>(std::lround((points[fore].x - points[aft].x) / size)));
+  // All lines of a bay have one count, which keeps its grid regular, but for those as steep as a stem.
+  const double length = std::max(points[fore].x - points[aft].x, 0.7 * distance(points[aft], points[fore]));
+  const int count = std::max(1, static_cast<int>(std::lround(length / size)));
   chain.push_back(aft);
   for (int step = 1; step < count; ++step) {
     chain.push_back(static_cast<int>(points.size()));
@@ -129,7 +131,14 @@ void HalfHull::add_faces(const Patch& patch, const Outline& outline, const Filli
     if (patch.plating.flipped) std::swap(cell[0], cell[2]);
     Plate plate = patch.plating.plate;
     if (patch.member_at) plate.member = patch.member_at(middle);
-    for (const auto& shaped : well_shaped(cell, points)) faces.push_back({shaped, plate, patch.plating.sides});
+    for (const auto& shaped : well_shaped(cell, points)) {
+      // At a stem, the bulwark or a corner of the shell can lie wholly on the centreline.
+      const bool central = std::ranges::all_of(shaped, [&](int node) { return node < 0 || points[node].y == 0; });
+      Plate own = plate;
+      if (central && plate.part == Part::shell) own.member = vessel::Member::keel;
+      if (central && (plate.part == Part::shell || plate.part == Part::bulwark)) own.part = Part::fin;
+      faces.push_back({shaped, own, patch.plating.sides});
+    }
   }
 }
 

@@ -83,6 +83,7 @@ void add_shells(const std::vector<HalfHull::Face>& faces, const HalfHull& half, 
 void add_beams(const HalfHull& half, const Mirror& mirror, Sections& sections, HullMesh& mesh) {
   int run = -1;
   for (const int wanted_side : {1, -1}) {
+    const HalfHull::Bar* last = nullptr;
     for (const HalfHull::Bar& bar : half.bars) {
       mirror.on_each_side(bar.nodes, bar.sides, [&](int side) {
         if (side != wanted_side) return;
@@ -90,8 +91,11 @@ void add_beams(const HalfHull& half, const Mirror& mirror, Sections& sections, H
         const Vec3 along = unit(half.points[bar.nodes[1]] - half.points[bar.nodes[0]]);
         const Vec3 web = Mirror::image(unit(bar.web - dot(bar.web, along) * along), side);
         const Edge nodes = mirror.edge(bar.nodes, side);
-        if (run < 0 || mesh.model.beams.back().nodes[1] != nodes[0] || mesh.stiffeners.back().member != bar.member)
-          ++run;
+        const bool goes_on = last != nullptr && last->nodes[1] == bar.nodes[0] && last->member == bar.member &&
+                             last->station == bar.station &&
+                             spans_a_bay(last->nodes, half) == spans_a_bay(bar.nodes, half);
+        if (!goes_on) ++run;
+        last = &bar;
         mesh.model.beams.push_back({nodes, section, web, {offset * web, offset * web}});
         mesh.stiffeners.push_back({bar.member, bar.station, run, web_area});
       });

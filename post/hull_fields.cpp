@@ -27,8 +27,9 @@ VtkContent result_fields(const analysis::Check& check, const solver::NodalField&
   add("von_mises", &CellResult::von_mises);
   add("utilisation", &CellResult::utilisation);
   content.cells.push_back({"case", 1, cases});
-  for (const analysis::CaseSummary& summary : check.solution.summaries)
-    content.names["case_names"].push_back(summary.name);
+  for (int i = 0; i < std::ssize(check.solution.summaries); ++i) {
+    content.legend.emplace_back("case " + check.solution.summaries[i].name, i);
+  }
   return content;
 }
 
@@ -44,9 +45,10 @@ VtkContent structure_fields(const mesh::HullMesh& mesh) {
   }
   for (const mesh::Stiffener& stiffener : mesh.stiffeners) members.push_back(static_cast<int>(stiffener.member));
   thicknesses.resize(members.size());
-  const auto& names = vessel::member_names();
-  return {.cells = {{"member", 1, members}, {"thickness", 1, thicknesses}},
-          .names = {{"member_names", {names.begin(), names.end()}}}};
+  VtkContent content{.cells = {{"member", 1, members}, {"thickness", 1, thicknesses}}};
+  for (const vessel::Member member : vessel::all_members())
+    content.legend.emplace_back(name_of(member), static_cast<int>(member));
+  return content;
 }
 
 VtkArray pressure_array(const mesh::HullMesh& mesh, const std::vector<double>& on_shells) {

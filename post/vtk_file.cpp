@@ -11,7 +11,6 @@
 #include <vtkIntArray.h>
 #include <vtkNew.h>
 #include <vtkPointData.h>
-#include <vtkStringArray.h>
 #include <vtkUnstructuredGrid.h>
 #include <vtkXMLUnstructuredGridWriter.h>
 
@@ -40,6 +39,16 @@ void add_arrays(const std::vector<VtkArray>& arrays, vtkFieldData& data) {
     std::visit([&](const auto& values) { add_array(array, values, data); }, array.values);
 }
 
+/// VTK puts an array's name into the XML as it is.
+std::string as_attribute(const std::string& text) {
+  std::string safe;
+  for (const char letter : text) {
+    const bool is_markup = std::string_view("&<>\"'").find(letter) != std::string_view::npos;
+    safe += is_markup ? fmt::format("&#{};", static_cast<int>(letter)) : std::string(1, letter);
+  }
+  return safe;
+}
+
 void add_mesh(const solver::Model& model, vtkUnstructuredGrid& grid) {
   const vtkNew<vtkPoints> points;
   points->SetDataTypeToDouble();
@@ -66,11 +75,8 @@ void write_vtu(const solver::Model& model, const VtkContent& content, const std:
   add_arrays(content.points, *grid->GetPointData());
   add_arrays(content.cells, *grid->GetCellData());
   grid->GetPointData()->SetActiveVectors("displacement");
-  for (const auto& [name, texts] : content.names) {
-    const vtkNew<vtkStringArray> array;
-    array->SetName(name.c_str());
-    for (const std::string& text : texts) array->InsertNextValue(text);
-    grid->GetFieldData()->AddArray(array);
+  for (const auto& [name, number] : content.legend) {
+    add_arrays({{as_attribute(name), 1, std::vector{number}}}, *grid->GetFieldData());
   }
   // Written by us, a full disk is an exception and not a line in VTK's log.
   const vtkNew<vtkXMLUnstructuredGridWriter> writer;

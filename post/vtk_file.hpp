@@ -1,7 +1,6 @@
 #pragma once
 
 #include <filesystem>
-#include <map>
 #include <string>
 #include <variant>
 #include <vector>
@@ -19,7 +18,8 @@ struct VtkArray {
 /// What a file holds beside the mesh. Its cells are the model's shells, then its beams.
 struct VtkContent {
   std::vector<VtkArray> points, cells;
-  std::map<std::string, std::vector<std::string>> names;  ///< lists of text, as field data
+  /// The names of numbered things. Each is a field-data array that holds its number, since meshio cannot read text.
+  std::vector<std::pair<std::string, int>> legend;
 };
 
 void write_vtu(const solver::Model& model, const VtkContent& content, const std::filesystem::path& file);

@@ -5,9 +5,8 @@
 #include <stdexcept>
 
 #include "mastori/base/parallel.hpp"
+#include "mastori/solver/blas.hpp"
 #include "mastori/solver/cholesky.hpp"
-
-extern "C" void openblas_set_num_threads(int);
 
 namespace mastori::solver {
 namespace {
@@ -54,7 +53,7 @@ void set_petsc_options(const std::vector<std::string>& words) {
 void petsc::start() {
   petsc_words();  // made first, so that it outlives the session
   static const Session session;
-  openblas_set_num_threads(thread_count());
+  set_blas_threads(thread_count());
 }
 
 void petsc::check(PetscErrorCode code) {

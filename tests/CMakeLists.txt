@@ -1,0 +1,37 @@
+find_package(Catch2 REQUIRED)
+include(Catch)
+
+add_library(test_main STATIC support/main.cpp)
+target_link_libraries(test_main PUBLIC Catch2::Catch2)
+target_compile_options(test_main PRIVATE -O0)
+
+add_library(test_files STATIC support/files.cpp support/random_vessel.cpp)
+target_link_libraries(test_files PUBLIC mastori::base)
+target_include_directories(test_files PUBLIC .)
+target_compile_definitions(test_files PRIVATE MASTORI_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+# The verification problems serve both the tests and the table in docs/verification.md.
+file(GLOB problems CONFIGURE_DEPENDS verification/*.cpp)
+list(FILTER problems EXCLUDE REGEX "print_table")
+add_library(verification STATIC ${problems})
+target_link_libraries(verification PUBLIC mastori::solver Eigen3::Eigen)
+target_include_directories(verification PUBLIC .)
+add_executable(verification_table verification/print_table.cpp)
+target_link_libraries(verification_table PRIVATE verification)
+
+# One program a folder, so that each loads only the libraries that it needs.
+function(folder_tests folder)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  add_executable(${folder}_tests ${sources})
+  target_link_libraries(${folder}_tests PRIVATE mastori::${folder} test_main test_files ${ARGN})
+  target_compile_options(${folder}_tests PRIVATE -O0) # they compile three times sooner, and only call the libraries
+  catch_discover_tests(${folder}_tests TEST_PREFIX "${folder}/" PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED")
+endfunction()
+
+folder_tests(base)
+folder_tests(solver verification)
+folder_tests(vessel)
+folder_tests(rules)
+folder_tests(mesh mastori::rules)
+folder_tests(analysis)
+folder_tests(cli nlohmann_json::nlohmann_json VTK::CommonCore VTK::CommonDataModel VTK::IOXML ${GMSH_LIBRARY})

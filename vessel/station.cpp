@@ -15,7 +15,7 @@ void close_thin_part(const Section& section, double spacing, Station& station) {
   station.knuckles = section.knuckles;
   const bool all_thin = line.length() - thin < 0.4 * spacing && line.back().y < 0.25 * spacing;
   // The point of an ordinary V bottom is thin too, but is no fin.
-  if (!all_thin && line.at(thin).z - line.front().z <= spacing / 2) return;
+  if (!all_thin && line.at(thin).z - line.front().z <= spacing / 4) return;
 
   const double root = all_thin ? line.length() : std::min(thin, line.length() - 0.4 * spacing);
   const double rejoin = std::min(root + spacing / 4, line.length());

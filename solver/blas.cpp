@@ -1,0 +1,24 @@
+#include "mastori/solver/blas.hpp"
+
+#include <cstdlib>
+#include <string_view>
+
+#include <cblas.h>
+
+namespace mastori::solver {
+
+void set_blas_threads(int threads) { openblas_set_num_threads(threads); }
+
+const char* faster_blas_kernels() {
+#ifdef __x86_64__
+  const std::string_view chosen = openblas_get_corename();
+  const bool fell_back = chosen == "Prescott" || chosen == "Barcelona";
+  if (fell_back && std::getenv("OPENBLAS_CORETYPE") == nullptr && __builtin_cpu_supports("avx2") &&
+      __builtin_cpu_supports("fma")) {
+    return "Haswell";
+  }
+#endif
+  return nullptr;
+}
+
+}  // namespace mastori::solver

@@ -1,0 +1,132 @@
+#include "mastori/analysis/check.hpp"
+
+#include "support/catch.hpp"
+#include "support/files.hpp"
+#include "support/random_vessel.hpp"
+
+using namespace mastori;
+using namespace mastori::analysis;
+using vessel::Member;
+
+namespace {
+
+Check checked(const std::filesystem::path& file, std::optional<double> size = {}) {
+  Warnings warnings;
+  Progress progress;
+  return check(vessel::read_vessel(file, warnings), {size}, progress, warnings);
+}
+
+const CaseSummary& summary(const Check& result, const std::string& name) {
+  const auto found = std::ranges::find(result.solution.summaries, name, &CaseSummary::name);
+  REQUIRE(found != result.solution.summaries.end());
+  return *found;
+}
+
+void check_balance(const Check& result) {
+  for (const CaseSummary& each : result.solution.summaries) {
+    INFO(each.name);
+    CHECK(each.imbalance < 1e-8);
+    CHECK(std::abs(each.relief.force.z) < 1e-3 * std::max(1.0, std::abs(each.applied_force.z)));
+    CHECK(each.max_deflection > 0);
+  }
+}
+
+std::filesystem::path barge_with_even_sea(const test::Scratch& folder, const std::string& more = "") {
+  return folder.changed_model("barge", "[lightship]", "[rules]\nb = 0\n" + more + "[lightship]");
+}
+
+constexpr double barge_pB = 10 + 7.35 / 2;
+constexpr double barge_pD = 7.35 * 20 / (11.5 * 2.5);
+
+}  // namespace
+
+TEST_CASE("the barge's lift is pB over its bottom and its deck beam is the plane frame's") {
+  const Check barge = checked(test::model("barge.toml"));
+  // The mean of b over the length, in closed form.
+  const double mean_b =
+      5 / 1.2 * (0.1 * 0.1 + 0.1 * 0.1 / 2) + 20 / 1.2 * (std::pow(0.23, 3) / 3 + square(0.23) * 0.07);
+  CHECK_THAT(summary(barge, "sea").applied_force.z, WithinRel(100 * (barge_pB + 7.35 * mean_b), 1e-5));
+  CHECK_THAT(summary(barge, "deck").applied_force.z, WithinRel(-100 * barge_pD * (1 + 0.1 * 0.1 + 0.2 * 0.25), 1e-3));
+  for (size_t i = 0; i < 3; ++i)
+    CHECK_THAT(barge.midship_shell_stresses[i].value(), WithinRel(barge.midship.cross.members[i].stress.value(), 0.1));
+  check_balance(barge);
+}
+
+TEST_CASE("plate bending at a panel's edge is that of a clamped strip on any mesh") {
+  // Cargo on a thin inner bottom: 10 x 0.7 x 1.5 x (1 + av) on 4 mm over 500 mm, in plane strain.
+  const test::Scratch folder;
+  const auto file =
+      folder.changed_model("barge", "[scantlings]",
+                           "double_bottom = { x = [8, 13], top = 0.6 }\nbulkheads = [8, 13]\n"
+                           "[[hold]]\nx = [8, 13]\ndensity = 0.7\nheight = 1.5\n[scantlings]\ninner_bottom = 4");
+  const Check barge = checked(file, GENERATE(0.5, 0.25, 0.125));
+  const double pi = 10 * 0.7 * 1.5 * (1 + 0.11 * 6 / std::sqrt(20));
+  CHECK_THAT(summary(barge, "cargo").applied_force.z, WithinRel(-pi * 25, 1e-9));
+  const double bending = pi / 1000 * square(500 / 4.0) / 2 * std::sqrt(1 - 0.3 + 0.09);
+  CHECK_THAT(barge.members.at(Member::inner_bottom).checks.at(CheckKind::surface).value, WithinRel(bending, 0.06));
+}
+
+TEST_CASE("covers and equipment and cargo on bare floors weigh what they should") {
+  const test::Scratch folder;
+  const std::string things =
+      "[[equipment]]\nmass = 2\ncentre = [8, 0.5, 3]\non = \"deck\"\nfootprint = [1.3, 1.7]\n"
+      "[[hold]]\nx = [5.2, 12]\ndensity = 0.5\nheight = 1\n[[hatch]]\nx = [8, 10]\ny = [-1, 1]\n";
+  const Check covered = checked(barge_with_even_sea(folder, things), 0.5);
+  const Check open = checked(barge_with_even_sea(folder, things + "load_cover = false\n"), 0.5);
+  const double in_g = 1 + 0.11 * 6 / std::sqrt(20);
+  CHECK_THAT(summary(covered, "sea").applied_force.z, WithinRel(100 * barge_pB, 1e-12));
+  CHECK_THAT(summary(covered, "deck").applied_force.z, WithinRel(-106 * barge_pD - 2 * 9.81 * in_g, 2e-3));
+  CHECK_THAT(summary(open, "deck").applied_force.z - summary(covered, "deck").applied_force.z,
+             WithinRel(4 * barge_pD, 1e-9));
+  CHECK_THAT(summary(covered, "cargo").applied_force.z, WithinRel(-6.8 * 5 * 5 * in_g, 1e-9));
+  check_balance(covered);
+}
+
+TEST_CASE("rule cases bend no hull girder") {
+  const test::Scratch folder;
+  Warnings warnings;
+  const rules::Design design = rules::design(vessel::read_vessel(test::model("trawler22.toml"), warnings), warnings);
+  const mesh::HullMesh mesh = mesh_design(design, {0.5}, warnings);
+  for (const HullCase& hull_case : rule_cases(design, mesh)) {
+    for (const double cut : {5.0, 10.0, 15.0}) {
+      double moment = 0;
+      for (int node = 0; node < mesh.model.node_count(); ++node)
+        moment += std::max(0.0, cut - mesh.model.nodes[node].x) * hull_case.loads.nodal.linear(node).z;
+      CHECK_THAT(moment, WithinAbs(0, 1e-8));
+    }
+  }
+}
+
+TEST_CASE("the trawler passes and half the mesh size changes no verdict") {
+  const Check fine = checked(test::model("trawler22.toml"));
+  CHECK(fine.passed());
+  CHECK(fine.mesh.model.freedom_count() > 150000);
+  CHECK(fine.members.size() == vessel::all_members().size());
+  check_balance(fine);
+  // scripts/convergence takes the next halving, which is too slow for here.
+  for (const auto& [member, coarse] : checked(test::model("trawler22.toml"), 0.25).members) {
+    INFO(name_of(member));
+    CHECK_THAT(coarse.fe_utilisation(), WithinAbs(fine.members.at(member).fe_utilisation(), 0.1));
+  }
+}
+
+TEST_CASE("a weak deck beam fails by both the rule and FE") {
+  const test::Scratch folder;
+  const Check barge =
+      checked(folder.changed_model("barge", "deck_beam = \"FB 140x12\"", "deck_beam = \"FB 60x6\""), 0.5);
+  CHECK_FALSE(barge.passed());
+  CHECK_FALSE(barge.members.at(Member::deck_beam).passes_rule());
+  CHECK_FALSE(barge.members.at(Member::deck_beam).passes_fe());
+  CHECK(barge.members.at(Member::floor).passes_fe());
+}
+
+TEST_CASE("the coaster solves in balance") { check_balance(checked(test::model("coaster70.toml"), 0.625)); }
+
+TEST_CASE("thirty random vessels mesh and solve in balance") {
+  const unsigned seed = GENERATE(range(0U, 30U));
+  INFO("seed " << seed);
+  const test::Scratch folder;
+  const Check result = checked(test::random_vessel(folder, seed), 0.4);
+  check_balance(result);
+  for (const auto& [member, comparison] : result.members) CHECK(std::isfinite(comparison.fe_utilisation()));
+}

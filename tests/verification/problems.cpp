@@ -1,0 +1,29 @@
+#include "verification/problems.hpp"
+
+namespace mastori::verification {
+
+const std::vector<Problem>& problems() {
+  static const std::vector<Problem> all{
+      {"V1 Membrane patch test", "MacNeal and Harder (1985)", membrane_patch},
+      {"V2 Bending patch test", "MacNeal and Harder (1985)", bending_patch},
+      {"V3 Straight cantilever of shells", "MacNeal and Harder (1985)", straight_cantilever},
+      {"V4 Curved beam", "MacNeal and Harder (1985)", curved_beam},
+      {"V5 Twisted beam", "MacNeal and Harder (1985); the thin one after Simo, Fox and Rifai (1989)", twisted_beam},
+      {"V6 Cook's membrane", "the converged value in the literature", cooks_membrane},
+      {"V7 Elliptic membrane", "NAFEMS LE1", elliptic_membrane},
+      {"V8 Plates under pressure", "thin-plate theory, by Navier's series and the Ritz method", plates_under_pressure},
+      {"V9 Scordelis-Lo roof", "MacNeal and Harder (1985)", scordelis_lo_roof},
+      {"V10 Pinched cylinder", "Belytschko and others (1985)", pinched_cylinder},
+      {"V11 Hemisphere with a hole", "MacNeal and Harder (1985)", hemisphere},
+      {"V12 Raasch hook", "a solid model in the Abaqus benchmarks", raasch_hook},
+      {"V13 Z-section in torsion", "NAFEMS LE5", z_section},
+      {"V14 Box girder", "Bredt's formula and beam theory", box_girder},
+      {"V15 Free folded plate", "a free body has six motions without strain", free_folded_plate},
+      {"V16 Timoshenko cantilever", "closed form", timoshenko_cantilever},
+      {"V17 Plate strip with an eccentric flat bar", "beam theory for the combined section", stiffened_strip},
+      {"V18 Inertia relief", "closed form", inertia_relief},
+  };
+  return all;
+}
+
+}  // namespace mastori::verification
