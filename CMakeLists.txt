@@ -18,7 +18,7 @@ include(cmake/layers.cmake)
 
 # Data flows down this list. A folder can include only the folders that it USES.
 mastori_layer(base PUBLIC fmt::fmt PRIVATE OpenMP::OpenMP_CXX)
-mastori_layer(solver USES base PRIVATE Eigen3::Eigen PkgConfig::OpenBLAS PkgConfig::PETSc MPI::MPI_C)
+mastori_layer(solver USES base PRIVATE Eigen3::Eigen PkgConfig::OpenBLAS PkgConfig::SLEPc PkgConfig::PETSc MPI::MPI_C)
 mastori_layer(vessel USES base PRIVATE tomlplusplus::tomlplusplus)
 mastori_layer(rules USES vessel)
 mastori_layer(mesh USES vessel solver PRIVATE ${GMSH_LIBRARY})

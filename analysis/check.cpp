@@ -64,11 +64,6 @@ bool Check::passed() const {
                              [](const auto& entry) { return entry.second.passes_rule() && entry.second.passes_fe(); });
 }
 
-mesh::HullMesh mesh_design(const rules::Design& design, const MeshOptions& options, Warnings& warnings) {
-  const double size = options.size.value_or(design.layout.dimensions.frame_spacing / 4);
-  return mesh::mesh_hull(design.vessel, design.layout, design.schedule, size, warnings);
-}
-
 Check check(const vessel::Vessel& vessel, const MeshOptions& options, Progress& progress, Warnings& warnings) {
   progress.begin("rules");
   Check result{rules::design(vessel, warnings)};
@@ -79,7 +74,7 @@ Check check(const vessel::Vessel& vessel, const MeshOptions& options, Progress& 
   result.mesh = mesh_design(result.design, options, warnings);
 
   progress.begin("loads");
-  result.solution = solve_floating(result.mesh, rule_cases(result.design, result.mesh), progress);
+  result.solution = solve_floating(result.mesh, load_cases(result.design, result.mesh), progress);
 
   progress.begin("recover");
   HullStresses stresses = recover_stresses(result.design, result.mesh, result.solution);

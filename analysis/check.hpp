@@ -4,15 +4,12 @@
 #include <optional>
 #include <vector>
 
+#include "mastori/analysis/hull_model.hpp"
 #include "mastori/analysis/midship_frame.hpp"
 #include "mastori/analysis/stresses.hpp"
 
 /// The jobs that the commands do.
 namespace mastori::analysis {
-
-struct MeshOptions {
-  std::optional<double> size;  ///< a quarter of the frame spacing, unless given
-};
 
 /// One member by the rule and by finite elements.
 struct Comparison {
@@ -43,8 +40,6 @@ struct Check {
 
   bool passed() const;
 };
-
-mesh::HullMesh mesh_design(const rules::Design& design, const MeshOptions& options, Warnings& warnings);
 
 /// The main job: the rules, the midship frame by Cross, the whole hull by finite elements, and their comparison.
 Check check(const vessel::Vessel& vessel, const MeshOptions& options, Progress& progress, Warnings& warnings);

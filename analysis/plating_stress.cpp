@@ -91,12 +91,7 @@ class Strake {
     for (size_t i = 0; i < shells_.size(); ++i) {
       const solver::ShellStress& stress = stresses_[i][load_case];
       membrane.push_back(to_global(mean(stress.membrane), axes_[i]));
-      CellResult& cell = cells[shells_[i]];
-      for (size_t part = 0; part < 6; ++part)
-        cell.stress[part] = static_cast<float>(membrane[i].parts[part] / megapascal);
-      cell.membrane = static_cast<float>(von_mises(membrane[i]) / megapascal);
-      cell.von_mises =
-          static_cast<float>(surface_von_mises(membrane[i], to_global(mean(stress.bending), axes_[i])) / megapascal);
+      cells[shells_[i]] = shell_result(stress, axes_[i], megapascal);
     }
     const rules::PermissibleStresses& limits = context_.judging.limits;
     const vessel::Member member = context_.mesh.plates[shells_.front()].member;

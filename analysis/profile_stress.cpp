@@ -13,8 +13,7 @@ using mesh::megapascal;
 
 /// Along one element, at one corner of its section.
 struct FibreStress {
-  double middle = 0;
-  double rise = 0;  // from its start to its end, by the shear force
+  double start = 0, middle = 0, end = 0;
 };
 
 /// The elements from `first` up to `end`, which follow each other and have one profile.
@@ -36,10 +35,8 @@ class Run {
     for (int i = 0; i < count_; ++i) {
       const solver::Beam& beam = model_.beams[first_ + i];
       CellResult& cell = cells[model_.shell_count() + first_ + i];
-      const double axial = cuts_[i][load_case][1].axial / section(i).area / megapascal;
-      const solver::Tensor tensor = solver::to_global({axial, 0, 0}, axes_of(model_, beam));
-      std::ranges::transform(tensor.parts, cell.stress.begin(), [](double part) { return static_cast<float>(part); });
-      cell.membrane = static_cast<float>(std::abs(axial));
+      cell = beam_result(model_, beam, cuts_[i][load_case], megapascal);
+      cell.von_mises = 0;  // it is taken as the check takes it
 
       for (const int end : {0, 1}) {
         const auto record = [&](CheckKind kind, double stress, double limit) {
@@ -49,11 +46,16 @@ class Run {
         };
         const int way = end == 0 ? 1 : -1;
         double normal = 0;
-        for (const auto& fibre : fibres) normal = std::max(normal, std::abs(end_stress(fibre, i, way)) / megapascal);
+        for (const auto& fibre : fibres) {
+          // A load along the element can put the peak between its ends.
+          const double bulge = fibre[i].middle - (fibre[i].start + fibre[i].end) / 2;
+          const double between = bulge * fibre[i].middle > 1e-6 * square(fibre[i].middle) ? fibre[i].middle : 0;
+          normal = std::max({normal, std::abs(end_stress(fibre, i, way)) / megapascal, std::abs(between) / megapascal});
+        }
         cell.von_mises = std::max(cell.von_mises, static_cast<float>(normal));
         record(CheckKind::normal, normal, judging_.limits.normal);
         if (stiffener_.member == vessel::Member::pillar) continue;
-        const double shear = patch_mean(i, way, [&](int j) { return cuts_[j][load_case][1].shear1; });
+        const double shear = patch_mean(i, way, [&](int j) { return cuts_[j][load_case][2UL * end].shear1; });
         record(CheckKind::shear, std::abs(shear) / stiffener_.web_area / megapascal, judging_.limits.shear);
       }
     }
@@ -67,11 +69,11 @@ class Run {
     for (int i = 0; i < count_; ++i) {
       auto [start, middle, end] = cuts_[i][load_case];
       // Sideways, the plating holds a profile at every point and not only at the nodes, so no gradient is taken.
-      start.moment2 = end.moment2;
-      const double rise = normal_stress(section(i), end, corner) - normal_stress(section(i), start, corner);
+      start.moment2 = end.moment2 = middle.moment2;
       // A face bar is a flange, and is judged by its mean as plating is.
-      fibre.push_back(
-          {normal_stress(section(i), middle, corner), stiffener_.member == vessel::Member::face_bar ? 0 : rise});
+      if (stiffener_.member == vessel::Member::face_bar) start = end = middle;
+      const auto stress = [&](const solver::BeamForces& forces) { return normal_stress(section(i), forces, corner); };
+      fibre.push_back({stress(start), stress(middle), stress(end)});
     }
     return fibre;
   }
@@ -94,8 +96,8 @@ class Run {
   double end_stress(const std::vector<FibreStress>& fibre, int i, int way) const {
     double passed = 0;
     return patch_mean(i, way, [&](int j) {
-      const double at_the_end = fibre[j].middle - way * (passed + fibre[j].rise / 2);
-      passed += fibre[j].rise;
+      const double at_the_end = (way > 0 ? fibre[j].start : fibre[j].end) - way * passed;
+      passed += fibre[j].end - fibre[j].start;
       return at_the_end;
     });
   }

@@ -2,6 +2,30 @@
 
 namespace mastori::analysis {
 
+namespace {
+
+CellResult cell_result(const solver::Tensor& middle, double worst, double unit) {
+  CellResult cell{.membrane = static_cast<float>(von_mises(middle) / unit),
+                  .von_mises = static_cast<float>(worst / unit)};
+  for (size_t i = 0; i < cell.stress.size(); ++i) cell.stress[i] = static_cast<float>(middle.parts[i] / unit);
+  return cell;
+}
+
+}  // namespace
+
+CellResult shell_result(const solver::ShellStress& stress, const Axes& axes, double unit) {
+  const solver::Tensor middle = to_global(mean(stress.membrane), axes);
+  return cell_result(middle, surface_von_mises(middle, to_global(mean(stress.bending), axes)), unit);
+}
+
+CellResult beam_result(const solver::Model& model, const solver::Beam& beam, const solver::BeamCuts& cuts,
+                       double unit) {
+  const solver::BeamSection& section = model.beam_sections[beam.section];
+  double worst = 0;
+  for (const solver::BeamForces& forces : cuts) worst = std::max(worst, largest_normal_stress(section, forces));
+  return cell_result(solver::to_global({normal_stress(section, cuts[1], {}), 0, 0}, axes_of(model, beam)), worst, unit);
+}
+
 std::string_view name_of(CheckKind kind) {
   constexpr std::array<std::string_view, 4> names{"normal", "shear", "membrane", "surface"};
   return names.at(static_cast<size_t>(kind));

@@ -7,6 +7,7 @@
 
 #include "mastori/analysis/floating_solution.hpp"
 #include "mastori/rules/material.hpp"
+#include "mastori/solver/stress.hpp"
 
 namespace mastori::analysis {
 
@@ -43,6 +44,10 @@ struct CellResult {
   float von_mises = 0;            ///< of the worse face, or a beam's worst corner
   float utilisation = 0;          ///< by the checks, which take means over patches
 };
+
+/// An element's own stresses, without a utilisation. `unit` is that of the result, in the model's.
+CellResult shell_result(const solver::ShellStress& stress, const Axes& axes, double unit);
+CellResult beam_result(const solver::Model& model, const solver::Beam& beam, const solver::BeamCuts& cuts, double unit);
 
 /// The shells, then the beams.
 using CellResults = std::vector<CellResult>;

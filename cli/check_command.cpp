@@ -1,4 +1,4 @@
-#include <fmt/format.h>
+
 
 #include "mastori/cli/commands.hpp"
 #include "mastori/post/results_folder.hpp"
@@ -11,11 +11,9 @@ Outcome check_command(Job& job) {
   const std::filesystem::path folder = job.options.results_folder();
   post::require_folder_path(folder);
   const vessel::Vessel vessel = vessel::read_vessel(job.options.file, job.warnings);
-  const analysis::Check check = analysis::check(vessel, {job.options.mesh_size}, job.progress, job.warnings);
+  const analysis::Check check = analysis::check(vessel, job.options.mesh, job.progress, job.warnings);
   const std::string json = post::write_results(check, job.warnings, job.progress, folder);
-  const std::string closing = fmt::format("Done in {:.1f} s. Open {} in ParaView.\n",
-                                          job.progress.seconds().at("total"), (folder / "results.pvd").string());
-  return {check.passed(), post::check_text(check, job.style) + closing, json};
+  return {check.passed(), post::check_text(check, job.style) + closing_line(job), json};
 }
 
 }  // namespace mastori::cli

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "mastori/analysis/hull_model.hpp"
 #include "mastori/base/error.hpp"
 #include "mastori/base/progress.hpp"
 #include "mastori/post/text_table.hpp"
@@ -18,7 +19,9 @@ enum ExitCode : unsigned char { passed = 0, check_failed = 1, bad_input = 2, run
 struct Options {
   std::filesystem::path file;
   std::optional<std::string> output;
-  std::optional<double> at, mesh_size;
+  std::optional<double> at;
+  analysis::MeshOptions mesh;
+  std::optional<int> count;
   std::optional<std::string> load_case;
   bool json = false, quiet = false;
 
@@ -34,6 +37,9 @@ struct Job {
   Warnings warnings;
 };
 
+/// The last line of a command that wrote a results folder.
+std::string closing_line(const Job& job);
+
 struct Outcome {
   bool passed = true;
   std::string text, json;
@@ -43,6 +49,8 @@ Outcome check_command(Job& job);
 Outcome rules_command(Job& job);
 Outcome cross_command(Job& job);
 Outcome mesh_command(Job& job);
+Outcome solve_command(Job& job);
+Outcome modes_command(Job& job);
 
 /// Where output goes, and whether a person is watching it.
 struct Console {

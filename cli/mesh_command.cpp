@@ -12,9 +12,9 @@ Outcome mesh_command(Job& job) {
   post::require_model_format(file);
   const rules::Design design = rules::design(vessel::read_vessel(job.options.file, job.warnings), job.warnings);
   job.progress.begin("mesh");
-  const mesh::HullMesh mesh = analysis::mesh_design(design, {job.options.mesh_size}, job.warnings);
+  const mesh::HullMesh mesh = analysis::mesh_design(design, job.options.mesh, job.warnings);
   job.progress.begin("write");
-  post::write_model(design, mesh, job.options.load_case, file);
+  post::write_model(design, mesh, job.options.load_case, file, job.warnings);
   return {true, fmt::format("Wrote {}: {}.\n", file, post::model_text(mesh)), post::mesh_json(mesh, job.warnings)};
 }
 

@@ -38,9 +38,18 @@ class Grammar {
         add_command("cross", "Moment distribution of a vessel's frame, or of a frame file", cross_command, "FILE"),
         "--at", options.at, "The frame's x in m (default: the ordinary frame nearest amidships)");
     CLI::App& mesh = add_command("mesh", "Write the finite-element model", mesh_command, "VESSEL");
-    mesh.add_option("-o,--output", options.output, "The file: .vtu or .msh")->required()->type_name("FILE");
-    mesh.add_option("--case", options.load_case, "The load case whose pressures to include")->type_name("NAME");
+    mesh.add_option("-o,--output", options.output, "The file: .vtu, .msh, .bdf or .inp")->required()->type_name("FILE");
+    mesh.add_option("--case", options.load_case, "Only this load case")->type_name("NAME");
     add_mesh_flags(mesh);
+    add_folder(
+        add_command("solve", "Solve a Nastran bulk-data deck: statics, modes or buckling", solve_command, "DECK"));
+    CLI::App& modes =
+        add_command("modes", "The natural frequencies and shapes of the free, dry hull", modes_command, "VESSEL");
+    add_folder(modes);
+    add_mesh_flags(modes);
+    modes.add_option("--count", options.count, "How many of the lowest modes (default: 20)")
+        ->check(CLI::Range(1, 1000).description(""))
+        ->type_name("N");
   }
 
   CLI::App app{"mastori checks the structure of steel fishing vessels, by Türk Loydu's rules and by finite elements.",
@@ -71,7 +80,11 @@ class Grammar {
   }
 
   void add_mesh_flags(CLI::App& to) {
-    add_number(to, "--mesh-size", options.mesh_size, "The element size in m (default: a quarter of the frame spacing)");
+    const auto choose = [this](const std::string& kind) { options.mesh.frame_model = kind == "frame"; };
+    to.add_option_function<std::string>("--model", choose, "shell (default), or frame for a quick estimate")
+        ->check(CLI::IsMember({"shell", "frame"}).description(""))
+        ->type_name("KIND");
+    add_number(to, "--mesh-size", options.mesh.size, "The element size in m (default: a quarter of the frame spacing)");
   }
 
   CLI::App& add_command(const std::string& name, const std::string& help, Command work, const std::string& file_kind) {
@@ -111,6 +124,11 @@ ExitCode do_job(Command command, const Options& options, const Console& console)
 }
 
 }  // namespace
+
+std::string closing_line(const Job& job) {
+  return fmt::format("Done in {:.1f} s. Open {} in ParaView.\n", job.progress.seconds().at("total"),
+                     (job.options.results_folder() / "results.pvd").string());
+}
 
 ExitCode run(const std::vector<std::string>& words, const Console& console) {
   const auto dashes = std::ranges::find(words, "--");

@@ -8,6 +8,7 @@ find_package(nlohmann_json REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(VTK REQUIRED QUIET COMPONENTS CommonCore CommonDataModel IOXML)
 pkg_check_modules(PETSc REQUIRED IMPORTED_TARGET PETSc)
+pkg_check_modules(SLEPc REQUIRED IMPORTED_TARGET SLEPc)
 pkg_check_modules(OpenBLAS REQUIRED IMPORTED_TARGET openblas)
 find_library(GMSH_LIBRARY gmsh REQUIRED)
 

@@ -126,7 +126,8 @@ void require_usable_size(const vessel::Vessel& vessel, double spacing, double si
 }  // namespace
 
 HullMesh mesh_hull(const vessel::Vessel& vessel, const vessel::Layout& layout, const vessel::Schedule& schedule,
-                   double size, Warnings& warnings) {
+                   const MeshSettings& settings, Warnings& warnings) {
+  const double size = settings.size;
   if (!vessel.has_lines) {
     throw InputError({vessel.file}, "the vessel has no hull lines to mesh",
                      "Name a table with offsets = \"...\" under [hull]; rules and cross work without one");
@@ -145,8 +146,11 @@ HullMesh mesh_hull(const vessel::Vessel& vessel, const vessel::Layout& layout, c
   Mirror mirror(half.points);
   for (const HalfHull::Face& face : faces) mirror.use(solver::Shell{face.corners}.nodes(), face.sides);
   for (const HalfHull::Bar& bar : half.bars) mirror.use(bar.nodes, bar.sides);
-  HullMesh mesh{.model = {.source = vessel.file, .nodes = mirror.number_nodes()}, .size = size};
-  Sections sections(vessel.steel, layout, schedule, mesh.model);
+  HullMesh mesh{
+      .model = {.source = vessel.file, .nodes = mirror.number_nodes(), .beam_mass = solver::BeamMass::at_the_nodes},
+      .size = size,
+      .is_frame_model = static_cast<bool>(settings.effective_breadth)};
+  Sections sections(vessel.steel, layout, schedule, settings, mesh.model);
   add_shells(faces, half, mirror, sections, mesh);
   add_beams(half, mirror, sections, mesh);
   add_edges(half, mirror, mesh);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <vector>
 
 #include "mastori/solver/model.hpp"
@@ -39,9 +40,17 @@ struct FrameEdges {
   std::vector<Edge> shell, floor_top;
 };
 
+struct MeshSettings {
+  double size = 0;
+  /// The breadth of plating that bends with a profile at a station. Given, it makes the frame model: each profile and
+  /// that plating are one beam on the plating's plane.
+  std::function<double(vessel::Member, int station)> effective_breadth;
+};
+
 struct HullMesh {
   solver::Model model;
   double size = 0;
+  bool is_frame_model = false;
   std::vector<Plate> plates;          ///< one for each shell element
   std::vector<Stiffener> stiffeners;  ///< one for each beam element
   std::vector<FrameEdges> frames;     ///< one for each station
@@ -49,9 +58,9 @@ struct HullMesh {
   std::vector<Edge> coaming_tops;
 };
 
-/// The whole hull, with elements of about `size`. It is checked before it is returned.
+/// The whole hull, with elements of about the given size. It is checked before it is returned.
 HullMesh mesh_hull(const vessel::Vessel& vessel, const vessel::Layout& layout, const vessel::Schedule& schedule,
-                   double size, Warnings& warnings);
+                   const MeshSettings& settings, Warnings& warnings);
 
 /// In t.
 double steel_mass(const solver::Model& model);

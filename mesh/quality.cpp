@@ -96,6 +96,7 @@ double quadrilateral_share(const solver::Model& model) {
 void check_mesh(const HullMesh& mesh, Warnings& warnings) {
   require_one_piece(mesh);
   require_closed_hull(mesh);
+  if (mesh.is_frame_model) return;  // its plating is coarse on purpose
   warn_of_slivers(mesh, warnings);
   if (const double share = quadrilateral_share(mesh.model); share < 0.95) {
     warn(warnings, {mesh.model.source},

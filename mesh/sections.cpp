@@ -24,6 +24,27 @@ std::vector<solver::SectionPoint> corners_of(const Profile& profile) {
   return {{top, top_edge}, {top, -top_edge}, {toe, -toe_edge}, {toe, toe_edge}};
 }
 
+std::vector<solver::Rectangle> shape_of(const Profile& profile) {
+  if (profile.kind == vessel::ProfileKind::pipe) return {};
+  const double clear = profile.height - profile.flange_thickness;
+  std::vector<solver::Rectangle> shape{{clear * mm, profile.web * mm, (clear / 2 - profile.centroid) * mm}};
+  if (profile.flange > 0) {
+    shape.push_back(
+        {profile.flange_thickness * mm, profile.flange * mm, ((clear + profile.height) / 2 - profile.centroid) * mm});
+  }
+  return shape;
+}
+
+/// Gives an offset profile the inertia that it has with its plating, to lie on the plating's plane. The plating's own
+/// elements keep its area.
+void take_in_plating(solver::BeamSection& section, double offset, double breadth, double thickness) {
+  const double plating = breadth * thickness;
+  const double above_neutral_axis = offset * plating / (plating + section.area);
+  section.i1 += section.area * offset * above_neutral_axis;
+  for (solver::SectionPoint& corner : section.corners) corner.y += above_neutral_axis;
+  section.shape.clear();
+}
+
 solver::BeamSection beam_section(const Profile& profile, const solver::Material& steel) {
   constexpr double mm2 = mm * mm;
   return {.material = steel,
@@ -33,15 +54,17 @@ solver::BeamSection beam_section(const Profile& profile, const solver::Material&
           .torsion = profile.torsion_constant() * mm2 * mm2,
           .shear_area1 = 5.0 / 6 * profile.web_area() * mm2,
           .shear_area2 = 5.0 / 6 * profile.area * mm2,
-          .corners = corners_of(profile)};
+          .corners = corners_of(profile),
+          .shape = shape_of(profile)};
 }
 
 }  // namespace
 
 Sections::Sections(const vessel::Steel& steel, const vessel::Layout& layout, const vessel::Schedule& schedule,
-                   solver::Model& model)
+                   const MeshSettings& settings, solver::Model& model)
     : layout_(layout),
       schedule_(schedule),
+      settings_(settings),
       model_(model),
       steel_(solver::isotropic(steel.young * megapascal, steel.poisson, steel.density)) {}
 
@@ -64,13 +87,17 @@ Sections::Fitting Sections::of(const HalfHull::Bar& bar, bool in_a_bay) {
   const bool is_face = bar.member == Member::face_bar;
   const Profile profile =
       is_face ? as_face(schedule_.face_bar_at(bar.plating, x)) : schedule_.at(bar.member, x).profile;
-  const auto [entry, is_new] = profiles_.try_emplace({bar.member, profile.name, plating});
+  const double breadth = settings_.effective_breadth ? settings_.effective_breadth(bar.member, bar.station) : 0;
+  const auto [entry, is_new] = profiles_.try_emplace({bar.member, profile.name, plating, breadth});
   if (!is_new) return entry->second;
 
   solver::BeamSection section = beam_section(profile, steel_);
   double offset = profile.centroid * mm;
   if (bar.member == Member::pillar) {
     section = {.material = steel_, .area = section.area};  // pin-ended
+    offset = 0;
+  } else if (!is_face && breadth > 0) {
+    take_in_plating(section, offset + plating / 2 * mm, breadth, plating * mm);
     offset = 0;
   } else if (!is_face) {
     section.plating_area = layout_.dimensions.frame_spacing * plating * mm;

@@ -18,7 +18,7 @@ class Sections {
   };
 
   Sections(const vessel::Steel& steel, const vessel::Layout& layout, const vessel::Schedule& schedule,
-           solver::Model& model);
+           const MeshSettings& settings, solver::Model& model);
 
   int of(const Plate& plate, bool in_a_bay);
   Fitting of(const HalfHull::Bar& bar, bool in_a_bay);
@@ -28,10 +28,11 @@ class Sections {
 
   const vessel::Layout& layout_;
   const vessel::Schedule& schedule_;
+  const MeshSettings& settings_;
   solver::Model& model_;
   solver::Material steel_;
   std::map<double, int> plates_;
-  std::map<std::tuple<vessel::Member, std::string, double>, Fitting> profiles_;
+  std::map<std::tuple<vessel::Member, std::string, double, double>, Fitting> profiles_;
 };
 
 }  // namespace mastori::mesh

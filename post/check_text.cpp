@@ -24,8 +24,7 @@ std::string comparison_table(const Check& check, const Style& style) {
     const auto& [kind, finding] = comparison.governing();
     row.insert(row.end(),
                {utilisation_text(finding.utilisation(), style), fixed(finding.value, 0), std::string(name_of(kind)),
-                check.solution.summaries[finding.load_case].name,
-                fmt::format("{}, {}, {}", fixed(finding.at.x, 1), fixed(finding.at.y, 1), fixed(finding.at.z, 1))});
+                check.solution.summaries[finding.load_case].name, point_text(finding.at)});
     rows.push_back(row);
   }
   for (std::string& heading : rows.front()) heading = style.bold(heading);
@@ -50,13 +49,18 @@ std::string midship_text(const Check& check) {
     pairs.push_back(fmt::format("{} {:.0f}/{}", cross.given.frame.members[i].name, cross.members[i].stress.value_or(0),
                                 shell ? fixed(*shell, 0) : "-"));
   }
-  return paragraph(fmt::format(
-      "The frame at x = {:g} in {}, N/mm² by Cross/by the shell model: {}. Cross holds the joints still and "
-      "leaves out axial force; in the hull, girders give way and frames share their load.",
-      cross.x.value_or(0), analysis::sea_and_deck, fmt::join(pairs, ", ")));
+  return paragraph(
+      fmt::format("The frame at x = {:g} in {}, N/mm² by Cross/by the {} model: {}. Cross holds the joints still and "
+                  "leaves out axial force; in the hull, girders give way and frames share their load.",
+                  cross.x.value_or(0), analysis::sea_and_deck, check.mesh.is_frame_model ? "frame" : "shell",
+                  fmt::join(pairs, ", ")));
 }
 
 }  // namespace
+
+std::string point_text(const Vec3& point) {
+  return fmt::format("{}, {}, {}", fixed(point.x, 1), fixed(point.y, 1), fixed(point.z, 1));
+}
 
 std::string model_text(const mesh::HullMesh& mesh) {
   const solver::Model& model = mesh.model;
@@ -77,6 +81,9 @@ std::string check_text(const Check& check, const Style& style) {
                   [](const Comparison& c) { return c.rule && c.passes_rule() && !c.passes_fe(); }) +
          sentence(check, "The FE stress is too high in",
                   [](const Comparison& c) { return !(c.rule && c.passes_rule()) && !c.passes_fe(); }) +
+         (check.mesh.is_frame_model
+              ? "The frame model is an estimate, above all for plating. Confirm it with the shell model.\n"
+              : "") +
          fmt::format("{} {}\n", style.verdict(passed, passed ? "PASSED." : "FAILED."), design_aid_notice);
 }
 

@@ -7,25 +7,22 @@ namespace {
 
 using analysis::CellResult;
 
+VtkArray cell_array(const char* name, const analysis::CellResults& cells, float CellResult::* field) {
+  std::vector<float> values(cells.size());
+  std::ranges::transform(cells, values.begin(), field);
+  return {name, 1, values};
+}
+
 VtkContent result_fields(const analysis::Check& check, const solver::NodalField& displacements,
                          const analysis::CellResults& cells, const std::vector<int>& cases) {
   VtkContent content = structure_fields(check.mesh);
   content.points.push_back(displacement_array(displacements));
   std::vector<double> pressures(check.mesh.plates.size());
   for (size_t i = 0; i < pressures.size(); ++i) pressures[i] = check.solution.pressures[cases[i]][i];
-  content.cells.push_back(pressure_array(check.mesh, pressures));
+  content.cells.push_back(pressure_array(check.mesh.model, pressures));
 
-  std::vector<float> tensors;
-  for (const CellResult& cell : cells) tensors.insert(tensors.end(), cell.stress.begin(), cell.stress.end());
-  content.cells.push_back({"stress", 6, tensors});
-  const auto add = [&](const char* name, float CellResult::* field) {
-    std::vector<float> values(cells.size());
-    std::ranges::transform(cells, values.begin(), field);
-    content.cells.push_back({name, 1, values});
-  };
-  add("membrane", &CellResult::membrane);
-  add("von_mises", &CellResult::von_mises);
-  add("utilisation", &CellResult::utilisation);
+  add_stress_arrays(cells, content);
+  content.cells.push_back(cell_array("utilisation", cells, &CellResult::utilisation));
   content.cells.push_back({"case", 1, cases});
   for (int i = 0; i < std::ssize(check.solution.summaries); ++i) {
     content.legend.emplace_back("case " + check.solution.summaries[i].name, i);
@@ -35,25 +32,35 @@ VtkContent result_fields(const analysis::Check& check, const solver::NodalField&
 
 }  // namespace
 
+void add_stress_arrays(const analysis::CellResults& cells, VtkContent& content) {
+  std::vector<float> tensors;
+  for (const CellResult& cell : cells) tensors.insert(tensors.end(), cell.stress.begin(), cell.stress.end());
+  content.cells.push_back({"stress", 6, tensors});
+  content.cells.push_back(cell_array("membrane", cells, &CellResult::membrane));
+  content.cells.push_back(cell_array("von_mises", cells, &CellResult::von_mises));
+}
+
+VtkArray thickness_array(const solver::Model& model, double unit) {
+  std::vector<float> thicknesses(model.shells.size() + model.beams.size());
+  for (size_t i = 0; i < model.shells.size(); ++i)
+    thicknesses[i] = static_cast<float>(model.shell_sections[model.shells[i].section].thickness / unit);
+  return {"thickness", 1, thicknesses};
+}
+
 VtkContent structure_fields(const mesh::HullMesh& mesh) {
   std::vector<int> members;
-  std::vector<float> thicknesses;
-  for (size_t i = 0; i < mesh.plates.size(); ++i) {
-    members.push_back(static_cast<int>(mesh.plates[i].member));
-    thicknesses.push_back(
-        static_cast<float>(mesh.model.shell_sections[mesh.model.shells[i].section].thickness / mesh::mm));
-  }
+  for (const mesh::Plate& plate : mesh.plates) members.push_back(static_cast<int>(plate.member));
   for (const mesh::Stiffener& stiffener : mesh.stiffeners) members.push_back(static_cast<int>(stiffener.member));
-  thicknesses.resize(members.size());
-  VtkContent content{.cells = {{"member", 1, members}, {"thickness", 1, thicknesses}}};
+
+  VtkContent content{.cells = {{"member", 1, members}, thickness_array(mesh.model, mesh::mm)}};
   for (const vessel::Member member : vessel::all_members())
     content.legend.emplace_back(name_of(member), static_cast<int>(member));
   return content;
 }
 
-VtkArray pressure_array(const mesh::HullMesh& mesh, const std::vector<double>& on_shells) {
+VtkArray pressure_array(const solver::Model& model, const std::vector<double>& on_shells) {
   std::vector<float> pressures(on_shells.begin(), on_shells.end());
-  pressures.resize(mesh.plates.size() + mesh.stiffeners.size());
+  pressures.resize(model.shells.size() + model.beams.size());
   return {"pressure", 1, pressures};
 }
 

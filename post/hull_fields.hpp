@@ -8,8 +8,12 @@ namespace mastori::post {
 /// `member` and `thickness`, and the members' names.
 VtkContent structure_fields(const mesh::HullMesh& mesh);
 
-/// The pressure on each cell.
-VtkArray pressure_array(const mesh::HullMesh& mesh, const std::vector<double>& on_shells);
+// These are 0 on beams.
+VtkArray pressure_array(const solver::Model& model, const std::vector<double>& on_shells);
+VtkArray thickness_array(const solver::Model& model, double unit);
+
+/// `stress`, `membrane` and `von_mises`.
+void add_stress_arrays(const analysis::CellResults& cells, VtkContent& content);
 
 VtkContent case_fields(const analysis::Check& check, int load_case);
 

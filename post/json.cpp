@@ -88,7 +88,8 @@ Json cross_body(const analysis::CrossResult& cross) {
 
 Json model_json(const mesh::HullMesh& mesh) {
   const solver::Model& model = mesh.model;
-  return {{"nodes", model.node_count()},
+  return {{"kind", mesh.is_frame_model ? "frame" : "shell"},
+          {"nodes", model.node_count()},
           {"shells", model.shell_count()},
           {"beams", model.beam_count()},
           {"dofs", model.freedom_count()},
@@ -137,6 +138,19 @@ std::string cross_json(const analysis::CrossResult& cross, const Warnings& warni
 
 std::string mesh_json(const mesh::HullMesh& mesh, const Warnings& warnings) {
   return document({{"model", model_json(mesh)}}, warnings);
+}
+
+std::string modes_json(const analysis::HullModes& found, const Warnings& warnings,
+                       const std::map<std::string, double>& seconds) {
+  Json modes = Json::array();
+  for (const analysis::HullMode& mode : found.modes) {
+    modes.push_back({{"frequency", mode.frequency},
+                     {"kind", name_of(mode.kind)},
+                     {"girder_share", mode.girder_share},
+                     {"member", name_of(mode.member)},
+                     {"at", triple(mode.at)}});
+  }
+  return document({{"modes", modes}, {"model", model_json(found.mesh)}, {"seconds", seconds}}, warnings);
 }
 
 std::string check_json(const analysis::Check& check, const Warnings& warnings,

@@ -4,6 +4,8 @@
 #include <string>
 
 #include "mastori/analysis/check.hpp"
+#include "mastori/analysis/deck_solution.hpp"
+#include "mastori/analysis/hull_modes.hpp"
 
 /// Results as text and as files.
 namespace mastori::post {
@@ -11,6 +13,10 @@ namespace mastori::post {
 std::string rules_json(const rules::FrameReport& report, const Warnings& warnings);
 std::string cross_json(const analysis::CrossResult& cross, const Warnings& warnings);
 std::string mesh_json(const mesh::HullMesh& mesh, const Warnings& warnings);
+std::string modes_json(const analysis::HullModes& found, const Warnings& warnings,
+                       const std::map<std::string, double>& seconds);
+std::string deck_json(const analysis::DeckSolution& solution, const Warnings& warnings,
+                      const std::map<std::string, double>& seconds);
 std::string check_json(const analysis::Check& check, const Warnings& warnings,
                        const std::map<std::string, double>& seconds);
 

@@ -18,13 +18,13 @@ void require_finite(const Json& root) {
 
 }  // namespace
 
-std::string document(const Json& body, const Warnings& warnings) {
+std::string document(Json body, const Warnings& warnings, int indent) {
   require_finite(body);
   Json whole{{"format", 1}};
-  whole.update(body);
+  for (const auto& item : body.items()) whole[item.key()] = std::move(item.value());
   whole["warnings"] = warnings;
   // A file's name need not be UTF-8.
-  return whole.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
+  return whole.dump(indent, ' ', false, Json::error_handler_t::replace) + '\n';
 }
 
 }  // namespace mastori::post

@@ -22,6 +22,6 @@ inline void set_if(Json& object, const char* key, const std::optional<double>& v
 }
 
 /// A whole result, with its format and warnings. It refuses to print a number that is not finite.
-std::string document(const Json& body, const Warnings& warnings);
+std::string document(Json body, const Warnings& warnings, int indent = 2);
 
 }  // namespace mastori::post

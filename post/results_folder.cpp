@@ -4,6 +4,7 @@
 
 #include "mastori/base/parallel.hpp"
 #include "mastori/base/text.hpp"
+#include "mastori/post/deck_fields.hpp"
 #include "mastori/post/hull_fields.hpp"
 #include "mastori/post/json.hpp"
 #include "mastori/post/staging.hpp"
@@ -23,6 +24,21 @@ std::string_view verdict_on(const analysis::Comparison& comparison) {
   if (!comparison.passes_rule()) return comparison.passes_fe() ? "fails the rule" : "fails the rule and FE";
   if (!comparison.passes_fe()) return comparison.rule ? "passes the rule but fails FE" : "fails FE";
   return comparison.has_steel_to_spare() ? "passes with steel to spare" : "passes";
+}
+
+/// One file for each step, and the collection of them.
+void write_steps(const solver::Model& model, const std::vector<Step>& steps, const Staging& staging) {
+  std::vector<std::string> names;
+  std::vector<std::filesystem::path> files;
+  for (const Step& step : steps) files.push_back(staging / names.emplace_back(step_file(names.size(), step.name)));
+  parallel_for(static_cast<int>(steps.size()), [&](int i) { write_vtu(model, steps[i].content(), files[i]); });
+  write_pvd(names, staging / "results.pvd");
+}
+
+std::string finish(const Staging& staging, std::string json) {
+  write_text(staging / "results.json", json);
+  staging.commit();
+  return json;
 }
 
 }  // namespace
@@ -59,20 +75,38 @@ std::string write_results(const analysis::Check& check, const Warnings& warnings
                           const std::filesystem::path& folder) {
   progress.begin("write");
   const Staging staging(folder);
-  std::vector<std::string> steps;
-  std::vector<std::filesystem::path> files;
-  for (const analysis::CaseSummary& summary : check.solution.summaries)
-    files.push_back(staging / steps.emplace_back(step_file(steps.size(), summary.name)));
-  files.push_back(staging / "envelope.vtu");
-  parallel_for(static_cast<int>(files.size()), [&](int i) {
-    write_vtu(check.mesh.model, i < std::ssize(steps) ? case_fields(check, i) : envelope_fields(check), files[i]);
-  });
-  write_pvd(steps, staging / "results.pvd");
+  std::vector<Step> steps;
+  for (int i = 0; i < std::ssize(check.cells); ++i)
+    steps.push_back({check.solution.summaries[i].name, [&check, i] { return case_fields(check, i); }});
+  write_steps(check.mesh.model, steps, staging);
+  write_vtu(check.mesh.model, envelope_fields(check), staging / "envelope.vtu");
   write_text(staging / "scantlings.csv", scantlings_csv(check));
-  std::string json = check_json(check, warnings, progress.seconds());
-  write_text(staging / "results.json", json);
-  staging.commit();
-  return json;
+  return finish(staging, check_json(check, warnings, progress.seconds()));
+}
+
+std::string write_results(const analysis::HullModes& found, const Warnings& warnings, Progress& progress,
+                          const std::filesystem::path& folder) {
+  progress.begin("write");
+  const Staging staging(folder);
+  std::vector<Step> steps;
+  for (const analysis::HullMode& mode : found.modes) {
+    const auto content = [&] {
+      VtkContent fields = structure_fields(found.mesh);
+      fields.points.push_back(displacement_array(mode.shape));
+      return fields;
+    };
+    steps.push_back({fmt::format("{} {:.0f} Hz", name_of(mode.kind), mode.frequency), content});
+  }
+  write_steps(found.mesh.model, steps, staging);
+  return finish(staging, modes_json(found, warnings, progress.seconds()));
+}
+
+std::string write_results(const analysis::DeckSolution& solution, const Warnings& warnings, Progress& progress,
+                          const std::filesystem::path& folder) {
+  progress.begin("write");
+  const Staging staging(folder);
+  write_steps(solution.deck.model, deck_steps(solution), staging);
+  return finish(staging, deck_json(solution, warnings, progress.seconds()));
 }
 
 }  // namespace mastori::post

@@ -3,16 +3,23 @@
 #include <string>
 
 #include "mastori/analysis/check.hpp"
+#include "mastori/analysis/deck_solution.hpp"
+#include "mastori/analysis/hull_modes.hpp"
 #include "mastori/post/text_table.hpp"
 
 namespace mastori::post {
 
 std::string rules_text(const vessel::Vessel& vessel, const rules::FrameReport& report, const Style& style);
 std::string cross_text(const analysis::CrossResult& cross, const Style& style);
+std::string modes_text(const std::string& name, const analysis::HullModes& found, const Style& style);
+std::string deck_text(const analysis::DeckSolution& solution, const Style& style);
 /// One line on the model's size.
 std::string model_text(const mesh::HullMesh& mesh);
 /// It fits one screen.
 std::string check_text(const analysis::Check& check, const Style& style);
+
+/// "x, y, z", to a decimetre.
+std::string point_text(const Vec3& point);
 
 /// Rounded up, so that a failure never reads 1.00.
 std::string utilisation_text(double utilisation, const Style& style);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <string>
 #include <variant>
 #include <vector>
@@ -20,6 +21,12 @@ struct VtkContent {
   std::vector<VtkArray> points, cells;
   /// The names of numbered things. Each is a field-data array that holds its number, since meshio cannot read text.
   std::vector<std::pair<std::string, int>> legend;
+};
+
+/// One time step of a collection. Its content is made only when it is written.
+struct Step {
+  std::string name;
+  std::function<VtkContent()> content;
 };
 
 void write_vtu(const solver::Model& model, const VtkContent& content, const std::filesystem::path& file);

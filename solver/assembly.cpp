@@ -120,4 +120,29 @@ BlockMatrix assemble_stiffness(const Model& model, const FreedomMap& map) {
                    .spring = [&](int i) { return spring_stiffness(model, model.springs[i]); }});
 }
 
+BlockMatrix assemble_mass(const Model& model, const FreedomMap& map) {
+  const auto shell_mass = [&](int i) {
+    const auto count = std::ssize(model.shells[i].nodes());
+    const auto masses = corner_masses(model, model.shells[i]);
+    ElementMatrix mass = ElementMatrix::Zero(6 * count, 6 * count);
+    for (int corner = 0; corner < count; ++corner) mass.diagonal().segment<3>(6L * corner).setConstant(masses[corner]);
+    return mass;
+  };
+  return assemble(model, map,
+                  {.shell = shell_mass,
+                   .beam = [&](int i) { return beam_mass(model, model.beams[i]); },
+                   .mass = [&](int i) { return ElementMatrix(point_mass_matrix(model.masses[i])); }});
+}
+
+BlockMatrix assemble_geometric_stiffness(const Model& model, const FreedomMap& map, const LoadCase& loads,
+                                         const NodalField& displacements) {
+  const auto of_beam = [&](int i) {
+    return beam_geometric_stiffness(model, model.beams[i],
+                                    beam_forces(model, i, {&loads, 1}, {&displacements, 1}).front());
+  };
+  return assemble(model, map,
+                  {.shell = [&](int i) { return shell_geometric_stiffness(model, model.shells[i], displacements); },
+                   .beam = of_beam});
+}
+
 }  // namespace mastori::solver

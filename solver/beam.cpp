@@ -46,12 +46,10 @@ class Element {
     // The axial force that couples an offset stiffener to its plating is constant within an element, so it cannot
     // follow a moment that varies. The sway takes the inertia of the two together to make up for that.
     Eigen::Matrix2d sway_inertia = inertia;
-    if (section_.plating_area > 0) {
-      const double offset = dot(beam.offsets[0] + beam.offsets[1], axes_.y) / 2;
-      const double reduced_area = section_.area * section_.plating_area / (section_.area + section_.plating_area);
-      sway_inertia(0, 0) += reduced_area * offset * offset;
-      couple_per_moment_ = reduced_area * offset / sway_inertia(0, 0);
-      couple_share_ = couple_per_moment_ * offset;
+    if (const double couple = couple_inertia(model, beam); couple > 0) {
+      sway_inertia(0, 0) += couple;
+      couple_share_ = couple / sway_inertia(0, 0);
+      couple_per_moment_ = couple_share_ / (dot(beam.offsets[0] + beam.offsets[1], axes_.y) / 2);
     }
     const auto flexibility = [&](double area) {
       return area * material.shear > 0 ? length_ / (material.shear * area) : 0;
@@ -95,6 +93,32 @@ class Element {
       mass += weight * length_ * mass_per_length(section_) * moves.transpose().lazyProduct(moves);
     }
     return to_global(mass);
+  }
+
+  // The work of the section's stresses on the slopes of its fibres, which gives flexural, torsional and
+  // lateral-torsional buckling. Warping is left out.
+  ElementMatrix geometric_stiffness(const BeamCuts& cuts) const {
+    const Row twist_rate = (freedom(1, 3) - freedom(0, 3)) / length_;
+    const double gyration = section_.area > 0 ? (section_.i1 + section_.i2) / section_.area : 0;
+    Matrix12 stiffness = Matrix12::Zero();
+    for (const auto& [at, weight] : gauss_points) {
+      const auto here = [&, x = at](double BeamForces::* part) {
+        return (1 - x) * (1 - 2 * x) * cuts[0].*part + 4 * x * (1 - x) * cuts[1].*part +
+               x * (2 * x - 1) * cuts[2].*part;
+      };
+      const Rows2 slopes =
+          (deflection(1) - deflection(0) + (6 * at * (1 - at) - 1) * bending_sway_) / length_ + (at - 0.5) * bend_;
+      const Row twist = shape(at).row(3);
+      Rows2 coupling;
+      coupling << here(&BeamForces::moment2) * twist_rate - here(&BeamForces::shear2) * twist,
+          here(&BeamForces::shear1) * twist - here(&BeamForces::moment1) * twist_rate;
+      coupling += here(&BeamForces::axial) / 2 * slopes;
+      const Matrix12 half = coupling.transpose().lazyProduct(slopes);
+      stiffness +=
+          weight * length_ *
+          (half + half.transpose() + here(&BeamForces::axial) * gyration * twist_rate.transpose() * twist_rate);
+    }
+    return to_global(stiffness);
   }
 
   ElementVector nodal_loads(std::span<const BeamLoad> loads) const {
@@ -204,7 +228,19 @@ class Element {
 
 ElementMatrix beam_stiffness(const Model& model, const Beam& beam) { return Element(model, beam).stiffness(); }
 
-ElementMatrix beam_mass(const Model& model, const Beam& beam) { return Element(model, beam).mass(); }
+ElementMatrix beam_geometric_stiffness(const Model& model, const Beam& beam, const BeamCuts& forces) {
+  return Element(model, beam).geometric_stiffness(forces);
+}
+
+ElementMatrix beam_mass(const Model& model, const Beam& beam) {
+  if (model.beam_mass == BeamMass::consistent) return Element(model, beam).mass();
+  ElementMatrix mass = ElementMatrix::Zero(12, 12);
+  for (const int end : {0, 1}) {
+    const Vec3 offset = model.beam_mass == BeamMass::at_its_ends ? beam.offsets[end] : Vec3();
+    mass.block<6, 6>(6L * end, 6L * end) = point_mass_matrix({.mass = mass_of(model, beam) / 2, .offset = offset});
+  }
+  return mass;
+}
 
 ElementVector beam_nodal_loads(const Model& model, const Beam& beam, std::span<const BeamLoad> loads) {
   return Element(model, beam).nodal_loads(loads);
@@ -220,7 +256,8 @@ std::vector<BeamCuts> beam_forces(const Model& model, int beam, std::span<const 
   for (size_t i = 0; i < cases.size(); ++i) {
     const auto given = cases[i].on_beams.find(beam);
     std::vector<BeamLoad> loads = given == cases[i].on_beams.end() ? std::vector<BeamLoad>() : given->second;
-    loads.push_back({.force = {mass * cases[i].gravity.at(start), mass * cases[i].gravity.at(end)}});
+    if (model.beam_mass == BeamMass::consistent)
+      loads.push_back({.force = {mass * cases[i].gravity.at(start), mass * cases[i].gravity.at(end)}});
     cuts.push_back(element.cuts(gather(displacements[i], own.nodes), loads));
   }
   return cuts;

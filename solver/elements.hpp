@@ -7,7 +7,7 @@
 #include <Eigen/Core>
 
 #include "mastori/solver/loads.hpp"
-#include "mastori/solver/model.hpp"
+#include "mastori/solver/stress.hpp"
 
 namespace mastori::solver {
 
@@ -18,11 +18,14 @@ using Matrix6 = Eigen::Matrix<double, 6, 6>;
 using Vector6 = Eigen::Matrix<double, 6, 1>;
 
 ElementMatrix shell_stiffness(const Model& model, const Shell& shell);
-/// The share of the area that each corner carries.
-std::array<double, 4> corner_shares(const Model& model, const Shell& shell);
+/// The mass lumped at each corner.
+std::array<double, 4> corner_masses(const Model& model, const Shell& shell);
+/// The stiffness that the membrane stress of these displacements adds.
+ElementMatrix shell_geometric_stiffness(const Model& model, const Shell& shell, const NodalField& displacements);
 
 ElementMatrix beam_stiffness(const Model& model, const Beam& beam);
-/// Consistent, without the section's rotary inertia.
+ElementMatrix beam_geometric_stiffness(const Model& model, const Beam& beam, const BeamCuts& forces);
+/// Without the section's rotary inertia.
 ElementMatrix beam_mass(const Model& model, const Beam& beam);
 ElementVector beam_nodal_loads(const Model& model, const Beam& beam, std::span<const BeamLoad> loads);
 

@@ -25,13 +25,14 @@ constexpr double allowed_residual = 1e-10;
 }  // namespace
 
 HeldStructure::HeldStructure(const Model& model, std::vector<Support> supports, Progress& progress,
-                             IdleFreedoms idle_freedoms)
+                             IdleFreedoms idle_freedoms, const BlockMatrix* mass)
     : model_(model), supports_(std::move(supports)), map_(model), fixed_(model.freedom_count()) {
   progress.begin("assemble");
   require_sound_elements(model);
   held_ = assemble_stiffness(model, map_);
   hold_supports();
   hold_idle_freedoms(idle_freedoms);
+  if (mass != nullptr) add_mass(*mass);
   progress.begin("factor");
   factorise();
 }
@@ -86,16 +87,41 @@ std::vector<Freedom> HeldStructure::idle_freedoms() const {
   return freedoms;
 }
 
+void HeldStructure::keep_free_part(std::vector<double>& values) const {
+  for (size_t i = 0; i < values.size(); ++i) values[i] = fixed_[i] ? 0 : values[i];
+  for (const Idle& idle : idle_) {
+    Eigen::Map<Eigen::Vector3d> triple(&values[idle.first.index()]);
+    triple -= triple.dot(as_column(idle.direction)) * as_column(idle.direction);
+  }
+}
+
+void HeldStructure::add_mass(BlockMatrix mass) {
+  mass.cut_out(fixed_);
+  // The square of a typical element's own frequency. A small part of it lies below any elastic mode of the whole.
+  std::vector<double> ratios;
+  for (int i = 0; i < model_.freedom_count(); ++i) {
+    if (const double own = mass.diagonal(Freedom::at(i)); own > 0)
+      ratios.push_back(held_.diagonal(Freedom::at(i)) / own);
+  }
+  if (ratios.empty())
+    throw InputError({model_.source}, "the model has no mass that can move",
+                     "Give its materials a density, or add point masses");
+  const auto median = ratios.begin() + std::ssize(ratios) / 2;
+  std::ranges::nth_element(ratios, median);
+  mass_shift_ = 1e-8 * *median;
+  for (size_t i = 0; i < mass.values.size(); ++i) held_.values[i] += mass_shift_ * mass.values[i];
+}
+
 // Round-off lets most mechanisms factorise, and loads that happen not to move them give plausible numbers.
 // A random load moves every one of them, and far.
 void HeldStructure::factorise() {
   const int size = model_.freedom_count();
-  const Cholesky* factor = &factor_.emplace(held_);
-  const bool singular = factor->singular();
+  factor_ = std::make_unique<Cholesky>(held_);
+  const bool singular = factor_->singular();
   if (singular) {
     for (int i = 0; i < size; ++i) held_.diagonal(Freedom::at(i)) *= 1 + 100 * mechanism_energy;
-    factor = &factor_.emplace(held_);
-    if (factor->singular()) throw std::runtime_error("the stiffness matrix cannot be factorised");
+    factor_ = std::make_unique<Cholesky>(held_);
+    if (factor_->singular()) throw std::runtime_error("the stiffness matrix cannot be factorised");
   }
 
   std::mt19937 generator;  // NOLINT(cert-msc32-c,cert-msc51-cpp): runs must repeat
@@ -103,7 +129,7 @@ void HeldStructure::factorise() {
   std::vector<double> probe(size);
   for (int i = 0; i < size; ++i)
     probe[i] = fixed_[i] ? 0 : random(generator) * std::sqrt(held_.diagonal(Freedom::at(i)));
-  const std::vector<double> motion = factor->solve({probe}).front();
+  const std::vector<double> motion = unknowns_under(probe);
   const std::vector<double> forces = held_.times(motion);
 
   std::vector<double> lone_energies(size);
@@ -153,7 +179,7 @@ Statics HeldStructure::solve(std::span<const NodalField> loads) const {
     for (size_t i = 0; i < forces.size(); ++i) forces[i] = fixed_[i] ? 0 : forces[i] - imposing_forces[i];
     refuse_idle_loads(forces);
   }
-  Vectors unknowns = factor_.value().solve(right_sides);
+  Vectors unknowns = factor_->solve(right_sides);
 
   Statics statics{std::vector<NodalField>(loads.size()), Vectors(loads.size())};
   parallel_for(static_cast<int>(loads.size()), [&](int i) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <optional>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -24,15 +24,27 @@ struct Statics {
 /// names a node and a freedom.
 class HeldStructure {
  public:
-  /// The model must outlive this.
+  /// The model must outlive this. With `mass`, a little of it is added to the stiffness, so that a body which is free
+  /// to move can be factorised for its modes.
   HeldStructure(const Model& model, std::vector<Support> supports, Progress& progress,
-                IdleFreedoms idle_freedoms = IdleFreedoms::refuse);
+                IdleFreedoms idle_freedoms = IdleFreedoms::refuse, const BlockMatrix* mass = nullptr);
 
   /// Checks the residual of every answer.
   Statics solve(std::span<const NodalField> loads) const;
 
   /// The idle freedoms that were held, each by the freedom nearest to its direction.
   std::vector<Freedom> idle_freedoms() const;
+
+  // For eigenproblems, which work on the unknowns.
+  const FreedomMap& map() const { return map_; }
+  const BlockMatrix& matrix() const { return held_; }
+  /// The factor on the mass in the matrix.
+  double mass_shift() const { return mass_shift_; }
+  std::vector<double> unknowns_under(const std::vector<double>& forces) const {
+    return factor_->solve({forces}).front();
+  }
+  /// Zeroes whatever is supported, tied or idle.
+  void keep_free_part(std::vector<double>& values) const;
 
  private:
   /// Along `direction`, in the node's axes, for the three freedoms from `first`.
@@ -45,6 +57,7 @@ class HeldStructure {
 
   void hold_supports();
   void hold_idle_freedoms(IdleFreedoms choice);
+  void add_mass(BlockMatrix mass);
   void factorise();
   void refuse_idle_loads(const std::vector<double>& forces) const;
   void check_residual(const std::vector<double>& forces, const std::vector<double>& unknowns) const;
@@ -56,7 +69,8 @@ class HeldStructure {
   std::vector<BlockMatrix::Entry> support_rows_;
   std::vector<bool> fixed_;  // supported or tied
   std::vector<Idle> idle_;
-  std::optional<Cholesky> factor_;
+  double mass_shift_ = 0;
+  std::unique_ptr<Cholesky> factor_;
 };
 
 }  // namespace mastori::solver

@@ -32,9 +32,8 @@ Weights::Weights(const Model& model) {
   };
   std::vector<double> lumped(model.nodes.size());
   for (const Shell& shell : model.shells) {
-    const auto shares = corner_shares(model, shell);
-    const double mass = mass_of(model, shell);
-    for (size_t i = 0; i < shell.nodes().size(); ++i) lumped[shell.corners[i]] += shares[i] * mass;
+    const auto masses = corner_masses(model, shell);
+    for (size_t i = 0; i < shell.nodes().size(); ++i) lumped[shell.corners[i]] += masses[i];
   }
   for (int node = 0; node < model.node_count(); ++node) add(node, point_mass_matrix({.mass = lumped[node]}), node);
   for (const PointMass& point : model.masses) add(point.node, point_mass_matrix(point), point.node);

@@ -16,6 +16,32 @@ std::string describe(const Model& model, const Freedom& freedom) {
                      "xyz"[freedom.component % 3]);
 }
 
+Model in_other_units(Model model, double length, double force) {
+  const double area = square(length);
+  const double mass = force / length;
+  const auto convert = [&](Material& material) {
+    material = {material.young * force / area, material.shear * force / area, material.poisson,
+                material.density * mass / area / length};
+  };
+  for (Vec3& node : model.nodes) node = length * node;
+  for (Beam& beam : model.beams) beam.offsets = {length * beam.offsets[0], length * beam.offsets[1]};
+  for (ShellSection& section : model.shell_sections) {
+    convert(section.material);
+    section.thickness *= length;
+    section.extra_mass *= mass / area;
+  }
+  for (BeamSection& section : model.beam_sections) {
+    convert(section.material);
+    for (double* value : {&section.area, &section.shear_area1, &section.shear_area2, &section.plating_area})
+      *value *= area;
+    for (double* value : {&section.i1, &section.i2, &section.i12, &section.torsion}) *value *= area * area;
+    section.extra_mass *= mass / length;
+    for (SectionPoint& corner : section.corners) corner = {length * corner.y, length * corner.z};
+    for (Rectangle& part : section.shape) part = {length * part.height, length * part.breadth, length * part.y};
+  }
+  return model;
+}
+
 Vec3 area_vector(const Model& model, const Shell& shell) {
   const auto nodes = shell.nodes();
   const auto corner = [&](size_t i) { return model.nodes[nodes[i % nodes.size()]]; };
@@ -53,6 +79,13 @@ Axes axes_of(const Model& model, const Beam& beam) {
   const Vec3 x = unit(end - start);
   const Vec3 z = unit(cross(x, beam.web));
   return {x, cross(z, x), z};
+}
+
+double couple_inertia(const Model& model, const Beam& beam) {
+  const BeamSection& section = model.beam_sections[beam.section];
+  if (section.plating_area <= 0) return 0;
+  const double offset = dot(beam.offsets[0] + beam.offsets[1], axes_of(model, beam).y) / 2;
+  return section.area * section.plating_area / (section.area + section.plating_area) * square(offset);
 }
 
 double mass_per_length(const BeamSection& section) {

@@ -30,11 +30,18 @@ struct ShellSection {
   double bending_factor = 1;      ///< inertia over that of the solid plate; 0 for a membrane
   double shear_factor = 5.0 / 6;  ///< 0 for no shear flexibility
   double extra_mass = 0;          ///< per area
+  bool drills = true;             ///< its in-plane spin turns its nodes
 };
 
 /// A point of a beam's cross-section, from its centroid.
 struct SectionPoint {
   double y = 0, z = 0;
+};
+
+/// A part of a beam's cross-section that is symmetric about the web.
+struct Rectangle {
+  double height = 0, breadth = 0;
+  double y = 0;  ///< of its centre, from the section's centroid
 };
 
 /// With no inertia at all it is a rod.
@@ -47,6 +54,7 @@ struct BeamSection {
   double extra_mass = 0;                    ///< per length
   double plating_area = 0;                  ///< of the shells that bend with an offset stiffener
   std::vector<SectionPoint> corners;        ///< where stress is taken
+  std::vector<Rectangle> shape;             ///< if it is known, for programs that take no general section
 };
 
 /// Its normal follows the nodes by the right hand.
@@ -89,6 +97,9 @@ struct PointMass {
 /// A freedom that follows others: the sum of each times its factor.
 using Tie = std::map<Freedom, double>;
 
+/// How a beam's mass reaches its nodes. A shell's is always lumped at its corners.
+enum class BeamMass : unsigned char { consistent, at_its_ends, at_the_nodes };
+
 struct Model {
   std::string source;  ///< the file that errors name
   std::vector<Vec3> nodes;
@@ -101,6 +112,7 @@ struct Model {
   std::vector<Spring> springs;
   std::vector<PointMass> masses;
   std::map<Freedom, Tie> ties;
+  BeamMass beam_mass = BeamMass::consistent;
 
   int node_count() const { return static_cast<int>(nodes.size()); }
   int shell_count() const { return static_cast<int>(shells.size()); }
@@ -112,6 +124,10 @@ struct Model {
 
 /// "node 12 at (1, 0, 2.5), freedom 3 (along z)", for messages.
 std::string describe(const Model& model, const Freedom& freedom);
+
+/// The same model in other units: `length` and `force` are the number of new units in an old one. Time stays.
+/// It takes shells and beams, without springs, point masses or ties.
+Model in_other_units(Model model, double length, double force);
 
 /// Normal times area.
 Vec3 area_vector(const Model& model, const Shell& shell);
@@ -125,6 +141,8 @@ std::array<Vec3, 2> ends_of(const Model& model, const Beam& beam);
 double length_of(const Model& model, const Beam& beam);
 /// x runs along the beam, and y along its web.
 Axes axes_of(const Model& model, const Beam& beam);
+/// Ar e²: what an offset stiffener and its plating have together, over their own inertias.
+double couple_inertia(const Model& model, const Beam& beam);
 double mass_per_length(const BeamSection& section);
 double mass_of(const Model& model, const Beam& beam);
 

@@ -4,6 +4,8 @@
 #include <new>
 #include <stdexcept>
 
+#include <slepcsys.h>
+
 #include "mastori/base/parallel.hpp"
 #include "mastori/solver/blas.hpp"
 #include "mastori/solver/cholesky.hpp"
@@ -19,7 +21,7 @@ std::vector<std::string>& petsc_words() {
 class Session {
  public:
   Session() {
-    if (PetscInitializeCalled == PETSC_TRUE) return;  // the calling program runs PETSc itself
+    // SLEPc starts and ends PETSc too, unless the calling program has started it.
     if (std::getenv("OMPI_COMM_WORLD_SIZE") == nullptr) {
       // A lone process needs no helper daemon and no network, and starts ten times sooner without them.
       setenv("OMPI_MCA_ess_singleton_isolated", "1", 0);
@@ -31,11 +33,11 @@ class Session {
     arguments_.push_back(nullptr);
     char** words = arguments_.data();
     petsc::check(PetscOptionsSetValue(nullptr, "-no_signal_handler", nullptr));
-    petsc::check(PetscInitialize(&count, &words, nullptr, nullptr));
+    petsc::check(SlepcInitialize(&count, &words, nullptr, nullptr));
     petsc::check(PetscPushErrorHandler(PetscReturnErrorHandler, nullptr));
   }
   ~Session() {
-    if (!arguments_.empty()) (void)PetscFinalize();
+    if (PetscFinalizeCalled == PETSC_FALSE) (void)SlepcFinalize();
   }
   Session(const Session&) = delete;
   Session& operator=(const Session&) = delete;

@@ -10,7 +10,7 @@
 
 namespace mastori::solver::petsc {
 
-/// Starts PETSc, once. It ends with the program.
+/// Starts PETSc and SLEPc, once. They end with the program.
 void start();
 
 /// Turns a PETSc error into an exception.

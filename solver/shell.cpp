@@ -140,7 +140,7 @@ Action<N> membrane_action(const Flat<N>& flat, const ShellSection& section) {
   constexpr int kept = 3 * N;
   Matrix<4, 4> law = Matrix<4, 4>::Zero();
   law.topLeftCorner<3, 3>() = section.thickness * elasticity(section.material);
-  const double drilling = section.thickness * section.material.shear;
+  const double drilling = section.drills ? section.thickness * section.material.shear : 0;
   law(3, 3) = drilling_stabiliser * drilling;
 
   const Matrix<1, kept + 4> centre_spin = membrane_strains(sample(flat.corners, 0, 0)).row(3);
@@ -288,17 +288,39 @@ std::vector<ShellStress> shell_stresses(const Model& model, const Shell& shell,
   });
 }
 
-std::array<double, 4> corner_shares(const Model& model, const Shell& shell) {
-  if (shell.nodes().size() == 3) return {1.0 / 3, 1.0 / 3, 1.0 / 3, 0};
+std::array<double, 4> corner_masses(const Model& model, const Shell& shell) {
+  const double mass = mass_of(model, shell);
+  if (shell.nodes().size() == 3) return {mass / 3, mass / 3, mass / 3, 0};
   // The integral of a bilinear shape function, by the triangle that the corner cuts off.
   const Vec3 area = area_vector(model, shell);
   const auto corner = [&](int i) { return model.nodes[shell.corners[i % 4]]; };
-  std::array<double, 4> shares{};
+  std::array<double, 4> masses{};
   for (int i = 0; i < 4; ++i) {
     const Vec3 cut_off = 0.5 * cross(corner(i + 1) - corner(i), corner(i + 3) - corner(i));
-    shares[i] = (1 + dot(cut_off, area) / dot(area, area)) / 6;
+    masses[i] = mass * (1 + dot(cut_off, area) / dot(area, area)) / 6;
   }
-  return shares;
+  return masses;
+}
+
+ElementMatrix shell_geometric_stiffness(const Model& model, const Shell& shell, const NodalField& displacements) {
+  const auto corners = shell_stresses(model, shell, {&displacements, 1}).front().membrane;
+  const double thickness = model.shell_sections[shell.section].thickness;
+  const auto count = std::ssize(shell.nodes());
+  ElementMatrix stiffness = ElementMatrix::Zero(6 * count, 6 * count);
+  laid_flat(model, shell, [&](const auto& flat) {
+    for (const auto& point : flat.points) {
+      Eigen::Matrix2d stress = Eigen::Matrix2d::Zero();
+      for (int i = 0; i < count; ++i)
+        stress += point.shape(i) * Eigen::Matrix2d{{corners[i].xx, corners[i].xy}, {corners[i].xy, corners[i].yy}};
+      for (int i = 0; i < count; ++i) {
+        for (int j = 0; j < count; ++j) {
+          stiffness.block<3, 3>(6L * i, 6L * j).diagonal().array() +=
+              point.area * thickness * point.gradient.col(i).dot(stress * point.gradient.col(j));
+        }
+      }
+    }
+  });
+  return stiffness;
 }
 
 void add_pressure(const Model& model, const Shell& shell, const std::array<double, 4>& pressure, NodalField& loads,

@@ -9,53 +9,56 @@
 namespace mastori::solver {
 namespace {
 
-[[noreturn]] void refuse(const Model& model, std::string_view kind, std::span<const int> nodes,
-                         std::string_view problem, const std::string& remedy) {
+void refuse_any(const Model& model, std::string_view kind, std::span<const int> nodes,
+                const std::optional<Fault>& fault) {
+  if (!fault) return;
   std::vector<long> numbers;
   for (const int node : nodes) numbers.push_back(model.node_number(node));
   const Vec3& at = model.nodes[nodes.front()];
   throw InputError({model.source},
                    fmt::format("the {} on nodes {}, near ({:.6g}, {:.6g}, {:.6g}), {}", kind, fmt::join(numbers, ", "),
-                               at.x, at.y, at.z, problem),
-                   remedy);
+                               at.x, at.y, at.z, fault->problem),
+                   fault->remedy);
 }
 
-void require_sound(const Model& model, const Shell& shell) {
+}  // namespace
+
+std::optional<Fault> fault_of(const Model& model, const Shell& shell) {
   const ShellSection& section = model.shell_sections[shell.section];
-  const auto nodes = shell.nodes();
-  if (!(section.thickness > 0)) refuse(model, "shell", nodes, "has no thickness", "Give it one above zero");
+  if (!(section.thickness > 0)) return Fault{"has no thickness", "Give it one above zero"};
   if (!(section.material.young > 0 && section.material.shear > 0)) {
-    refuse(model, "shell", nodes, "has no stiffness", "Give its material a Young's and a shear modulus above zero");
+    return Fault{"has no stiffness", "Give its material a Young's and a shear modulus above zero"};
   }
+  const auto nodes = shell.nodes();
   const Vec3 area = area_vector(model, shell);
   const auto corner = [&](size_t i) { return model.nodes[nodes[i % nodes.size()]]; };
   for (size_t i = 0; i < nodes.size(); ++i) {
     const Vec3 before = corner(i + 1) - corner(i);
     const Vec3 after = corner(i + 2) - corner(i + 1);
     if (dot(cross(before, after), area) > 1e-9 * (dot(before, before) + dot(after, after)) * norm(area)) continue;
-    refuse(model, "shell", nodes,
-           fmt::format("is collapsed or folded over at node {}", model.node_number(nodes[(i + 1) % nodes.size()])),
-           "List distinct nodes in order round a convex outline");
+    return Fault{
+        fmt::format("is collapsed or folded over at node {}", model.node_number(nodes[(i + 1) % nodes.size()])),
+        "List distinct nodes in order round a convex outline"};
   }
+  return std::nullopt;
 }
 
-void require_sound(const Model& model, const Beam& beam) {
+std::optional<Fault> fault_of(const Model& model, const Beam& beam) {
   const auto [start, end] = ends_of(model, beam);
   const Vec3 along = end - start;
-  if (norm(along) <= 1e-12 * norm(start)) refuse(model, "beam", beam.nodes, "has no length", "Move its ends apart");
+  if (norm(along) <= 1e-12 * norm(start)) return Fault{"has no length", "Move its ends apart"};
   if (norm(cross(along, beam.web)) <= 1e-6 * norm(along) * norm(beam.web)) {
-    refuse(model, "beam", beam.nodes, "has its orientation vector along itself", "Point the vector along its web");
+    return Fault{"has no orientation vector, or one along itself", "Point the vector along its web"};
   }
+  return std::nullopt;
 }
-
-}  // namespace
 
 void require_sound_elements(const Model& model) {
   if (model.shells.empty() && model.beams.empty() && model.springs.empty()) {
     throw InputError({model.source}, "the model has no elements", "Add shells, beams or springs");
   }
-  for (const Shell& shell : model.shells) require_sound(model, shell);
-  for (const Beam& beam : model.beams) require_sound(model, beam);
+  for (const Shell& shell : model.shells) refuse_any(model, "shell", shell.nodes(), fault_of(model, shell));
+  for (const Beam& beam : model.beams) refuse_any(model, "beam", beam.nodes, fault_of(model, beam));
 }
 
 std::vector<int> pieces(const Model& model) {

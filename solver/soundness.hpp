@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -8,7 +9,15 @@
 
 namespace mastori::solver {
 
-/// Refuses an element that is collapsed, folded over, or without thickness or stiffness.
+struct Fault {
+  std::string problem, remedy;  ///< the problem goes on from "it"
+};
+
+/// An element that is collapsed, folded over, or without thickness or stiffness has one.
+std::optional<Fault> fault_of(const Model& model, const Shell& shell);
+std::optional<Fault> fault_of(const Model& model, const Beam& beam);
+
+/// Refuses the first element with a fault.
 void require_sound_elements(const Model& model);
 
 /// For each node, the lowest node of the connected piece that it is in.

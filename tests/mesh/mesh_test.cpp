@@ -21,7 +21,7 @@ struct Meshed {
     Warnings others;
     const rules::Design design = rules::design(vessel::read_vessel(file, others), others);
     mesh = mesh_hull(design.vessel, design.layout, design.schedule,
-                     size > 0 ? size : design.layout.dimensions.frame_spacing / 4, warnings);
+                     {size > 0 ? size : design.layout.dimensions.frame_spacing / 4}, warnings);
   }
 
   double area(Member member) const {

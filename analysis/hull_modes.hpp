@@ -1,0 +1,33 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "mastori/analysis/hull_model.hpp"
+#include "mastori/base/progress.hpp"
+
+namespace mastori::analysis {
+
+enum class ModeKind : unsigned char { vertical, horizontal, torsion, axial, local };
+
+std::string_view name_of(ModeKind kind);
+
+struct HullMode {
+  double frequency = 0;  ///< Hz
+  ModeKind kind = ModeKind::local;
+  double girder_share = 0;  ///< of the kinetic energy, in the rigid motion of the cross-sections
+  vessel::Member member{};  ///< that has most of the kinetic energy
+  Vec3 at;                  ///< where it moves most
+  solver::NodalField shape;
+};
+
+struct HullModes {
+  mesh::HullMesh mesh;
+  std::vector<HullMode> modes;  ///< rising, without the six rigid motions
+};
+
+/// The lowest modes of the free steel structure, without outfit, cargo or water.
+HullModes hull_modes(const vessel::Vessel& vessel, const MeshOptions& options, int count, Progress& progress,
+                     Warnings& warnings);
+
+}  // namespace mastori::analysis

@@ -1,0 +1,18 @@
+#include "mastori/cli/commands.hpp"
+#include "mastori/post/results_folder.hpp"
+#include "mastori/post/staging.hpp"
+#include "mastori/post/terminal.hpp"
+
+namespace mastori::cli {
+
+Outcome modes_command(Job& job) {
+  constexpr int usual_count = 20;
+  post::require_folder_path(job.options.results_folder());
+  const vessel::Vessel vessel = vessel::read_vessel(job.options.file, job.warnings);
+  const analysis::HullModes found = analysis::hull_modes(
+      vessel, job.options.mesh, job.options.count.value_or(usual_count), job.progress, job.warnings);
+  const std::string json = post::write_results(found, job.warnings, job.progress, job.options.results_folder());
+  return {true, post::modes_text(vessel.name, found, job.style) + closing_line(job), json};
+}
+
+}  // namespace mastori::cli

@@ -1,0 +1,82 @@
+// The summaries of `solve` and `modes`.
+
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "mastori/post/terminal.hpp"
+
+namespace mastori::post {
+namespace {
+
+std::string statics_text(const solver::nastran::Deck& deck, const analysis::SubcaseSolution& found) {
+  const solver::Model& model = deck.model;
+  int farthest = 0;
+  for (int node = 0; node < model.node_count(); ++node) {
+    if (norm(found.displacements.linear(node)) > norm(found.displacements.linear(farthest))) farthest = node;
+  }
+  Vec3 sum;
+  for (size_t i = 0; i < found.supports.size(); ++i) {
+    const auto [node, component] = found.supports[i].freedom;
+    Vec3 own;
+    if (component < 3) own[component] = found.reactions[i];
+    sum += model.axes_of(node).to_global(own);
+  }
+  for (int axis = 0; axis < 3; ++axis) sum[axis] = std::abs(sum[axis]) < 1e-9 * norm(sum) ? 0 : sum[axis];
+  std::vector<Row> rows{
+      {"  Largest displacement",
+       fmt::format("{:.6g} at grid {}", norm(found.displacements.linear(farthest)), model.node_number(farthest))},
+      {"  Sum of the reactions", fmt::format("{:.6g}, {:.6g}, {:.6g}", sum.x, sum.y, sum.z)}};
+  if (const auto worst = std::ranges::max_element(found.cells, {}, &analysis::CellResult::von_mises);
+      worst != found.cells.end()) {
+    rows.push_back({"  Largest stress", fmt::format("{:.5g} in element {}", worst->von_mises,
+                                                    deck.element_numbers[worst - found.cells.begin()])});
+  }
+  return table("<", rows);
+}
+
+}  // namespace
+
+std::string deck_text(const analysis::DeckSolution& solution, const Style& style) {
+  const solver::nastran::Deck& deck = solution.deck;
+  const solver::Model& model = deck.model;
+  std::string text = fmt::format("{}: {} grids, {} shells, {} bars and rods, in the deck's own units\n",
+                                 style.bold(deck.title.empty() ? model.source : deck.title), model.node_count(),
+                                 model.shell_count(), model.beam_count());
+  for (size_t i = 0; i < deck.subcases.size(); ++i) {
+    const auto& given = deck.subcases[i];
+    const analysis::SubcaseSolution& found = solution.subcases[i];
+    text += fmt::format("\nSubcase {}{}\n", given.id, given.label.empty() ? "" : ": " + given.label);
+    if (given.loads) text += statics_text(deck, found);
+    if (!given.modes) continue;
+    std::vector<Row> rows{
+        {"  Mode", deck.analysis == solver::nastran::Analysis::modes ? "Frequency, Hz" : "Buckling factor"}};
+    for (const solver::Mode& mode : found.modes)
+      rows.push_back({std::to_string(rows.size()), fmt::format("{:#.7g}", mode.value)});
+    text += table(">", rows);
+  }
+  return text + '\n';
+}
+
+std::string modes_text(const std::string& name, const analysis::HullModes& found, const Style& style) {
+  using analysis::ModeKind;
+  std::vector<Row> rows{{"Mode", "Hz", "Kind", "Girder share", "Most of the motion", "Peak at x, y, z"}};
+  for (const analysis::HullMode& mode : found.modes) {
+    const std::string kind(name_of(mode.kind));
+    rows.push_back({std::to_string(rows.size()), fixed(mode.frequency, 2),
+                    mode.kind == ModeKind::local ? kind : style.bold(kind), fixed(100 * mode.girder_share, 0) + " %",
+                    std::string(name_of(mode.member)), point_text(mode.at)});
+  }
+  std::vector<std::string_view> missing;
+  for (const ModeKind kind : {ModeKind::vertical, ModeKind::horizontal, ModeKind::torsion}) {
+    if (std::ranges::count(found.modes, kind, &analysis::HullMode::kind) == 0) missing.push_back(name_of(kind));
+  }
+  return fmt::format("{}: {}\n\n{}\n", style.bold(name), model_text(found.mesh), table(">><><", rows)) +
+         (missing.empty()
+              ? ""
+              : paragraph(fmt::format("None of these is a {} mode of the hull girder. A larger --count reaches higher.",
+                                      fmt::join(missing, " or ")))) +
+         "These are of the bare steel in air. Outfit, cargo and the water round the hull all lower them.\n";
+}
+
+}  // namespace mastori::post

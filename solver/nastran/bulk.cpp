@@ -1,0 +1,156 @@
+#include "mastori/solver/nastran/bulk.hpp"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "mastori/base/text.hpp"
+
+namespace mastori::solver::nastran {
+namespace {
+
+struct Kin {
+  Family family;
+  std::string_view supported, others;
+};
+
+constexpr std::array<Kin, 6> families{{
+    {Family::system, "CORD2R", "CORD2C CORD2S CORD1R CORD1C CORD1S"},
+    {Family::material, "MAT1", "MAT2 MAT3 MAT8 MAT9 MAT10"},
+    {Family::property, "PSHELL PBAR PBARL PBEAM PBEAML PROD PELAS",
+     "PCOMP PCOMPG PSOLID PSHEAR PTUBE PBUSH PBEND PBCOMP PGAP PMASS PDAMP PVISC"},
+    {Family::load, "FORCE MOMENT PLOAD1 PLOAD2 PLOAD4 GRAV LOAD",
+     "FORCE1 FORCE2 MOMENT1 MOMENT2 PLOAD PLOADX1 RFORCE ACCEL ACCEL1 SPCD SLOAD"},
+    {Family::constraint, "SPC SPC1 SPCADD", "SPCAX"},
+    {Family::method, "EIGRL", "EIGR EIGB"},
+}};
+
+constexpr std::string_view structural =
+    "GRID GRDSET CQUAD4 CQUADR CTRIA3 CTRIAR CBAR BAROR CBEAM BEAMOR CROD CELAS1 CELAS2 RBE2 RBE3 CONM2 SUPORT PARAM";
+
+// These act only if a command selects them, and those commands are refused; or they are for plots and other solutions.
+constexpr std::string_view harmless =
+    "TEMP TEMPD TEMPP1 TEMPRB MPC MPCADD DEFORM SUPORT1 NSM NSM1 NSML NSML1 NSMADD LSEQ MAT4 MAT5 PLOTEL SET1 SET3 "
+    "ECHOON "
+    "ECHOOFF DEBUG CBARAO SEQGP NLPARM NLPCI TSTEP TSTEPNL FREQ FREQ1 FREQ2 FREQ3 FREQ4 DLOAD DAREA DELAY DPHASE "
+    "RLOAD1 RLOAD2 "
+    "TLOAD1 TLOAD2 TABLED1 TABLED2 TABLEM1 TABLES1 TABDMP1 EIGC DESVAR DRESP1 DRESP2 DCONSTR DCONADD DOPTPRM";
+
+const Kin* kin_of(const std::string& name) {
+  const auto* const kin = std::ranges::find_if(
+      families, [&](const Kin& each) { return is_among(name, each.supported) || is_among(name, each.others); });
+  return kin == families.end() ? nullptr : kin;
+}
+
+System system_from(const Card& card, const System& reference) {
+  const auto point = [&](int field) {
+    return reference.origin + reference.axes.to_global(card.vector(field, "a coordinate"));
+  };
+  const Vec3 z = point(6) - point(3);
+  const Vec3 y = cross(z, point(9) - point(3));
+  if (norm(y) <= 1e-9 * norm(z) * distance(point(9), point(3))) {
+    card.refuse(1, "its three points lie on one line", "Give the origin, a point on +z and a point in the xz plane");
+  }
+  return {point(3), {cross(unit(y), unit(z)), unit(y), unit(z)}};
+}
+
+}  // namespace
+
+Bulk::Bulk(std::vector<Card> cards, Ignored& ignored) : cards_(std::move(cards)) {
+  std::unordered_map<std::string, const Kin*> kins;
+  for (const Card& card : cards_) {
+    const std::string& name = card.name();
+    const auto [kin, is_new] = kins.try_emplace(name);
+    if (is_new) kin->second = kin_of(name);
+    if (name == "MDLPRM" ? card.word(1) != "HDF5" || !card.blank(3)
+                         : is_new && !kin->second && !is_among(name, structural) && !is_among(name, harmless)) {
+      card.refuse_unsupported(1, "this card");
+    }
+    if (is_new && !is_among(name, kin->second != nullptr ? kin->second->supported : structural)) ignored.add(name);
+    by_name_[name].push_back(&card);
+    if (kin->second == nullptr) continue;
+    by_number_[{kin->second->family, card.id(1, "its number")}].push_back(&card);
+    if (name == "PELAS" && !card.blank(5)) by_number_[{Family::property, card.id(5, "PID2")}].push_back(&card);
+  }
+}
+
+const std::vector<const Card*>& Bulk::named(const std::string& name) const {
+  static const std::vector<const Card*> none;
+  return by_name_.contains(name) ? by_name_.at(name) : none;
+}
+
+const Card* Bulk::only(const std::string& name) const {
+  if (named(name).size() > 1) named(name)[1]->refuse(1, "it comes twice", "Keep one");
+  return named(name).empty() ? nullptr : named(name).front();
+}
+
+const std::vector<const Card*>& Bulk::set(Family family, long id, const Place& named_at,
+                                          const std::string& what) const {
+  const std::string_view supported = families.at(static_cast<size_t>(family)).supported;
+  const auto found = by_number_.find({family, id});
+  if (found == by_number_.end()) {
+    throw InputError(named_at, fmt::format("{} {}, and no card has that number", what, id),
+                     fmt::format("Add one of {}", fmt::join(split(supported, ' '), ", ")));
+  }
+  std::string_view passed;
+  for (const Card* card : found->second) {
+    if (card->name() != passed && !is_among(card->name(), supported)) card->refuse_unsupported(1, "this card");
+    passed = card->name();
+  }
+  return found->second;
+}
+
+const Card& Bulk::referred(Family family, const Card& from, int field, std::string_view label,
+                           std::optional<long> if_blank) const {
+  const auto& cards = set(family, from.id(field, label, if_blank), from.place(field),
+                          fmt::format("{} {}: {} is", from.name(), from.word(1), label));
+  if (cards.size() > 1)
+    cards[1]->refuse(1, fmt::format("line {} has the same number", cards[0]->place().line), "Give each its own");
+  return *cards.front();
+}
+
+System Bulk::system(const Card& from, int field, std::string_view label) const {
+  const long id = from.integer(field, label, 0);
+  if (id == 0) return {};
+  if (systems_.contains(id)) return systems_.at(id);
+  std::vector<const Card*> chain{&referred(Family::system, from, field, label)};
+  while (chain.back()->integer(2, "RID", 0) != 0) {
+    const Card& reference = referred(Family::system, *chain.back(), 2, "RID");
+    if (std::ranges::count(chain, &reference) > 0)
+      reference.refuse(2, "it is defined in itself, through RID", "Define one of the chain in the basic system");
+    chain.push_back(&reference);
+  }
+  System system;
+  for (auto card = chain.rbegin(); card != chain.rend(); ++card) system = system_from(**card, system);
+  return systems_[id] = system;
+}
+
+int Bulk::node(const Card& from, int field, std::string_view label) const {
+  const auto found = nodes.find(from.id(field, label));
+  if (found == nodes.end())
+    from.refuse(field, fmt::format("{} is {}, and there is no such GRID", label, from.word(field)),
+                "Add the grid, or correct the number");
+  return found->second;
+}
+
+std::vector<int> listed(const Card& card, int first, const std::map<long, int>& known, std::string_view what, int end) {
+  std::vector<int> found;
+  for (int field = first; field <= card.size() && field < end; ++field) {
+    if (card.blank(field)) continue;
+    const long from = card.id(field, what);
+    const bool is_range = card.word(field + 1) == "THRU";
+    const long to = is_range ? card.id(field += 2, what) : from;
+    const size_t before = found.size();
+    for (auto item = known.lower_bound(from); item != known.end() && item->first <= to; ++item)
+      found.push_back(item->second);
+    if (found.size() > before) continue;
+    card.refuse(field,
+                is_range ? fmt::format("there is no {} from {} to {}", what, from, to)
+                         : fmt::format("there is no {} {}", what, from),
+                "Correct the number");
+  }
+  if (found.empty()) card.refuse(first, fmt::format("it lists no {}", what), "List one or more");
+  return found;
+}
+
+}  // namespace mastori::solver::nastran

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <map>
+#include <unordered_map>
+
+#include "mastori/solver/nastran/control.hpp"
+
+namespace mastori::solver::nastran {
+
+/// Cards that refer to each other by number. One that is not supported does harm only if something refers to it.
+enum class Family : unsigned char { system, material, property, load, constraint, method };
+
+/// A rectangular coordinate system.
+struct System {
+  Vec3 origin;
+  Axes axes;
+};
+
+/// The bulk data, sorted so that cards can find each other.
+class Bulk {
+ public:
+  /// Refuses a card of a kind that always matters and is not supported.
+  Bulk(std::vector<Card> cards, Ignored& ignored);
+
+  /// In the order of the deck.
+  const std::vector<const Card*>& named(const std::string& name) const;
+  /// The one card of a name that may stand only once.
+  const Card* only(const std::string& name) const;
+  /// The cards of a set, all supported. `what` is how the place refers to it.
+  const std::vector<const Card*>& set(Family family, long id, const Place& named_at, const std::string& what) const;
+  /// The one card with the number that a field gives.
+  const Card& referred(Family family, const Card& from, int field, std::string_view label,
+                       std::optional<long> if_blank = {}) const;
+
+  /// The system that a field names; 0 or blank is the basic one.
+  System system(const Card& from, int field, std::string_view label) const;
+  int node(const Card& from, int field, std::string_view label) const;
+
+  std::map<long, int> nodes;                  ///< by grid number
+  std::map<long, int> shells, beams;          ///< by element number
+  std::map<int, std::bitset<6>> always_held;  ///< by node, from the grids' PS
+  double mass_factor = 1;                     ///< PARAM WTMASS
+
+ private:
+  std::vector<Card> cards_;
+  std::unordered_map<std::string, std::vector<const Card*>> by_name_;
+  std::map<std::pair<Family, long>, std::vector<const Card*>> by_number_;
+  mutable std::map<long, System> systems_;
+};
+
+/// The things in `known` that the fields from `first` up to `end` list, one by one or as "a THRU b". Gaps in a range
+/// are skipped.
+std::vector<int> listed(const Card& card, int first, const std::map<long, int>& known, std::string_view what,
+                        int end = std::numeric_limits<int>::max());
+
+ShellSection shell_section(const Bulk& bulk, const Card& property, Ignored& ignored);
+/// From PBAR, PBARL, PBEAM, PBEAML or PROD.
+BeamSection beam_section(const Bulk& bulk, const Card& property);
+/// From PBARL or PBEAML, without its material.
+BeamSection library_section(const Card& property);
+
+/// Grids, elements, masses and rigid elements.
+void read_structure(Bulk& bulk, Deck& deck, Ignored& ignored);
+void read_loads(const Bulk& bulk, const Model& model, const Selection& selection, LoadCase& loads,
+                std::vector<double>& pressures);
+std::vector<Support> read_supports(const Bulk& bulk, const Model& model, const std::optional<Selection>& selection);
+
+}  // namespace mastori::solver::nastran

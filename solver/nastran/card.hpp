@@ -1,0 +1,66 @@
+#pragma once
+
+#include <bitset>
+#include <optional>
+#include <span>
+
+#include "mastori/base/vec3.hpp"
+#include "mastori/solver/nastran/source.hpp"
+
+namespace mastori::solver::nastran {
+
+/// One entry of the bulk data. Its data fields count from 1, eight to a small-field line.
+class Card {
+ public:
+  explicit Card(const Line& first);
+  void go_on(const Line& line);
+
+  const std::string& name() const { return name_; }
+  int size() const { return static_cast<int>(fields_.size()); }
+  Place place(int field = 1) const;
+  [[noreturn]] void refuse(int field, const std::string& problem, const std::string& remedy) const;
+  /// For what mastori does not have, and would change the answer.
+  [[noreturn]] void refuse_unsupported(int field, const std::string& what) const;
+
+  bool blank(int field) const { return text(field).empty(); }
+  bool is_integer(int field) const;
+  bool is_real(int field) const;
+  /// In capitals.
+  std::string word(int field) const { return upper_case(text(field)); }
+
+  long integer(int field, std::string_view label, std::optional<long> if_blank = {}) const;
+  /// An identifying number, above zero.
+  long id(int field, std::string_view label, std::optional<long> if_blank = {}) const;
+  double real(int field, std::string_view label, std::optional<double> if_blank = {}) const;
+  /// A real that may not be negative.
+  double size_in(int field, std::string_view label, std::optional<double> if_blank = {}) const;
+  /// Three reals, of which blank ones are zero.
+  Vec3 vector(int first_field, std::string_view label) const;
+  /// Digits from 1 to 6. Blank or 0 is none.
+  std::bitset<6> components(int field, std::string_view label) const;
+  /// Refuses anything but blanks and zeros.
+  void require_zero(int first_field, int last_field, const std::string& what) const;
+
+ private:
+  struct Field {
+    std::string_view text;
+    int line = 0;
+  };
+
+  std::string_view text(int field) const { return field <= size() ? fields_[field - 1].text : std::string_view(); }
+  void add_fields(const Line& line, bool large);
+
+  std::string name_;
+  const std::string* file_;
+  std::vector<Field> fields_;
+  std::string_view label_;  // field 10 of the last line
+};
+
+/// The cards of the lines after BEGIN BULK.
+std::vector<Card> cards_of(std::span<const Line> lines);
+
+/// "1.5+3", ".7E1" or "7.0D0". Nothing for an integer.
+std::optional<double> parse_real(std::string_view text);
+std::optional<long> parse_integer(std::string_view text);
+
+}  // namespace mastori::solver::nastran
