@@ -97,9 +97,9 @@ class Group {
     if (!subcase.modes) return;
     std::vector<solver::Mode>& modes = solution_.subcases[index].modes;
     if (deck_.analysis == Analysis::modes) {
-      solver::Modes found = natural_modes(model_, supports_, *subcase.modes, progress_, deck_.idle_freedoms);
-      list_idle_freedoms(model_, found.idle_freedoms, warnings_);
-      modes = std::move(found.modes);
+      const solver::Vibration vibration(model_, supports_, progress_, deck_.idle_freedoms);
+      list_idle_freedoms(model_, vibration.idle_freedoms(), warnings_);
+      modes = vibration.modes(*subcase.modes);
     } else {
       modes = buckling_modes(model_, structure(), deck_.subcases[subcase.preload].loads.value_or(solver::LoadCase()),
                              solution_.subcases[subcase.preload].displacements, *subcase.modes);

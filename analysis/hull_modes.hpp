@@ -19,6 +19,7 @@ struct HullMode {
   vessel::Member member{};  ///< that has most of the kinetic energy
   Vec3 at;                  ///< where it moves most
   solver::NodalField shape;
+  bool estimate = false;  ///< found with each cross-section's mass moving as one
 };
 
 struct HullModes {
@@ -26,7 +27,9 @@ struct HullModes {
   std::vector<HullMode> modes;  ///< rising, without the six rigid motions
 };
 
-/// The lowest modes of the free steel structure, without outfit, cargo or water.
+/// The lowest modes of the free steel structure, without outfit, cargo or water. A hull has hundreds of local
+/// modes, so the first vertical, horizontal and torsion mode of its girder are estimated where they are not among
+/// these.
 HullModes hull_modes(const vessel::Vessel& vessel, const MeshOptions& options, int count, Progress& progress,
                      Warnings& warnings);
 

@@ -6,7 +6,7 @@
 namespace mastori::cli {
 
 Outcome modes_command(Job& job) {
-  constexpr int usual_count = 20;
+  constexpr int usual_count = 10;
   post::require_folder_path(job.options.results_folder());
   const vessel::Vessel vessel = vessel::read_vessel(job.options.file, job.warnings);
   const analysis::HullModes found = analysis::hull_modes(

@@ -47,7 +47,7 @@ class Grammar {
         add_command("modes", "The natural frequencies and shapes of the free, dry hull", modes_command, "VESSEL");
     add_folder(modes);
     add_mesh_flags(modes);
-    modes.add_option("--count", options.count, "How many of the lowest modes (default: 20)")
+    modes.add_option("--count", options.count, "How many of the lowest modes (default: 10)")
         ->check(CLI::Range(1, 1000).description(""))
         ->type_name("N");
   }

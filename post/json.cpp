@@ -146,6 +146,7 @@ std::string modes_json(const analysis::HullModes& found, const Warnings& warning
   for (const analysis::HullMode& mode : found.modes) {
     modes.push_back({{"frequency", mode.frequency},
                      {"kind", name_of(mode.kind)},
+                     {"estimate", mode.estimate},
                      {"girder_share", mode.girder_share},
                      {"member", name_of(mode.member)},
                      {"at", triple(mode.at)}});

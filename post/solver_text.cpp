@@ -62,20 +62,16 @@ std::string modes_text(const std::string& name, const analysis::HullModes& found
   using analysis::ModeKind;
   std::vector<Row> rows{{"Mode", "Hz", "Kind", "Girder share", "Most of the motion", "Peak at x, y, z"}};
   for (const analysis::HullMode& mode : found.modes) {
-    const std::string kind(name_of(mode.kind));
+    const std::string kind = fmt::format("{}{}", name_of(mode.kind), mode.estimate ? " *" : "");
     rows.push_back({std::to_string(rows.size()), fixed(mode.frequency, 2),
                     mode.kind == ModeKind::local ? kind : style.bold(kind), fixed(100 * mode.girder_share, 0) + " %",
                     std::string(name_of(mode.member)), point_text(mode.at)});
   }
-  std::vector<std::string_view> missing;
-  for (const ModeKind kind : {ModeKind::vertical, ModeKind::horizontal, ModeKind::torsion}) {
-    if (std::ranges::count(found.modes, kind, &analysis::HullMode::kind) == 0) missing.push_back(name_of(kind));
-  }
+  const bool has_estimates = std::ranges::any_of(found.modes, &analysis::HullMode::estimate);
   return fmt::format("{}: {}\n\n{}\n", style.bold(name), model_text(found.mesh), table(">><><", rows)) +
-         (missing.empty()
-              ? ""
-              : paragraph(fmt::format("None of these is a {} mode of the hull girder. A larger --count reaches higher.",
-                                      fmt::join(missing, " or ")))) +
+         (has_estimates ? paragraph("* An estimate, with the mass of each cross-section moving as one. Local modes "
+                                    "that are not listed lie near it and share its motion.")
+                        : "") +
          "These are of the bare steel in air. Outfit, cargo and the water round the hull all lower them.\n";
 }
 

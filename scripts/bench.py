@@ -29,8 +29,20 @@ def checks(folder: Path, names: list[str]) -> None:
     print_table(["`check`", "Freedoms", "Cases", *STAGES, "Whole, s", "Whole/factor", "GB"], rows)
 
 
+def frame_model(folder: Path) -> None:
+    shell, frame = (median_run(folder, "check", MODELS / "trawler22.toml", "--model", kind)
+                    for kind in ("shell", "frame"))
+    members = ["web_beam", "deck_girder", "web_frame", "frame", "deck_beam"]
+    stresses = [[run.json()["members"][member]["stress"] for member in members] for run in (shell, frame)]
+    print_table(["Trawler", "Whole, s", *(f"{member}, N/mm²" for member in members)],
+                [["Shell model", f"{shell.seconds:.2f}", *(f"{stress:.1f}" for stress in stresses[0])],
+                 ["Frame model", f"{frame.seconds:.2f}", *(f"{stress:.1f}" for stress in stresses[1])],
+                 ["Ratio", f"{frame.seconds / shell.seconds:.2f}", *(f"{b / a:.2f}" for a, b in zip(*stresses))]])
+
+
 BENCHMARKS: dict[str, Callable[[Path], None]] = {
     "trawler": lambda folder: checks(folder, ["trawler22"]),
+    "frame": frame_model,
     "coaster": lambda folder: checks(folder, ["coaster70"]),
 }
 

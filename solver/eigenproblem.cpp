@@ -56,8 +56,11 @@ PetscErrorCode without_exceptions(const std::function<void()>& work) noexcept {
 /// One Krylov-Schur search among the vectors that are orthogonal to those already found.
 class Search {
  public:
-  Search(const HeldStructure& structure, const BlockMatrix& a, const std::vector<Eigenpair>& found)
-      : structure_(structure), a_(a), found_(found), start_(static_cast<size_t>(node_freedoms) * a.rows()) {
+  Search(const HeldStructure& structure, const Operator& a, const std::vector<Eigenpair>& found)
+      : structure_(structure),
+        a_(a),
+        found_(found),
+        start_(static_cast<size_t>(node_freedoms) * structure.matrix().rows()) {
     std::mt19937 generator(found.size());
     for (double& value : start_) value = std::uniform_real_distribution<double>(-1, 1)(generator);
     // A few steps of the power method give the size of what is left.
@@ -130,7 +133,7 @@ class Search {
  private:
   Values times_a(Values vector) const {
     structure_.keep_free_part(vector);
-    Values forces = a_.times(vector);
+    Values forces = a_(vector);
     structure_.keep_free_part(forces);
     return forces;
   }
@@ -149,7 +152,7 @@ class Search {
   Eigenpair verified(double value, Values vector) const {
     structure_.keep_free_part(vector);
     const double energy = inner(vector, structure_.matrix().times(vector));
-    if (!(std::abs(inner(vector, a_.times(vector)) / energy - value) <= 1e-4 * std::max(value, reach * scale_))) {
+    if (!(std::abs(inner(vector, a_(vector)) / energy - value) <= 1e-4 * std::max(value, reach * scale_))) {
       throw std::runtime_error("an eigenvalue does not satisfy its equations");
     }
     for (double& part : vector) part /= std::sqrt(energy);
@@ -182,7 +185,7 @@ class Search {
   }
 
   const HeldStructure& structure_;
-  const BlockMatrix& a_;
+  const Operator& a_;
   const std::vector<Eigenpair>& found_;
   Values start_;
   double scale_ = 0, highest_seen_ = 0;
@@ -190,7 +193,7 @@ class Search {
 
 }  // namespace
 
-std::vector<Eigenpair> largest_eigenpairs(const HeldStructure& structure, const BlockMatrix& a,
+std::vector<Eigenpair> largest_eigenpairs(const HeldStructure& structure, const Operator& a,
                                           const StillWanted& still_wanted) {
   const petsc::Matrix stiffness = petsc::copy_of(structure.matrix());
   std::vector<Eigenpair> found;
@@ -201,7 +204,8 @@ std::vector<Eigenpair> largest_eigenpairs(const HeldStructure& structure, const 
   while (still_wanted(certain) > 0) {
     Search search(structure, a, found);
     largest_scale = std::max(largest_scale, search.scale());
-    const bool exhausted = search.scale() <= noise * largest_scale || std::ssize(found) == 6L * a.rows();
+    const bool exhausted =
+        search.scale() <= noise * largest_scale || std::ssize(found) == 6L * structure.matrix().rows();
     const std::vector<Eigenpair> more =
         exhausted ? std::vector<Eigenpair>() : search.run(stiffness.get(), std::max(1, still_wanted(found)));
     if (more.empty()) return found;

@@ -21,7 +21,7 @@ Freedom largest_of(const NodalField& field) {
 }
 
 /// `value_of` turns an eigenvalue into a frequency or a factor, which rises as the eigenvalue falls.
-std::vector<Mode> modes_in(const ModeRange& range, const HeldStructure& structure, const BlockMatrix& matrix,
+std::vector<Mode> modes_in(const ModeRange& range, const HeldStructure& structure, const Operator& matrix,
                            const std::function<double(double)>& value_of) {
   constexpr int batch = 40;
   const auto still_wanted = [&](const std::vector<Eigenpair>& pairs) {
@@ -38,7 +38,7 @@ std::vector<Mode> modes_in(const ModeRange& range, const HeldStructure& structur
     NodalField shape = structure.map().displacements(pair.vector);
     const Freedom peak = largest_of(shape);
     double size = std::abs(shape.values[peak.index()]);
-    for (int node = 0; peak.component < 3 && node < matrix.rows(); ++node)
+    for (int node = 0; peak.component < 3 && node < structure.matrix().rows(); ++node)
       size = std::max(size, norm(shape.linear(node)));
     size = std::copysign(size, shape.values[peak.index()]);
     for (double& part : shape.values) part /= size;
@@ -57,35 +57,58 @@ void require_rigid(const Model& model, const std::vector<Support>& supports, Nod
                    "Join it to the rest by a member that stops this motion");
 }
 
+BlockMatrix checked_mass(const Model& model) {
+  require_sound_elements(model);
+  return assemble_mass(model, FreedomMap(model));
+}
+
+Operator product_with(const BlockMatrix& matrix) {
+  return [&matrix](const std::vector<double>& vector) { return matrix.times(vector); };
+}
+
 }  // namespace
 
-Modes natural_modes(const Model& model, const std::vector<Support>& supports, const ModeRange& range,
-                    Progress& progress, IdleFreedoms idle_freedoms) {
-  require_sound_elements(model);
-  const BlockMatrix mass = assemble_mass(model, FreedomMap(model));
-  const HeldStructure structure(model, supports, progress, idle_freedoms, &mass);
+Vibration::Vibration(const Model& model, const std::vector<Support>& supports, Progress& progress,
+                     IdleFreedoms idle_freedoms)
+    : model_(model),
+      supports_(supports),
+      mass_(checked_mass(model)),
+      structure_(model, supports, progress, idle_freedoms, &mass_) {
   progress.begin("solve");
-  const double shift = structure.mass_shift();
-  const auto frequency = [&](double eigenvalue) {
+}
+
+std::vector<Mode> Vibration::modes_with(const Operator& mass, const ModeRange& range) const {
+  const double shift = structure_.mass_shift();
+  return modes_in(range, structure_, mass, [&](double eigenvalue) {
     const double squared = 1 / eigenvalue - shift;
     return squared < 1e-6 * shift ? 0 : std::sqrt(squared) / (2 * std::numbers::pi);  // below that it is round-off
-  };
-  // Motions without strain are always looked at, though the range may pass them over.
-  constexpr int rigid_motions = 6;
-  const ModeRange opening{rigid_motions + 1, 0, 0};
-  Modes result{modes_in(range, structure, mass, frequency), structure.idle_freedoms()};
-  const bool has_them = range.from <= 0 && !result.modes.empty() && result.modes.back().value > 0;
-  for (const Mode& mode : has_them ? result.modes : modes_in(opening, structure, mass, frequency)) {
-    if (mode.value == 0) require_rigid(model, supports, mode.shape);
+  });
+}
+
+std::vector<Mode> Vibration::modes(const ModeRange& range) const {
+  std::vector<Mode> found = modes_with(product_with(mass_), range);
+  // The motions without strain are always looked at, though the range may pass them over. Only six can be rigid.
+  const bool has_them = range.from <= 0 && !found.empty() && found.back().value > 0;
+  const std::vector<Mode> passed_over = has_them ? std::vector<Mode>() : modes_with(product_with(mass_), {7, 0, 0});
+  for (const Mode& mode : has_them ? found : passed_over) {
+    if (mode.value == 0) require_rigid(model_, supports_, mode.shape);
   }
-  return result;
+  return found;
+}
+
+std::vector<Mode> Vibration::condensed_modes(int count, const Carried& carried) const {
+  return modes_with(
+      [&](const std::vector<double>& motion) {
+        return mass_.times(carried(structure_.map().displacements(motion)).values);
+      },
+      {count});
 }
 
 std::vector<Mode> buckling_modes(const Model& model, const HeldStructure& structure, const LoadCase& loads,
                                  const NodalField& displacements, const ModeRange& range) {
   BlockMatrix softening = assemble_geometric_stiffness(model, structure.map(), loads, displacements);
   for (double& value : softening.values) value = -value;
-  return modes_in(range, structure, softening, [](double eigenvalue) { return 1 / eigenvalue; });
+  return modes_in(range, structure, product_with(softening), [](double eigenvalue) { return 1 / eigenvalue; });
 }
 
 }  // namespace mastori::solver

@@ -99,8 +99,9 @@ class LoadReader {
     const bool projected = scale.ends_with("PR") && !type.ends_with('E') && from != to;
     along = factor * (projected ? norm(cross(axes.x, along)) : 1) * along;
     BeamLoad load{std::min(from, 1.0), std::min(to, 1.0)};
-    (type[0] == 'F' ? load.force : load.moment) = {card.real(6, "P1") * along,
-                                                   (from == to ? 0 : card.real(8, "P2")) * along};
+    // Through a reference, since g++ 12 loses a braced list that is assigned straight to this conditional.
+    std::array<Vec3, 2>& ends = type[0] == 'F' ? load.force : load.moment;
+    ends = {card.real(6, "P1") * along, (from == to ? 0 : card.real(8, "P2")) * along};
     loads_.on_beams[index].push_back(load);
   }
 

@@ -10,10 +10,10 @@ using vessel::Member;
 
 namespace {
 
-Check checked(const std::filesystem::path& file, std::optional<double> size = {}) {
+Check checked(const std::filesystem::path& file, std::optional<double> size = {}, bool frame_model = false) {
   Warnings warnings;
   Progress progress;
-  return check(vessel::read_vessel(file, warnings), {size}, progress, warnings);
+  return check(vessel::read_vessel(file, warnings), {size, frame_model}, progress, warnings);
 }
 
 const CaseSummary& summary(const Check& result, const std::string& name) {
@@ -50,6 +50,9 @@ TEST_CASE("the barge's lift is pB over its bottom and its deck beam is the plane
   for (size_t i = 0; i < 3; ++i)
     CHECK_THAT(barge.midship_shell_stresses[i].value(), WithinRel(barge.midship.cross.members[i].stress.value(), 0.1));
   check_balance(barge);
+  const Check frame = checked(test::model("barge.toml"), {}, true);
+  CHECK_THAT(frame.midship_shell_stresses[2].value(), WithinRel(frame.midship.cross.members[2].stress.value(), 0.1));
+  check_balance(frame);
 }
 
 TEST_CASE("plate bending at a panel's edge is that of a clamped strip on any mesh") {
@@ -83,7 +86,6 @@ TEST_CASE("covers and equipment and cargo on bare floors weigh what they should"
 }
 
 TEST_CASE("rule cases bend no hull girder") {
-  const test::Scratch folder;
   Warnings warnings;
   const rules::Design design = rules::design(vessel::read_vessel(test::model("trawler22.toml"), warnings), warnings);
   const mesh::HullMesh mesh = mesh_design(design, {0.5}, warnings);
@@ -97,12 +99,16 @@ TEST_CASE("rule cases bend no hull girder") {
   }
 }
 
-TEST_CASE("the trawler passes and half the mesh size changes no verdict") {
+TEST_CASE("the trawler passes and neither a coarser mesh nor the frame model says otherwise") {
   const Check fine = checked(test::model("trawler22.toml"));
   CHECK(fine.passed());
   CHECK(fine.mesh.model.freedom_count() > 150000);
   CHECK(fine.members.size() == vessel::all_members().size());
   check_balance(fine);
+  const Check frame = checked(test::model("trawler22.toml"), {}, true);
+  for (const Member member : {Member::web_beam, Member::deck_girder}) {
+    CHECK_THAT(frame.members.at(member).stress().value, WithinRel(fine.members.at(member).stress().value, 0.15));
+  }
   // scripts/convergence takes the next halving, which is too slow for here.
   for (const auto& [member, coarse] : checked(test::model("trawler22.toml"), 0.25).members) {
     INFO(name_of(member));

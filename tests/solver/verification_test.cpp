@@ -33,3 +33,7 @@ TEST_CASE("V15 free folded plate") { verify(15); }
 TEST_CASE("V16 Timoshenko cantilever") { verify(16); }
 TEST_CASE("V17 stiffened strip") { verify(17); }
 TEST_CASE("V18 inertia relief") { verify(18); }
+TEST_CASE("V19 cantilever frequencies") { verify(19); }
+TEST_CASE("V20 plate frequencies") { verify(20); }
+TEST_CASE("V21 Euler column") { verify(21); }
+TEST_CASE("V22 plate buckling") { verify(22); }

@@ -22,6 +22,11 @@ const std::vector<Problem>& problems() {
       {"V16 Timoshenko cantilever", "closed form", timoshenko_cantilever},
       {"V17 Plate strip with an eccentric flat bar", "beam theory for the combined section", stiffened_strip},
       {"V18 Inertia relief", "closed form", inertia_relief},
+      {"V19 Cantilever's frequencies", "closed form", cantilever_frequencies},
+      {"V20 Square plates' frequencies", "thin-plate theory for NAFEMS FV12 and FV16, by the Ritz method",
+       plate_frequencies},
+      {"V21 Euler column", "closed form", euler_column},
+      {"V22 Buckling of a plate", "closed form in compression, and the Ritz method in shear", plate_buckling},
   };
   return all;
 }

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "mastori/solver/modes.hpp"
+
 namespace mastori::verification {
 
 solver::BeamSection bar_section(bool flexible_in_shear) {
@@ -60,8 +62,7 @@ void Rig::split_into_triangles() {
   model.shells = triangles;
 }
 
-void Rig::skew() {
-  const Axes turn = skew_axes();
+void Rig::skew(const Axes& turn) {
   for (Vec3& point : model.nodes) point = turn.to_global(point);
   for (solver::Shell& shell : model.shells)
     std::rotate(shell.corners.begin(), shell.corners.begin() + 1, shell.corners.begin() + std::ssize(shell.nodes()));
@@ -117,6 +118,11 @@ solver::NodalField Rig::solve() const {
   Progress progress;
   const solver::HeldStructure structure(model, supports(), progress);
   return structure.solve(std::array{nodal_loads(model, solver::Weights(model), loads)}).displacements.front();
+}
+
+double Rig::buckling_factor() const {
+  Progress progress;
+  return buckling_modes(model, solver::HeldStructure(model, supports(), progress), loads, solve(), {}).at(0).value;
 }
 
 double Rig::work(const solver::NodalField& displacements) const {

@@ -40,7 +40,7 @@ struct Rig {
                  const Vec3& offset = {});
   void split_into_triangles();
   /// Turns the model, and starts each shell at another corner.
-  void skew();
+  void skew(const Axes& turn = skew_axes());
 
   /// `freedoms` are digits from 1 to 6.
   void hold(const Where& where, std::string_view freedoms);
@@ -53,6 +53,8 @@ struct Rig {
 
   std::vector<solver::Support> supports() const;
   solver::NodalField solve() const;
+  /// The lowest.
+  double buckling_factor() const;
   /// The loads times their displacements: for a unit load, its mean displacement.
   double work(const solver::NodalField& displacements) const;
   solver::ShellStress stress_of(int shell, const solver::NodalField& displacements) const;
