@@ -21,8 +21,10 @@ mastori_layer(base PUBLIC fmt::fmt PRIVATE OpenMP::OpenMP_CXX)
 mastori_layer(solver USES base PRIVATE Eigen3::Eigen PkgConfig::OpenBLAS PkgConfig::SLEPc PkgConfig::PETSc MPI::MPI_C)
 mastori_layer(vessel USES base PRIVATE tomlplusplus::tomlplusplus)
 mastori_layer(rules USES vessel)
+mastori_layer(hydro USES vessel)
+target_compile_options(mastori_hydro PRIVATE -O3) # its few loops over triangles are all of a stability run
 mastori_layer(mesh USES vessel solver PRIVATE ${GMSH_LIBRARY})
-mastori_layer(analysis USES rules mesh)
+mastori_layer(analysis USES rules hydro mesh)
 mastori_layer(post USES analysis
               PRIVATE nlohmann_json::nlohmann_json VTK::CommonCore VTK::CommonDataModel VTK::IOXML)
 mastori_layer(cli USES post PRIVATE CLI11::CLI11)

@@ -1,6 +1,10 @@
 #include "mastori/analysis/check.hpp"
 
 #include <algorithm>
+#include <future>
+
+#include "mastori/base/parallel.hpp"
+#include "mastori/rules/formulas.hpp"
 
 namespace mastori::analysis {
 namespace {
@@ -60,8 +64,9 @@ const Findings::ByKind::value_type& Comparison::governing() const {
 bool Comparison::has_steel_to_spare() const { return rule && rule->utilisation() < 0.8 && fe_utilisation() < 0.6; }
 
 bool Check::passed() const {
-  return std::ranges::all_of(members,
-                             [](const auto& entry) { return entry.second.passes_rule() && entry.second.passes_fe(); });
+  return stability.passed() && unsolved_cases.empty() && std::ranges::all_of(members, [](const auto& entry) {
+           return entry.second.passes_rule() && entry.second.passes_fe();
+         });
 }
 
 Check check(const vessel::Vessel& vessel, const MeshOptions& options, Progress& progress, Warnings& warnings) {
@@ -74,12 +79,29 @@ Check check(const vessel::Vessel& vessel, const MeshOptions& options, Progress& 
   result.mesh = mesh_design(result.design, options, warnings);
 
   progress.begin("loads");
-  result.solution = solve_floating(result.mesh, load_cases(result.design, result.mesh), progress);
+  const hydro::Ship ship(result.design.vessel, result.design.layout, lightship(vessel, result.mesh));
+
+  CaseSet cases = load_cases(result.design, result.mesh, ship);
+  result.unchecked_walls = cases.unchecked_walls;
+  result.unsolved_cases = cases.unsolved;
+  // Stability runs on the core that the solver leaves idle while it orders its equations.
+  auto stable = std::async(thread_count() > 1 ? std::launch::async : std::launch::deferred, [&] {
+    set_thread_count(1);
+    return stability(ship, {}, warnings);
+  });
+  result.solution = solve_floating(result.mesh, std::move(cases.cases), progress);
+  result.stability = stable.get();
 
   progress.begin("recover");
   HullStresses stresses = recover_stresses(result.design, result.mesh, result.solution);
   result.cells = std::move(stresses.cells);
   result.members = compare(result.design, stresses.findings);
+  result.girder = hull_girder(result.design, result.mesh, result.solution);
+  const vessel::Particulars& size = vessel.particulars;
+  const double block =
+      hydro::immerse(ship.body.solid, {.level = size.draught}).volume / (size.length * size.breadth * size.draught);
+  result.least_modulus =
+      rules::least_midship_modulus(size.length, size.breadth, block, rules::material_factor(vessel.steel.yield));
   const auto frame_case = std::ranges::find(result.solution.summaries, sea_and_deck, &CaseSummary::name) -
                           result.solution.summaries.begin();
   for (const FramePart& part : result.midship.parts) {

@@ -4,6 +4,8 @@
 #include <optional>
 #include <vector>
 
+#include "mastori/analysis/afloat.hpp"
+#include "mastori/analysis/hull_girder.hpp"
 #include "mastori/analysis/hull_model.hpp"
 #include "mastori/analysis/midship_frame.hpp"
 #include "mastori/analysis/stresses.hpp"
@@ -37,6 +39,10 @@ struct Check {
   FloatingSolution solution;
   std::vector<CellResults> cells;
   std::map<vessel::Member, Comparison> members;
+  HullGirder girder;
+  rules::Working least_modulus;  ///< of the midship section; it is indicative, and fails no check
+  Stability stability;           ///< of the file's own conditions
+  std::vector<std::string> unchecked_walls, unsolved_cases;
 
   bool passed() const;
 };

@@ -37,19 +37,19 @@ FloatingSolution solve_floating(const mesh::HullMesh& mesh, std::vector<HullCase
   const solver::Weights weights(model);
   const Vec3 mass_centre = weights.centre(model);
   FloatingSolution solution;
-  std::vector<solver::NodalField> balanced;
+
   for (HullCase& hull_case : cases) {
     solver::Resultant relief = relieve_inertia(model, weights, hull_case.loads);
     relief.moment -= cross(mass_centre, relief.force);
-    balanced.push_back(nodal_loads(model, weights, hull_case.loads));
-    solution.summaries.push_back({hull_case.loads.name, hull_case.applied_force, relief});
+    solution.nodal_loads.push_back(nodal_loads(model, weights, hull_case.loads));
+    solution.summaries.push_back({hull_case.loads.name, hull_case.applied_force, relief, 0, 0, hull_case.flotation});
     solution.loads.push_back(std::move(hull_case.loads));
     solution.pressures.push_back(std::move(hull_case.pressure));
   }
 
   const solver::HeldStructure hull(model, drift_supports(mesh), progress);
   progress.begin("solve");
-  solver::Statics statics = hull.solve(balanced);
+  solver::Statics statics = hull.solve(solution.nodal_loads);
   solution.displacements = std::move(statics.displacements);
   for (size_t i = 0; i < cases.size(); ++i) {
     CaseSummary& summary = solution.summaries[i];

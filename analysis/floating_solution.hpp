@@ -14,12 +14,14 @@ struct CaseSummary {
   solver::Resultant relief;  ///< what was left for inertia relief, with its moment about the steel's centre
   double imbalance = 0;      ///< the largest support reaction over the sum of the loads' magnitudes
   double max_deflection = 0;
+  std::optional<Flotation> flotation;
 };
 
 /// The cases in their order.
 struct FloatingSolution {
   std::vector<CaseSummary> summaries;
   std::vector<solver::LoadCase> loads;            ///< with inertia relief
+  std::vector<solver::NodalField> nodal_loads;    ///< the same, all on the nodes
   std::vector<solver::NodalField> displacements;  ///< without rigid motion
   std::vector<std::vector<double>> pressures;
 };

@@ -72,11 +72,18 @@ Bounds operator+(Bounds first, const Bounds& second) {
   return first;
 }
 
-void HullLoads::add_traction(const Where& where, const Bounds& bounds,
+std::vector<int> HullLoads::shells_where(const Where& where) const {
+  std::vector<int> shells;
+  for (int i = 0; i < mesh_->model.shell_count(); ++i) {
+    if (where(mesh_->plates[i])) shells.push_back(i);
+  }
+  return shells;
+}
+
+void HullLoads::add_traction(const std::vector<int>& shells, const Bounds& bounds,
                              const std::function<Vec3(const Vec3&, const Vec3&)>& traction) {
   const solver::Model& model = mesh_->model;
-  for (int i = 0; i < model.shell_count(); ++i) {
-    if (!where(mesh_->plates[i])) continue;
+  for (const int i : shells) {
     const solver::Shell& shell = model.shells[i];
     std::array<Vec3, 4> forces;
     integrate(model, shell, bounds, [&](const Spot& spot, const Vec3& area) {
@@ -92,11 +99,15 @@ void HullLoads::add_traction(const Where& where, const Bounds& bounds,
 }
 
 void HullLoads::press(const Where& where, const Pressure& load, const Bounds& bounds) {
-  add_traction(where, bounds, [&](const Vec3& point, const Vec3& area) { return -load(point) * area; });
+  press(shells_where(where), load, bounds);
+}
+
+void HullLoads::press(const std::vector<int>& shells, const Pressure& load, const Bounds& bounds) {
+  add_traction(shells, bounds, [&](const Vec3& point, const Vec3& area) { return -load(point) * area; });
 }
 
 void HullLoads::weigh_on(const Where& where, const Pressure& load, const Bounds& bounds) {
-  add_traction(where, bounds,
+  add_traction(shells_where(where), bounds,
                [&](const Vec3& point, const Vec3& area) { return Vec3{0, 0, -load(point) * std::abs(area.z)}; });
 }
 
@@ -139,6 +150,32 @@ void HullLoads::weigh_on_cover(const std::vector<mesh::Edge>& rim, const vessel:
     const double weight =
         load(point) * x.length() * y.length() / (along * across) / static_cast<double>(nearest.size());
     for (const auto& [edge, fraction] : nearest) add_between(nodal, edge, fraction, weight);
+  }
+}
+
+void HullLoads::spread(const std::vector<double>& parts, const solver::Resultant& load) {
+  const std::vector<Vec3>& nodes = mesh_->model.nodes;
+  double whole = 0;
+  Vec3 middle;
+  for (size_t node = 0; node < parts.size(); ++node) {
+    whole += parts[node];
+    middle += parts[node] * nodes[node];
+  }
+  middle = middle / whole;
+  // Nodes in one line can carry no couple about it; the little added here leaves that to inertia relief.
+  const double least = 1e-9 * whole;
+  std::array<Vec3, 3> inertia{Vec3{least, 0, 0}, Vec3{0, least, 0}, Vec3{0, 0, least}};
+  for (size_t node = 0; node < parts.size(); ++node) {
+    if (parts[node] == 0) continue;
+    const Vec3 arm = nodes[node] - middle;
+    for (int axis = 0; axis < 3; ++axis) {
+      inertia[axis] -= parts[node] * arm[axis] * arm;
+      inertia[axis][axis] += parts[node] * dot(arm, arm);
+    }
+  }
+  const Vec3 turn = solve_columns(inertia, load.moment - cross(middle, load.force));
+  for (int node = 0; node < std::ssize(parts); ++node) {
+    if (parts[node] != 0) nodal.add(node, parts[node] * (load.force / whole + cross(turn, nodes[node] - middle)));
   }
 }
 

@@ -4,12 +4,13 @@
 #include <string>
 #include <vector>
 
+#include "mastori/hydro/water.hpp"
 #include "mastori/mesh/hull_mesh.hpp"
 #include "mastori/solver/loads.hpp"
 
 namespace mastori::analysis {
 
-constexpr double gravity = 9.81;
+using hydro::gravity;
 
 /// Positive within a region, and about linear over one element.
 using Bound = std::function<double(const Vec3&)>;
@@ -31,6 +32,7 @@ class HullLoads {
 
   /// Against the plates' normals. An element that a bound crosses is loaded on its part within.
   void press(const Where& where, const Pressure& load, const Bounds& bounds = {});
+  void press(const std::vector<int>& shells, const Pressure& load, const Bounds& bounds);
   /// Straight down, per area in plan.
   void weigh_on(const Where& where, const Pressure& load, const Bounds& bounds = {});
   /// Straight down on the edges' own lines, per length across the ship.
@@ -39,6 +41,10 @@ class HullLoads {
   void weigh_on_cover(const std::vector<mesh::Edge>& rim, const vessel::Range& x, const vessel::Range& y,
                       const Pressure& load);
 
+  /// A force and its moment, on the nodes in proportion to `parts`, and with a linear variation for the moment.
+  void spread(const std::vector<double>& parts, const solver::Resultant& load);
+
+  const mesh::HullMesh& mesh() const { return *mesh_; }
   void add(const HullLoads& other, double factor = 1);
   Vec3 force() const { return solver::resultant(mesh_->model, nodal).force; }
 
@@ -46,7 +52,8 @@ class HullLoads {
   std::vector<double> pressure;  ///< the mean on each shell element, against its normal
 
  private:
-  void add_traction(const Where& where, const Bounds& bounds,
+  std::vector<int> shells_where(const Where& where) const;
+  void add_traction(const std::vector<int>& shells, const Bounds& bounds,
                     const std::function<Vec3(const Vec3&, const Vec3&)>& traction);
 
   const mesh::HullMesh* mesh_;

@@ -1,5 +1,6 @@
 #include "mastori/analysis/hull_model.hpp"
 
+#include <algorithm>
 #include <map>
 
 #include "mastori/mesh/topology.hpp"
@@ -51,13 +52,14 @@ mesh::HullMesh mesh_design(const rules::Design& design, const MeshOptions& optio
   return mesh::mesh_hull(design.vessel, design.layout, design.schedule, settings, warnings);
 }
 
-std::vector<HullCase> load_cases(const rules::Design& design, const mesh::HullMesh& mesh) {
-  std::vector<HullCase> cases = rule_cases(design, mesh);
+CaseSet load_cases(const rules::Design& design, const mesh::HullMesh& mesh, const hydro::Ship& ship) {
+  CaseSet all = floating_cases(design, mesh, ship);
+  std::ranges::move(rule_cases(design, mesh), std::inserter(all.cases, all.cases.begin()));
   if (mesh.is_frame_model) {
     const std::vector<mesh::Joint> joints = mesh::joints_of(mesh.model);
-    for (HullCase& hull_case : cases) move_pressure_onto_beams(mesh, joints, hull_case);
+    for (HullCase& hull_case : all.cases) move_pressure_onto_beams(mesh, joints, hull_case);
   }
-  return cases;
+  return all;
 }
 
 }  // namespace mastori::analysis

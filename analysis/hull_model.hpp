@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "mastori/analysis/load_cases.hpp"
+#include "mastori/analysis/floating_cases.hpp"
 
 namespace mastori::analysis {
 
@@ -15,7 +15,7 @@ struct MeshOptions {
 
 mesh::HullMesh mesh_design(const rules::Design& design, const MeshOptions& options, Warnings& warnings);
 
-/// All the cases that a check solves.
-std::vector<HullCase> load_cases(const rules::Design& design, const mesh::HullMesh& mesh);
+/// All the cases that a check solves: those of the rules, and then those afloat.
+CaseSet load_cases(const rules::Design& design, const mesh::HullMesh& mesh, const hydro::Ship& ship);
 
 }  // namespace mastori::analysis

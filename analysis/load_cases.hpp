@@ -8,10 +8,17 @@
 
 namespace mastori::analysis {
 
+/// Of a case in which the hull floats.
+struct Flotation {
+  double displacement = 0;
+  hydro::Water water;
+};
+
 struct HullCase {
   solver::LoadCase loads;
   Vec3 applied_force;            ///< before any balancing
   std::vector<double> pressure;  ///< on each shell element, against its normal
+  std::optional<Flotation> flotation;
 };
 
 /// The case that is the load of the midship frame.
@@ -29,7 +36,7 @@ HullLoads unit_weight(const rules::Design& design, const mesh::HullMesh& mesh, c
 void weigh_on_bottom(const rules::Design& design, const mesh::HullMesh& mesh, const vessel::Range& x,
                      const vessel::Range& y, const Pressure& load, HullLoads& loads);
 
-/// A value of the stations, in a straight line between them.
-Curve along_the_hull(const vessel::Layout& layout, const std::function<double(const vessel::Station&)>& value);
+/// The upward loads, each shared between the two stations that it lies between.
+std::vector<double> lift_by_station(const vessel::Layout& layout, const HullLoads& loads);
 
 }  // namespace mastori::analysis

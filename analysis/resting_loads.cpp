@@ -15,16 +15,6 @@ Range common(const Range& a, const Range& b) { return {std::max(a.from, b.from),
 
 }  // namespace
 
-Curve along_the_hull(const vessel::Layout& layout, const std::function<double(const vessel::Station&)>& value) {
-  std::vector<double> xs;
-  std::vector<double> values;
-  for (const vessel::Station& station : layout.stations) {
-    xs.push_back(station.x);
-    values.push_back(value(station));
-  }
-  return Curve::linear(xs, values);
-}
-
 void weigh_on_bottom(const rules::Design& design, const mesh::HullMesh& mesh, const Range& x, const Range& y,
                      const Pressure& load, HullLoads& loads) {
   const std::vector<vessel::Station>& stations = design.layout.stations;

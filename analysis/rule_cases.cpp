@@ -78,23 +78,29 @@ void add_shear_flow(const solver::Model& model, const std::vector<mesh::Edge>& s
 
 HullCase balanced(const std::string& name, const HullLoads& loads, const vessel::Layout& layout,
                   const mesh::HullMesh& mesh) {
+  const std::vector<double> lifts = lift_by_station(layout, loads);
+  HullCase hull_case{{name, loads.nodal}, loads.force(), loads.pressure};
+  for (size_t i = 0; i < lifts.size(); ++i)
+    add_shear_flow(mesh.model, mesh.frames[i].shell, -lifts[i], hull_case.loads.nodal);
+  return hull_case;
+}
+
+}  // namespace
+
+std::vector<double> lift_by_station(const vessel::Layout& layout, const HullLoads& loads) {
+  const solver::Model& model = loads.mesh().model;
   const std::vector<vessel::Station>& stations = layout.stations;
   std::vector<double> lifts(stations.size());
-  for (int node = 0; node < mesh.model.node_count(); ++node) {
-    const double x = mesh.model.nodes[node].x;
+  for (int node = 0; node < model.node_count(); ++node) {
+    const double x = model.nodes[node].x;
     const size_t fore = std::clamp<size_t>(
         std::ranges::upper_bound(stations, x, {}, &vessel::Station::x) - stations.begin(), 1, stations.size() - 1);
     const double fore_share = (x - stations[fore - 1].x) / (stations[fore].x - stations[fore - 1].x);
     lifts[fore - 1] += (1 - fore_share) * loads.nodal.linear(node).z;
     lifts[fore] += fore_share * loads.nodal.linear(node).z;
   }
-  HullCase hull_case{{name, loads.nodal}, loads.force(), loads.pressure};
-  for (size_t i = 0; i < stations.size(); ++i)
-    add_shear_flow(mesh.model, mesh.frames[i].shell, -lifts[i], hull_case.loads.nodal);
-  return hull_case;
+  return lifts;
 }
-
-}  // namespace
 
 std::vector<HullCase> rule_cases(const rules::Design& design, const mesh::HullMesh& mesh) {
   std::vector<HullCase> cases;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cmath>
 #include <numbers>
 
@@ -36,6 +37,12 @@ inline Vec3 unit(const Vec3& a) { return a / norm(a); }
 inline Vec3 lerp(const Vec3& a, const Vec3& b, double fraction) { return a + fraction * (b - a); }
 /// In radians, from 0 to pi.
 inline double angle_between(const Vec3& a, const Vec3& b) { return std::atan2(norm(cross(a, b)), dot(a, b)); }
+
+/// The factors on three columns that sum to `wanted`, by Cramer's rule.
+inline Vec3 solve_columns(const std::array<Vec3, 3>& columns, const Vec3& wanted) {
+  const auto& [a, b, c] = columns;
+  return Vec3{dot(wanted, cross(b, c)), dot(wanted, cross(c, a)), dot(wanted, cross(a, b))} / dot(a, cross(b, c));
+}
 
 /// Three perpendicular unit vectors, right-handed.
 struct Axes {

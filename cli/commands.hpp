@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "mastori/analysis/afloat.hpp"
 #include "mastori/analysis/hull_model.hpp"
 #include "mastori/base/error.hpp"
 #include "mastori/base/progress.hpp"
@@ -21,6 +22,8 @@ struct Options {
   std::optional<std::string> output;
   std::optional<double> at;
   analysis::MeshOptions mesh;
+  analysis::HydroOptions hydro;
+  analysis::StabilityOptions stability;
   std::optional<int> count;
   std::optional<std::string> load_case;
   bool json = false, quiet = false;
@@ -51,6 +54,8 @@ Outcome cross_command(Job& job);
 Outcome mesh_command(Job& job);
 Outcome solve_command(Job& job);
 Outcome modes_command(Job& job);
+Outcome hydro_command(Job& job);
+Outcome stability_command(Job& job);
 
 /// Where output goes, and whether a person is watching it.
 struct Console {

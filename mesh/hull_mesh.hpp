@@ -22,6 +22,8 @@ enum class Part : unsigned char { shell, transom, deck, fin, bulwark, inner_bott
 
 inline bool is_wetted(Part part) { return part == Part::shell || part == Part::transom; }
 
+inline bool is_envelope(Part part) { return is_wetted(part) || part == Part::deck; }
+
 struct Plate {
   vessel::Member member{};
   Part part{};

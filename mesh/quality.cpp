@@ -20,8 +20,6 @@ std::string place_of(const Vec3& point) {
                    "Check the offsets and the structure there");
 }
 
-bool is_envelope(Part part) { return is_wetted(part) || part == Part::deck; }
-
 void require_one_piece(const HullMesh& mesh) {
   const std::vector<int> pieces = solver::pieces(mesh.model);
   const int loose = std::ranges::max(pieces);

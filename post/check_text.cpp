@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include <fmt/format.h>
 
 #include "mastori/post/terminal.hpp"
@@ -7,6 +9,53 @@ namespace {
 
 using analysis::Check;
 using analysis::Comparison;
+
+/// A condition of the file goes by its number, which keeps the table narrow.
+std::string case_label(const Check& check, int load_case) {
+  const analysis::CaseSummary& summary = check.solution.summaries[load_case];
+  const size_t sea = summary.name.rfind(' ');
+  const auto& conditions = check.stability.conditions;
+  const auto own = std::ranges::find(conditions, summary.name.substr(0, sea), &hydro::ConditionStability::name);
+  if (!summary.flotation || own == conditions.end()) return summary.name;
+  return fmt::format("#{}{}", own - conditions.begin() + 1, summary.name.substr(sea));
+}
+
+std::string girder_text(const Check& check, const Style& style) {
+  std::array<double, 2> most{};
+  for (size_t i = 0; i < check.girder.cases.size(); ++i) {
+    if (!check.solution.summaries[i].flotation) continue;
+    const auto [sagging, hogging] = std::ranges::minmax(check.girder.cases[i].moment);
+    most = {std::max(most[0], hogging), std::max(most[1], -sagging)};
+  }
+  const double modulus = std::min(check.girder.midship.deck_modulus, check.girder.midship.keel_modulus);
+  return fmt::format(
+      "Hull girder: up to {:.0f} kN·m hogging and {:.0f} sagging. Midship W {} m³; GL's least is {:.4f}.\n", most[0],
+      most[1], style.flagged(modulus >= check.least_modulus.value, fixed(modulus, 4)), check.least_modulus.value);
+}
+
+std::string afloat_text(const Check& check, const Style& style) {
+  std::string text;
+  int number = 0;
+  for (const hydro::ConditionStability& condition : check.stability.conditions) {
+    std::vector<std::string_view> failed;
+    for (const hydro::Criterion& criterion : condition.criteria) {
+      if (!criterion.passed()) failed.emplace_back(criterion.name);
+    }
+    const auto& upright = condition.behaviour.upright;
+    text += paragraph(fmt::format(
+        "#{} {}: {:.1f} t, {}{}; stability {}.", ++number, condition.name, condition.weight.mass,
+        fate_text(condition.behaviour, style), upright ? fmt::format(", GM {} m", fixed(upright->gm(), 2)) : "",
+        failed.empty() ? "passes" : fmt::format("{} on {}", style.verdict(false, "FAILS"), fmt::join(failed, "; "))));
+  }
+  if (!check.unsolved_cases.empty())
+    text +=
+        paragraph(fmt::format("Not solved, since she sinks or capsizes: {}.", fmt::join(check.unsolved_cases, "; ")));
+  if (!check.unchecked_walls.empty()) {
+    text += fmt::format("{} tank walls are not in the model, and are unchecked: results.json lists them.\n",
+                        check.unchecked_walls.size());
+  }
+  return text;
+}
 
 std::string comparison_table(const Check& check, const Style& style) {
   std::vector<Row> rows{{"Member", "Fitted", "Needs", "Has", "", "Rule", "FE", "N/mm²", "Check", "Case", "x, y, z"}};
@@ -22,9 +71,8 @@ std::string comparison_table(const Check& check, const Style& style) {
              utilisation_text(rule->utilisation(), style)};
     }
     const auto& [kind, finding] = comparison.governing();
-    row.insert(row.end(),
-               {utilisation_text(finding.utilisation(), style), fixed(finding.value, 0), std::string(name_of(kind)),
-                check.solution.summaries[finding.load_case].name, point_text(finding.at)});
+    row.insert(row.end(), {utilisation_text(finding.utilisation(), style), fixed(finding.value, 0),
+                           std::string(name_of(kind)), case_label(check, finding.load_case), point_text(finding.at)});
     rows.push_back(row);
   }
   for (std::string& heading : rows.front()) heading = style.bold(heading);
@@ -72,7 +120,7 @@ std::string check_text(const Check& check, const Style& style) {
   const bool passed = check.passed();
   return fmt::format("{}: {}, {} cases\n\n{}\n", style.bold(check.design.vessel.name), model_text(check.mesh),
                      check.solution.summaries.size(), comparison_table(check, style)) +
-         midship_text(check) +
+         midship_text(check) + girder_text(check, style) + afloat_text(check, style) +
          sentence(check, "† The size where the rule governs; FE governs in a zone of another size",
                   [](const Comparison& c) { return c.rule && c.rule->fitted != c.fitted; }) +
          sentence(check, "Steel could be saved, by both the rule and FE, in", &Comparison::has_steel_to_spare) +

@@ -98,12 +98,36 @@ Json model_json(const mesh::HullMesh& mesh) {
           {"quadrilateral_share", mesh::quadrilateral_share(model)}};
 }
 
-Json case_json(const analysis::CaseSummary& summary) {
-  return {{"name", summary.name},
-          {"applied_force", triple(summary.applied_force)},
-          {"relief", {{"force", triple(summary.relief.force)}, {"moment", triple(summary.relief.moment)}}},
-          {"imbalance", summary.imbalance},
-          {"max_deflection", summary.max_deflection}};
+Json case_json(const analysis::Check& check, size_t index) {
+  const analysis::CaseSummary& summary = check.solution.summaries[index];
+  const analysis::GirderForces& girder = check.girder.cases[index];
+  Json json{{"name", summary.name},
+            {"applied_force", triple(summary.applied_force)},
+            {"relief", {{"force", triple(summary.relief.force)}, {"moment", triple(summary.relief.moment)}}},
+            {"imbalance", summary.imbalance},
+            {"max_deflection", summary.max_deflection}};
+  if (const auto& flotation = summary.flotation) {
+    json["displacement"] = flotation->displacement;
+    json.update(flotation_json(flotation->water, check.stability.perpendiculars));
+  }
+  json["girder"] = {{"x", check.girder.x},
+                    {"shear", girder.shear},
+                    {"moment", girder.moment},
+                    {"fe_shear", girder.fe_shear},
+                    {"fe_moment", girder.fe_moment}};
+  return json;
+}
+
+Json section_json(const analysis::MidshipSection& section, const rules::Working& least) {
+  Json json{{"x", section.x},
+            {"area", section.area},
+            {"neutral_axis", section.neutral_axis},
+            {"inertia", section.inertia},
+            {"deck_modulus", section.deck_modulus},
+            {"keel_modulus", section.keel_modulus},
+            {"required", least.value}};
+  json.update(working_json(least));
+  return json;
 }
 
 Json comparison_json(const analysis::Comparison& comparison, const std::vector<analysis::CaseSummary>& cases) {
@@ -163,10 +187,14 @@ std::string check_json(const analysis::Check& check, const Warnings& warnings,
             {"model", model_json(check.mesh)}};
   for (size_t i = 0; i < check.midship_shell_stresses.size(); ++i)
     set_if(body["cross"]["members"][i], "shell_stress", check.midship_shell_stresses[i]);
-  for (const analysis::CaseSummary& summary : check.solution.summaries) body["cases"].push_back(case_json(summary));
+  for (size_t i = 0; i < check.cells.size(); ++i) body["cases"].push_back(case_json(check, i));
   for (const auto& [member, comparison] : check.members) {
     body["members"][std::string(name_of(member))] = comparison_json(comparison, check.solution.summaries);
   }
+  body["midship_section"] = section_json(check.girder.midship, check.least_modulus);
+  if (!check.stability.conditions.empty()) body["stability"] = stability_body(check.stability);
+  body["unchecked_walls"] = check.unchecked_walls;
+  body["unsolved_cases"] = check.unsolved_cases;
   body["seconds"] = seconds;
   return document(body, warnings);
 }

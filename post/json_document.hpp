@@ -7,8 +7,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "mastori/base/error.hpp"
-#include "mastori/base/vec3.hpp"
+#include "mastori/analysis/afloat.hpp"
 
 namespace mastori::post {
 
@@ -20,6 +19,9 @@ inline Json triple(const Vec3& v) { return {v.x, v.y, v.z}; }
 inline void set_if(Json& object, const char* key, const std::optional<double>& value) {
   if (value) object[key] = *value;
 }
+
+Json flotation_json(const hydro::Water& water, const vessel::Range& perpendiculars);
+Json stability_body(const analysis::Stability& stability);
 
 /// A whole result, with its format and warnings. It refuses to print a number that is not finite.
 std::string document(Json body, const Warnings& warnings, int indent = 2);

@@ -60,7 +60,14 @@ void write_model(const rules::Design& design, const mesh::HullMesh& mesh, const 
   const std::string ending = ending_of(file);
   const bool is_a_deck = ending == ".bdf" || ending == ".inp";
   std::vector<analysis::HullCase> cases;
-  if (is_a_deck || only_case) cases = analysis::load_cases(design, mesh);
+  if (is_a_deck || only_case) {
+    analysis::CaseSet all = analysis::load_cases(
+        design, mesh, hydro::Ship(design.vessel, design.layout, analysis::lightship(design.vessel, mesh)));
+    for (const std::string& name : all.unsolved)
+      warn(warnings, {design.vessel.file},
+           fmt::format("the case \"{}\" is left out: she sinks or capsizes in it", name));
+    cases = std::move(all.cases);
+  }
   if (only_case) cases = only(*only_case, cases, design.vessel.file);
 
   const Staging staging(file.parent_path());

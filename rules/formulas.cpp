@@ -132,6 +132,13 @@ Working pillar_area(double load, double stress_limit) {
 
 double least_pillar_wall(double diameter) { return 4.5 + 0.015 * std::min(diameter, 300.0); }
 
+Working least_midship_modulus(double L, double B, double CB, double k) {
+  const double c0 = L / 25 + 4.1;
+  CB = std::max(CB, 0.6);
+  return work(c0 * L * L * B * (CB + 0.7) * k / 1e6, "m³", "c0 L² B (CB + 0.7) k/1000000",
+              {{"c0", c0}, {"L", L}, {"B", B}, {"CB", CB}, {"k", k}}, Basis::supplement);
+}
+
 double effective_breadth(double e, double l) {
   static const Curve share = Curve::linear({0, 1, 2, 3, 4, 5, 6, 7}, {0, 0.36, 0.64, 0.82, 0.91, 0.96, 0.98, 1});
   return e * share(0.6 * l / e);

@@ -51,6 +51,9 @@ double pillar_stress_limit(const vessel::Profile& profile, double l, double yiel
 Working pillar_area(double load, double stress_limit);
 double least_pillar_wall(double diameter);
 
+/// In m³, for a block coefficient CB.
+Working least_midship_modulus(double L, double B, double CB, double k);
+
 /// The breadth of plating that works with an evenly loaded girder whose ends are fixed.
 double effective_breadth(double e, double l);
 

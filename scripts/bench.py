@@ -40,9 +40,20 @@ def frame_model(folder: Path) -> None:
                  ["Ratio", f"{frame.seconds / shell.seconds:.2f}", *(f"{b / a:.2f}" for a, b in zip(*stresses))]])
 
 
+def stability(folder: Path) -> None:
+    trawler = MODELS / "trawler22.toml"
+    start = median_run(folder, "--version").seconds
+    commands = [["stability"], ["stability", "--kn", "--tanks"], ["hydro"], ["rules"]]
+    seconds = [median_run(folder, words[0], trawler, *words[1:]).seconds for words in commands]
+    print_table(["Trawler", "Whole, s", "Over `--version`"],
+                [[f"`{' '.join(words)}`", f"{each:.2f}", f"{each / start:.1f}"]
+                 for words, each in zip(commands, seconds)])
+
+
 BENCHMARKS: dict[str, Callable[[Path], None]] = {
     "trawler": lambda folder: checks(folder, ["trawler22"]),
     "frame": frame_model,
+    "stability": stability,
     "coaster": lambda folder: checks(folder, ["coaster70"]),
 }
 

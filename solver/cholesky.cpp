@@ -3,6 +3,8 @@
 #include <new>
 #include <stdexcept>
 
+#include "mastori/base/parallel.hpp"
+#include "mastori/solver/blas.hpp"
 #include "mastori/solver/petsc.hpp"
 
 namespace mastori::solver {
@@ -15,6 +17,9 @@ struct Cholesky::Factor {
 };
 
 Cholesky::Cholesky(const BlockMatrix& matrix) : factor_(std::make_unique<Factor>()) {
+  // A small matrix has no dense blocks large enough to be worth waking a thread for.
+  constexpr int rows_for_threads = 5000;
+  set_blas_threads(matrix.rows() < rows_for_threads ? 1 : thread_count());
   factor_->matrix = petsc::copy_of(matrix);
   Mat original = factor_->matrix.get();
   check(MatSetOption(original, MAT_SPD, PETSC_TRUE));

@@ -6,8 +6,6 @@
 
 #include <slepcsys.h>
 
-#include "mastori/base/parallel.hpp"
-#include "mastori/solver/blas.hpp"
 #include "mastori/solver/cholesky.hpp"
 
 namespace mastori::solver {
@@ -55,7 +53,6 @@ void set_petsc_options(const std::vector<std::string>& words) {
 void petsc::start() {
   petsc_words();  // made first, so that it outlives the session
   static const Session session;
-  set_blas_threads(thread_count());
 }
 
 void petsc::check(PetscErrorCode code) {

@@ -38,7 +38,7 @@ Hull::Hull(const Offsets& offsets, const Curve& sheer, double camber, double bre
     : extent_{offsets.stations.front().x(), offsets.stations.back().x()},
       deck_curvature_(camber / square(breadth / 2)) {
   if (!offsets.reach_the_deck) sheer_ = sheer;
-  std::vector<double> xs;
+  std::vector<double>& xs = stations_;
   std::vector<std::vector<double>> ends;
   for (const Section& station : offsets.stations) {
     xs.push_back(station.x());

@@ -22,6 +22,8 @@ class Hull {
   static Hull box(const Range& x, double breadth, double depth, double camber);
 
   const Range& extent() const { return extent_; }
+  /// The x of each station of the offsets.
+  const std::vector<double>& stations() const { return stations_; }
   /// From the keel to the deck edge.
   Section section(double x) const;
   /// From the centreline to the deck edge of a section.
@@ -38,6 +40,7 @@ class Hull {
   };
 
   Range extent_;
+  std::vector<double> stations_;
   std::vector<Line> lines_;
   std::vector<Crease> creases_;
   std::optional<Curve> sheer_;

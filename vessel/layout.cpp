@@ -168,6 +168,16 @@ bool Layout::in_hatch(double x, double y, double margin) const {
       hatches, [&](const Hatch& hatch) { return hatch.x.holds(x, -margin) && hatch.y.holds(y, -margin); });
 }
 
+Curve along_the_hull(const Layout& layout, const std::function<double(const Station&)>& value) {
+  std::vector<double> xs;
+  std::vector<double> values;
+  for (const Station& station : layout.stations) {
+    xs.push_back(station.x);
+    values.push_back(value(station));
+  }
+  return Curve::linear(xs, values);
+}
+
 Layout lay_out(const Vessel& vessel, const Dimensions& dimensions, Warnings& warnings) {
   Layout layout{dimensions};
   for (const double x : station_positions(vessel, dimensions.frame_spacing)) {

@@ -60,6 +60,9 @@ struct Layout {
   bool in_hatch(double x, double y, double margin = frame_tolerance) const;
 };
 
+/// A value of the stations, in a straight line between them.
+Curve along_the_hull(const Layout& layout, const std::function<double(const Station&)>& value);
+
 /// The shape of an ordinary frame at any x, and the members that fit there.
 Station ordinary_station(const Vessel& vessel, const Dimensions& dimensions, double x);
 

@@ -11,6 +11,7 @@
 namespace mastori::vessel {
 
 enum class LengthUnit : unsigned char { metre, millimetre, foot, foot_inch_eighth };
+constexpr std::array<std::string_view, 4> length_unit_names{"m", "mm", "ft", "ft-in-8"};
 
 /// Where a crease crosses a section.
 struct Knuckle {

@@ -75,7 +75,8 @@ void read_hull(const Entry& file, Vessel& vessel, Warnings& warnings) {
   const Curve sheer = read_sheer(sheer_entry, ship);
   const double camber = read_camber(find("camber"), ship.breadth);
   const auto unit_entry = find("unit");
-  const auto unit = static_cast<LengthUnit>(unit_entry ? read_choice(*unit_entry, {"m", "mm", "ft", "ft-in-8"}) : 0);
+  const auto unit = static_cast<LengthUnit>(
+      unit_entry ? read_choice(*unit_entry, {length_unit_names.begin(), length_unit_names.end()}) : 0);
   if (const auto area = find("bilge_keel_area")) vessel.bilge_keel_area = area->number({0, 200, "m²"});
   if (const auto bulwark = find("bulwark"); bulwark && bulwark->number({0, 3, "m"}) > 0)
     vessel.bulwark = bulwark->number({0.1, 3, "m"});

@@ -26,7 +26,11 @@ void check_balance(const Check& result) {
   for (const CaseSummary& each : result.solution.summaries) {
     INFO(each.name);
     CHECK(each.imbalance < 1e-8);
-    CHECK(std::abs(each.relief.force.z) < 1e-3 * std::max(1.0, std::abs(each.applied_force.z)));
+    if (each.flotation) {
+      CHECK(norm(each.relief.force) < 1e-3 * gravity * each.flotation->displacement);
+    } else {
+      CHECK(std::abs(each.relief.force.z) < 1e-3 * std::max(1.0, std::abs(each.applied_force.z)));
+    }
     CHECK(each.max_deflection > 0);
   }
 }
@@ -105,6 +109,18 @@ TEST_CASE("the trawler passes and neither a coarser mesh nor the frame model say
   CHECK(fine.mesh.model.freedom_count() > 150000);
   CHECK(fine.members.size() == vessel::all_members().size());
   check_balance(fine);
+  for (size_t i = 0; i < fine.cells.size(); ++i) {
+    if (!fine.solution.summaries[i].flotation) continue;
+    const GirderForces& girder = fine.girder.cases[i];
+    const auto peak = [](const std::vector<double>& values) {
+      return std::max(std::ranges::max(values), -std::ranges::min(values));
+    };
+    for (size_t cut = 0; cut < fine.girder.x.size(); ++cut) {
+      INFO(fine.solution.summaries[i].name << " at x = " << fine.girder.x[cut]);
+      CHECK_THAT(girder.fe_moment[cut], WithinAbs(girder.moment[cut], 0.02 * peak(girder.moment)));
+      CHECK_THAT(girder.fe_shear[cut], WithinAbs(girder.shear[cut], 0.05 * peak(girder.shear)));
+    }
+  }
   const Check frame = checked(test::model("trawler22.toml"), {}, true);
   for (const Member member : {Member::web_beam, Member::deck_girder}) {
     CHECK_THAT(frame.members.at(member).stress().value, WithinRel(fine.members.at(member).stress().value, 0.15));

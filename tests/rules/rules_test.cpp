@@ -133,6 +133,7 @@ TEST_CASE("the supplements give their worked values") {
   CHECK_THAT(deck_girder_modulus(2.25, 4, 9.6, 1).value, WithinAbs(190.1, 0.05));
   CHECK_THAT(girder_web_area(2.25, 4, 9.6, 1), about(4.32));
   CHECK_THAT(effective_breadth(2.25, 4), about(0.852));
+  CHECK_THAT(least_midship_modulus(20, 6.8, 0.5, 1).value, WithinAbs(0.0173, 5e-5));
   CHECK(bulwark_stay_modulus(1, 0.5, 7).value == 7);
   const double limit = pillar_stress_limit(vessel::pipe(88.9, 6.3), 2.2, 235, 206000);
   CHECK_THAT(limit, WithinAbs(84.6, 0.05));

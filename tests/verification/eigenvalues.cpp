@@ -40,7 +40,7 @@ Results cantilever_frequencies() {
   rig.hold(on_plane(0, 0), "123456");
   auto modes = lowest_modes(rig, 7);
   modes.erase(modes.begin() + 5);  // the fourth in the weak plane
- Results results;
+  Results results;
   const std::array roots{1.87510, 4.69409, 7.85476};
   for (size_t i = 0; i < 6; ++i) {
     const double inertia = i % 2 == 0 ? bar_section().i2 : bar_section().i1;

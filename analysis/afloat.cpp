@@ -1,0 +1,143 @@
+#include "mastori/analysis/afloat.hpp"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "mastori/analysis/hull_model.hpp"
+#include "mastori/base/parallel.hpp"
+#include "mastori/base/text.hpp"
+
+namespace mastori::analysis {
+namespace {
+
+/// Round draughts, `count` or so, from above the keel up to the deck amidships.
+std::vector<double> usual_draughts(const hydro::Body& body, int count) {
+  const Polyline midship = body.hull.section(body.perpendiculars.middle()).line;
+  const double rough = (midship.back().z - midship.front().z) / count;
+  const double decade = std::pow(10.0, std::floor(std::log10(rough)));
+  const double step = decade * std::ranges::min({1.0, 2.0, 2.5, 5.0, 10.0}, {},
+                                                [&](double each) { return std::abs(std::log(each * decade / rough)); });
+  std::vector<double> draughts;
+  for (auto i = std::lround(midship.front().z / step) + 1; static_cast<double>(i) * step < midship.back().z + 1e-9;
+       ++i) {
+    draughts.push_back(std::round(1e6 * static_cast<double>(i) * step) / 1e6);
+  }
+  return draughts;
+}
+
+hydro::Body bare_hull(const std::filesystem::path& file, vessel::LengthUnit unit, Warnings& warnings) {
+  const vessel::Offsets offsets = read_offsets(file, unit, [](double) { return -1e9; }, {}, warnings);
+  double top = -1e9;
+  for (const vessel::Section& station : offsets.stations) top = std::max(top, station.line.back().z);
+  const vessel::Hull hull(offsets, Curve::linear({0}, {top}), 0, 1);
+  if (hull.extent().length() > 500) {
+    throw InputError({file.string()}, fmt::format("the hull is {:g} m long", hull.extent().length()),
+                     "Give the table's unit, as with --unit mm");
+  }
+  hydro::Body body{hull, hydro::solid_of(hull), hull.extent()};
+  if (hydro::volume_of(body.solid) <= 0)
+    throw InputError({file.string()}, "the hull has no volume", "Give it half-breadths above zero");
+  return body;
+}
+
+}  // namespace
+
+HydroTable hydro_table(const std::filesystem::path& file, const HydroOptions& options, Warnings& warnings) {
+  HydroTable table{file.stem().string()};
+  hydro::Body body;
+  std::vector<double> draughts = options.draughts;
+  if (lower_case(file.extension().string()) == ".toml") {
+    if (options.unit) throw InputError({file.string()}, "a vessel file gives its own unit", "Leave --unit out");
+    const vessel::Vessel vessel = vessel::read_vessel(file, warnings);
+    table.name = vessel.name;
+    body = hydro::body_of(vessel);
+    if (draughts.empty()) {
+      draughts = usual_draughts(body, 10);
+      const double design = vessel.particulars.draught;
+      if (std::ranges::count(draughts, design) == 0)
+        draughts.insert(std::ranges::upper_bound(draughts, design), design);
+    }
+  } else {
+    body = bare_hull(file, options.unit.value_or(vessel::LengthUnit::metre), warnings);
+    if (draughts.empty()) draughts = usual_draughts(body, 10);
+  }
+  const vessel::Range heights = hydro::extent(body.solid, {0, 0, 1});
+  if (std::abs(options.trim) > body.perpendiculars.length() / 2) {
+    throw InputError({file.string()}, fmt::format("a trim of {:g} m is over half the length", options.trim),
+                     "Give it in m, positive by the stern");
+  }
+  table.sea_density = body.sea_density;
+  table.rows.resize(draughts.size());
+  parallel_for(static_cast<int>(draughts.size()), [&](int i) {
+    table.rows[i] = hydrostatics(body, draughts[i], options.trim);
+    if (table.rows[i].displacement > 0 && draughts[i] < heights.to + 10 * heights.length()) return;
+    throw InputError({file.string()}, fmt::format("a draught of {:g} m does not meet the hull", draughts[i]),
+                     fmt::format("Give it in m: the hull reaches from z = {:.4g} to {:.4g}", heights.from, heights.to));
+  });
+  return table;
+}
+
+bool Stability::passed() const { return std::ranges::all_of(conditions, &hydro::ConditionStability::passed); }
+
+Stability stability(const hydro::Ship& ship, const StabilityOptions& options, Warnings& warnings) {
+  Stability found{ship.body.perpendiculars};
+  if (options.wave_phase) found.wave = hydro::design_wave(ship.vessel, *options.wave_phase);
+  const std::vector<vessel::Condition>& conditions = ship.vessel.conditions;
+  if (!ship.vessel.lightship && !conditions.empty()) {
+    warn(warnings, {ship.vessel.file},
+         fmt::format("there is no [lightship], so she weighs only her modelled steel and equipment, {:.1f} t",
+                     ship.lightship.mass));
+  }
+  found.conditions.resize(conditions.size());
+  std::vector<Warnings> own(conditions.size());
+  parallel_for(static_cast<int>(conditions.size()),
+               [&](int i) { found.conditions[i] = hydro::stability(ship, conditions[i], found.wave, own[i]); });
+  for (const Warnings& each : own) {
+    for (const std::string& warning : each) warn(warnings, {}, warning);
+  }
+  if (options.cross_curves) {
+    std::vector<double> draughts = usual_draughts(ship.body, 10);
+    draughts.pop_back();  // with the deck awash she cannot heel
+    found.cross_curves.resize(draughts.size());
+    parallel_for(static_cast<int>(draughts.size()),
+                 [&](int i) { found.cross_curves[i] = cross_curve(ship.body, draughts[i], found.wave); });
+  }
+  for (const hydro::Space& space : ship.spaces) {
+    if (options.tanks) found.spaces.push_back({space.name, space.volume, space.capacity, sounding_table(space)});
+  }
+  return found;
+}
+
+Stability stability(const vessel::Vessel& vessel, const StabilityOptions& options, Warnings& warnings) {
+  if (vessel.conditions.empty() && !options.cross_curves && !options.tanks) {
+    throw InputError({vessel.file}, "the vessel has no loading condition",
+                     "Add a [[condition]], or ask for --kn or --tanks");
+  }
+  Warnings of_the_structure;
+  const rules::Design design = rules::design(vessel, of_the_structure);
+  const bool needs_steel = !vessel.lightship && !vessel.conditions.empty();
+  const mesh::HullMesh mesh =
+      needs_steel ? mesh_design(design, {.frame_model = true}, of_the_structure) : mesh::HullMesh();
+  const hydro::Ship ship(vessel, design.layout, lightship(vessel, mesh));
+  return stability(ship, options, warnings);
+}
+
+hydro::Mass lightship(const vessel::Vessel& vessel, const mesh::HullMesh& mesh) {
+  hydro::Mass known;
+  if (!mesh.plates.empty()) {
+    const solver::Weights weights(mesh.model);
+    known = {weights.mass(mesh.model), weights.centre(mesh.model)};
+  }
+  for (const vessel::Weight& item : vessel.equipment) known.add({item.mass, item.centre});
+  if (!vessel.lightship) return known;
+  if (vessel.lightship->mass < known.mass) {
+    throw InputError(vessel.lightship->place,
+                     fmt::format("the lightship of {:g} t is lighter than its own {}equipment, {:.1f} t",
+                                 vessel.lightship->mass, mesh.plates.empty() ? "" : "steel and ", known.mass),
+                     "Give the mass of the whole empty ship, or leave [lightship] out");
+  }
+  return {vessel.lightship->mass, vessel.lightship->centre};
+}
+
+}  // namespace mastori::analysis

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "mastori/analysis/load_cases.hpp"
+#include "mastori/hydro/stability.hpp"
+
+namespace mastori::analysis {
+
+/// A mass, and how the structure carries it.
+struct Burden {
+  hydro::Mass mass;
+  HullLoads shares;  ///< of a unit weight that acts straight down
+
+  /// Its weight goes by the shares, with the couple that puts it through its own centre.
+  void add_to(HullLoads& loads, const Vec3& felt_gravity) const;
+};
+
+/// The steel, the equipment, and the rest of the lightship spread over the steel so that the centre is the stated one.
+std::vector<Burden> lightship_burdens(const rules::Design& design, const mesh::HullMesh& mesh,
+                                      const hydro::Mass& lightship);
+/// The weights, cargo and ice of a condition.
+std::vector<Burden> condition_burdens(const rules::Design& design, const mesh::HullMesh& mesh, const hydro::Ship& ship,
+                                      const vessel::Condition& condition, const hydro::Ice& ice);
+/// Level at the rule draught, each frame's weight is its buoyancy, and rests on the bottom.
+Burden design_burden(const rules::Design& design, const mesh::HullMesh& mesh);
+
+/// Presses a tank's liquid on the plating round it. What would press on a wall that the model lacks goes to the
+/// structure along that wall's edges. `unchecked` gets the walls of that kind.
+void add_liquid(const mesh::HullMesh& mesh, const vessel::Tank& tank, const hydro::Space& space, double fill,
+                const Vec3& felt_gravity, HullLoads& loads, std::vector<std::string>& unchecked);
+
+struct CaseSet {
+  std::vector<HullCase> cases;
+  std::vector<std::string> unchecked_walls;
+  std::vector<std::string> unsolved;  ///< the cases in which she does not float
+};
+
+/// `still`, `hog` and `sag` for each condition, or for `design` if there is none. She floats on the mesh's own surface.
+CaseSet floating_cases(const rules::Design& design, const mesh::HullMesh& mesh, const hydro::Ship& ship);
+
+}  // namespace mastori::analysis

@@ -1,0 +1,165 @@
+#include "mastori/cli/grammar.hpp"
+
+#include <CLI/CLI.hpp>
+#include <fmt/format.h>
+
+#include "mastori/base/parallel.hpp"
+#include "mastori/base/text.hpp"
+
+namespace mastori::cli {
+namespace {
+
+using Words = std::vector<std::string>;
+
+double number_in(const std::string& word, const std::string& flag) {
+  if (const auto value = parse_number(word)) return *value;
+  throw CLI::ValidationError(flag, fmt::format("\"{}\" is not a number. Write it with a decimal point", word));
+}
+
+template <class Number>
+void add_number(CLI::App& to, const std::string& flag, Number& value, const std::string& help) {
+  to.add_option_function<std::string>(
+        flag, [&value, flag](const std::string& word) { value = number_in(word, flag); }, help)
+      ->type_name("M");
+}
+
+class Grammar {
+ public:
+  Grammar() {
+    app.set_version_flag("--version", "mastori " MASTORI_VERSION);
+    app.require_subcommand(0, 1);
+    app.footer(
+        "Words after -- go to PETSc.\nExit codes: 0 all checks passed, 1 a check failed, 2 bad input, 3 the run "
+        "failed.");
+    add_shared_flags(app);
+
+    add_mesh_flags(add_folder(
+        add("check", "Rules, midship frame, whole-hull finite elements and stability", check_command, "VESSEL")));
+    add_number(add("rules", "Loads and required scantlings at one frame, with the working", rules_command, "VESSEL"),
+               "--at", options_.at, "The frame's x in m (default: amidships)");
+    add_number(add("cross", "Moment distribution of a vessel's frame, or of a frame file", cross_command, "FILE"),
+               "--at", options_.at, "The frame's x in m (default: the ordinary frame nearest amidships)");
+    CLI::App& mesh = add_mesh_flags(add("mesh", "Write the finite-element model", mesh_command, "VESSEL"));
+    mesh.add_option("-o,--output", options_.output, "The file: .vtu, .msh, .bdf or .inp")
+        ->required()
+        ->type_name("FILE");
+    mesh.add_option("--case", options_.load_case, "Only this load case")->type_name("NAME");
+    add_folder(add("solve", "Solve a Nastran bulk-data deck: statics, modes or buckling", solve_command, "DECK"));
+    add_mesh_flags(
+        add_folder(add("modes", "The natural frequencies and shapes of the free, dry hull", modes_command, "VESSEL")))
+        .add_option("--count", options_.count, "How many of the lowest modes (default: 10)")
+        ->check(CLI::Range(1, 1000).description(""))
+        ->type_name("N");
+    add_hydro_flags(
+        add("hydro", "Hydrostatics of a vessel file, or of a bare table of offsets", hydro_command, "FILE"));
+    add_stability_flags(
+        add("stability", "Equilibrium, GZ and the criteria for each condition", stability_command, "VESSEL"));
+  }
+
+  CLI::App app{"mastori checks the structure of steel fishing vessels, by Türk Loydu's rules and by finite elements.",
+               "mastori"};
+  Request request;
+
+ private:
+  CLI::App& add(const std::string& name, const std::string& help, Outcome (*command)(Job&),
+                const std::string& file_kind) {
+    CLI::App& added = *app.add_subcommand(name, help);
+    added
+        .add_option_function<std::string>(
+            file_kind, [this](const std::string& file) { options_.file = file; }, "The input file")
+        ->required()
+        ->type_name("");
+    add_shared_flags(added);
+    added.callback([this, command] { request.command = command; });
+    return added;
+  }
+
+  void add_shared_flags(CLI::App& to) {
+    to.add_flag_callback("--json", [this] { options_.json = true; }, "Print the result as JSON, and nothing else");
+    to.add_flag_callback("-q,--quiet", [this] { options_.quiet = true; }, "Print no summary and no progress");
+    to.add_option_function<int>("--threads", set_thread_count, "The cores to use (default: all)")
+        ->check(CLI::Range(1, 1024).description(""))
+        ->type_name("N");
+  }
+
+  CLI::App& add_folder(CLI::App& to) {
+    to.add_option("-o,--output", options_.output, "The results folder (default: <name>-results)")->type_name("DIR");
+    return to;
+  }
+
+  CLI::App& add_mesh_flags(CLI::App& to) {
+    const auto choose = [this](const std::string& kind) { options_.mesh.frame_model = kind == "frame"; };
+    to.add_option_function<std::string>("--model", choose, "shell (default), or frame for a quick estimate")
+        ->check(CLI::IsMember({"shell", "frame"}).description(""))
+        ->type_name("KIND");
+    add_number(to, "--mesh-size", options_.mesh.size,
+               "The element size in m (default: a quarter of the frame spacing)");
+    return to;
+  }
+
+  void add_hydro_flags(CLI::App& to) {
+    std::vector<double>& draughts = options_.hydro.draughts;
+    const auto add_each = [&draughts](const Words& words) {
+      for (const std::string& word : words) draughts.push_back(number_in(word, "--draught"));
+    };
+    to.add_option_function<Words>("--draught", add_each, "A draught amidships in m; it may be given again")
+        ->allow_extra_args(false)
+        ->type_name("T");
+    const auto add_range = [&draughts](const Words& words) {
+      const double from = number_in(words[0], "--range");
+      const double step = number_in(words[2], "--range");
+      const double steps = (number_in(words[1], "--range") - from) / step + 1e-9;
+      if (!(step > 0 && steps >= 0 && steps <= 1000))
+        throw CLI::ValidationError("--range", "give FROM, TO and STEP, rising in up to 1000 steps");
+      for (int i = 0; i <= steps; ++i) draughts.push_back(std::round(1e9 * (from + i * step)) / 1e9);
+    };
+    to.add_option_function<Words>("--range", add_range, "Draughts FROM, TO and STEP")
+        ->expected(3)
+        ->allow_extra_args(false)
+        ->type_name("T");
+    add_number(to, "--trim", options_.hydro.trim, "The trim in m, positive by the stern");
+    const Words units(vessel::length_unit_names.begin(), vessel::length_unit_names.end());
+    const auto choose = [this, units](const std::string& unit) {
+      options_.hydro.unit = static_cast<vessel::LengthUnit>(std::ranges::find(units, unit) - units.begin());
+    };
+    to.add_option_function<std::string>("--unit", choose, "That of a bare table (default: m)")
+        ->check(CLI::IsMember(units))
+        ->type_name("");
+  }
+
+  void add_stability_flags(CLI::App& to) {
+    to.add_flag("--kn", options_.stability.cross_curves, "Add the cross curves");
+    to.add_flag("--tanks", options_.stability.tanks, "Add a sounding table for each tank and hold");
+    const auto choose = [this](const std::string& word) {
+      options_.stability.wave_phase = word.empty() || word == "crest" ? 0
+                                      : word == "trough"              ? 180
+                                                                      : number_in(word, "--wave");
+    };
+    to.add_option_function<std::string>(
+          "--wave", choose, "On the design wave: crest (default) or trough amidships, or a phase in degrees")
+        ->expected(0, 1)
+        ->type_name("[PHASE]");
+  }
+
+  Options& options_ = request.options;
+};
+
+}  // namespace
+
+std::variant<Request, ExitCode> parse(const Words& words, const Console& console) {
+  Grammar grammar;
+  try {
+    grammar.app.parse(Words(words.rbegin(), words.rend()));
+  } catch (const CLI::Success& request) {
+    grammar.app.exit(request, console.out, console.err);
+    return passed;
+  } catch (const CLI::ParseError& error) {
+    console.err << "error: " << error.what() << ". See mastori --help.\n";
+    return bad_input;
+  }
+  if (grammar.request.command != nullptr) return grammar.request;
+  console.err << grammar.app.help();
+  return bad_input;
+}
+
+}  // namespace mastori::cli

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <variant>
+
+#include "mastori/cli/commands.hpp"
+
+namespace mastori::cli {
+
+struct Request {
+  Outcome (*command)(Job&) = nullptr;
+  Options options;
+};
+
+/// What the words ask for; or an exit code, once help or an error has been printed.
+std::variant<Request, ExitCode> parse(const std::vector<std::string>& words, const Console& console);
+
+}  // namespace mastori::cli

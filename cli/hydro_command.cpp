@@ -1,0 +1,12 @@
+#include "mastori/cli/commands.hpp"
+#include "mastori/post/json.hpp"
+#include "mastori/post/terminal.hpp"
+
+namespace mastori::cli {
+
+Outcome hydro_command(Job& job) {
+  const analysis::HydroTable table = analysis::hydro_table(job.options.file, job.options.hydro, job.warnings);
+  return {true, post::hydro_text(table, job.style), post::hydro_json(table, job.warnings)};
+}
+
+}  // namespace mastori::cli

@@ -1,0 +1,14 @@
+#include "mastori/cli/commands.hpp"
+#include "mastori/post/json.hpp"
+#include "mastori/post/terminal.hpp"
+
+namespace mastori::cli {
+
+Outcome stability_command(Job& job) {
+  const vessel::Vessel vessel = vessel::read_vessel(job.options.file, job.warnings);
+  const analysis::Stability found = analysis::stability(vessel, job.options.stability, job.warnings);
+  return {found.passed(), post::stability_text(vessel.name, found, job.style),
+          post::stability_json(found, job.warnings)};
+}
+
+}  // namespace mastori::cli

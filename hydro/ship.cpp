@@ -1,0 +1,71 @@
+#include <algorithm>
+
+#include "mastori/hydro/lateral.hpp"
+#include "mastori/hydro/stability.hpp"
+
+namespace mastori::hydro {
+namespace {
+
+Ice ice_on(const Ship& ship, const Loading& without_ice) {
+  Ice ice;
+  const vessel::Hull& hull = ship.vessel.hull;
+  constexpr int strips = 200;
+  for (int i = 0; i < strips; ++i) {
+    const Vec3 edge = hull.section(std::lerp(hull.extent().from, hull.extent().to, (i + 0.5) / strips)).line.back();
+    const double mean_height = hull.deck_height(edge, edge.y * std::numbers::inv_sqrt3);
+    ice.on_deck.add({deck_ice(2 * edge.y * hull.extent().length() / strips), {edge.x, 0, mean_height}});
+  }
+  const auto afloat = heeled(ship.body, without_ice, 0, {});
+  if (!afloat) return ice;
+  const auto [area, centre] = lateral_area(ship.vessel, afloat->water);
+  // Rails and rigging add 5 % to the area and 10 % to its moment.
+  ice.on_sides = {side_ice(area), {centre.x, 0, centre.z * 1.10 / 1.05}};
+  return ice;
+}
+
+}  // namespace
+
+Body body_of(const vessel::Vessel& vessel) {
+  if (!vessel.has_lines) {
+    throw InputError({vessel.file}, "the vessel has no hull lines to float",
+                     "Name a table with offsets = \"...\" under [hull]");
+  }
+  const double aft = vessel.particulars.aft_perpendicular;
+  return {vessel.hull, solid_of(vessel.hull), {aft, aft + vessel.particulars.length}, vessel.sea.density};
+}
+
+Ship::Ship(const vessel::Vessel& described, const vessel::Layout& layout, const Mass& empty)
+    : vessel(described), body(body_of(described)), lightship(empty) {
+  for (const vessel::Tank& tank : vessel.tanks) spaces.push_back(tank_space(body.solid, tank));
+  for (const vessel::Hold& hold : vessel.holds) spaces.push_back(hold_space(body.solid, layout, hold));
+}
+
+const Space& Ship::space(const std::string& name) const { return *std::ranges::find(spaces, name, &Space::name); }
+
+Wave design_wave(const vessel::Vessel& vessel, double phase) {
+  const double L = vessel.particulars.length;
+  const double length = vessel.sea.wave_length.value_or(L);
+  return {vessel.sea.wave_height.value_or(std::min(L / 13, 0.607 * std::sqrt(L))), length,
+          vessel.particulars.amidships() + length * phase / 360};
+}
+
+LoadedShip loaded(const Ship& ship, const vessel::Condition& condition) {
+  LoadedShip result{{ship.lightship}};
+  Loading& loading = result.loading;
+  for (const vessel::Weight& weight : condition.weights) loading.fixed.add({weight.mass, weight.centre});
+  for (const auto& [name, fill] : condition.fill) {
+    const Space& space = ship.space(name);
+    if (fill == 0) continue;
+    if (space.liquid && fill < pressed_fill) {
+      loading.slack.push_back({&space, fill * space.capacity});
+    } else {
+      loading.fixed.add({fill * space.capacity, filled(space, fill).centre});
+    }
+  }
+  if (condition.icing) result.ice = ice_on(ship, loading);
+  loading.fixed.add(result.ice.on_deck);
+  loading.fixed.add(result.ice.on_sides);
+  return result;
+}
+
+}  // namespace mastori::hydro

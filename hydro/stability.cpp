@@ -1,0 +1,165 @@
+#include "mastori/hydro/stability.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include <fmt/format.h>
+
+#include "mastori/hydro/lateral.hpp"
+
+namespace mastori::hydro {
+namespace {
+
+/// The states at which she floats, by heel in degrees.
+using Sweep = std::map<double, Afloat>;
+
+/// Heels her from upright to `last`, step by step, until she will not float.
+void sweep(const Body& body, const Loading& loading, const Afloat& upright, double step, double last, Sweep& states) {
+  std::optional<Afloat> state = upright;
+  states.try_emplace(0, upright);
+  for (int i = 1; i * step <= std::abs(last); ++i) {
+    const double angle = std::copysign(i * step, last);
+    state = states.contains(angle) ? states.at(angle) : heeled(body, loading, angle * degree, *state);
+    if (!state) return;
+    states.try_emplace(angle, *state);
+  }
+}
+
+Behaviour behaviour_of(const Body& body, const Loading& loading, const std::optional<Wave>& wave, Sweep& states) {
+  Behaviour found{.upright = heeled(body, loading, 0, {.water = {.wave = wave}})};
+  if (!found.upright) return found;
+  found.rest = at_rest(body, loading, *found.upright);
+  const bool is_upright = found.rest && std::abs(found.rest->attitude.heel) < 0.05 * degree;
+  found.fate = !found.rest               ? Fate::capsizes
+               : is_upright              ? Fate::upright
+               : found.upright->gm() < 0 ? Fate::lolls
+                                         : Fate::lists;
+  for (const double last : {-30, 180}) sweep(body, loading, *found.upright, 5, last, states);
+  for (const auto& [angle, state] : states) found.gz.push_back({angle, state.gz()});
+  return found;
+}
+
+/// The heel toward `side` at which any point of the deck edge goes under.
+double deck_edge_angle(const vessel::Hull& hull, const Sweep& states, double side) {
+  std::vector<Vec3> edge;
+  for (int i = 0; i <= 100; ++i) {
+    const Vec3 port = hull.section(std::lerp(hull.extent().from, hull.extent().to, i / 100.0)).line.back();
+    edge.push_back({port.x, -side * port.y, port.z});
+  }
+  std::map<double, double> depths;
+  for (const auto& [angle, state] : states) {
+    if (side * angle < 0) continue;
+    double& deepest = depths[side * angle] = -1e9;
+    for (const Vec3& point : edge) deepest = std::max(deepest, state.water.depth(point));
+  }
+  const auto wet = std::ranges::find_if(depths, [](const auto& entry) { return entry.second >= 0; });
+  if (wet == depths.end() || wet == depths.begin()) return wet == depths.end() ? 90 : 0;
+  const auto dry = std::prev(wet);
+  return std::lerp(dry->first, wet->first, dry->second / (dry->second - wet->second));
+}
+
+bool has_sharp_bilge(const vessel::Vessel& vessel) {
+  const vessel::Section midship = vessel.hull.section(vessel.particulars.amidships());
+  return std::ranges::any_of(midship.knuckles, [&](const vessel::Knuckle& knuckle) {
+    const Vec3 at = midship.line.at(knuckle.girth);
+    return at.y > vessel.particulars.breadth / 3 && at.z < vessel.particulars.draught &&
+           midship.line.fold_at(knuckle.girth) >= 45 * degree;
+  });
+}
+
+Exposure exposure_of(const Ship& ship, const Afloat& upright) {
+  const vessel::Particulars& particulars = ship.vessel.particulars;
+  const std::vector<Vec3> outline = waterline(ship.body.solid, upright.water);
+  const LateralArea lateral = lateral_area(ship.vessel, upright.water);
+  Exposure exposure{
+      .displacement = upright.weight.mass,
+      .length = outline.empty() ? particulars.length
+                                : std::ranges::max(outline, {}, &Vec3::x).x - std::ranges::min(outline, {}, &Vec3::x).x,
+      .breadth = particulars.breadth,
+      .draught = std::max(0.01, upright.water.draught(particulars.amidships())),
+      .lateral_area = lateral.area,
+      .lateral_height = -upright.water.depth(lateral.centre),
+      .bilge_keel_area = ship.vessel.bilge_keel_area,
+      .sharp_bilge = has_sharp_bilge(ship.vessel)};
+  exposure.block_coefficient = upright.buoyancy.volume / (exposure.length * exposure.breadth * exposure.draught);
+  return exposure;
+}
+
+/// She is judged toward the side that she lists to, which is the worse.
+StabilityData data_of(const Ship& ship, const vessel::Condition& condition, const Loading& loading,
+                      const Afloat& upright, Sweep& states) {
+  constexpr double step = 2.5;
+  const double side = upright.gz() > 1e-8 ? -1 : 1;
+  for (const double last : {-50.0, 90 + step}) sweep(ship.body, loading, upright, step, side * last, states);
+  StabilityData data{.kg = upright.weight.centre.z,
+                     .gm = upright.gm(),
+                     .flooding_angle = condition.flooding_angle,
+                     .exposure = exposure_of(ship, upright)};
+  // Where she has gone down, nothing rights her.
+  for (int i = -20; i <= 37; ++i)
+    data.gz.push_back({i * step, states.contains(side * i * step) ? side * states.at(side * i * step).gz() : 0});
+  data.exposure.deck_edge_angle = deck_edge_angle(ship.vessel.hull, states, side);
+  return data;
+}
+
+void warn_of_limits(const Ship& ship, const vessel::Condition& condition, const StabilityData& data,
+                    const Weather& wind, Warnings& warnings) {
+  if (ship.vessel.windage.empty()) {
+    warn(warnings, {ship.vessel.file},
+         "there is no [[windage]], so the wind meets the bare hull, which flatters the ship");
+  }
+  const auto say = [&](std::string_view text) {
+    warn(warnings, condition.place, fmt::format("\"{}\" {}", condition.name, text));
+  };
+  if (!condition.flooding_angle) say("has no flooding_angle, so no opening ever goes under, which flatters the ship");
+  const Exposure& hull = data.exposure;
+  if (hull.breadth / hull.draught >= 3.5 || !vessel::Range{-0.3, 0.5}.holds(data.kg / hull.draught - 1) ||
+      wind.roll_period >= 20) {
+    say(
+        fmt::format("is outside the ships that the weather criterion's tables rest on: B/d is {:.2f}, KG/d {:.2f} and "
+                    "the roll {:.1f} s",
+                    hull.breadth / hull.draught, data.kg / hull.draught, wind.roll_period));
+  }
+}
+
+}  // namespace
+
+std::string_view name_of(Fate fate) {
+  constexpr std::array<std::string_view, 5> names{"upright", "lists", "lolls", "capsizes", "sinks"};
+  return names.at(static_cast<size_t>(fate));
+}
+
+ConditionStability stability(const Ship& ship, const vessel::Condition& condition, const std::optional<Wave>& wave,
+                             Warnings& warnings) {
+  const auto [loading, ice] = loaded(ship, condition);
+  Sweep states;
+  ConditionStability found{condition.name, loading.total(), ice.on_deck.mass + ice.on_sides.mass,
+                           behaviour_of(ship.body, loading, {}, states)};
+  if (const auto& upright = found.behaviour.upright) {
+    const StabilityData data = data_of(ship, condition, loading, *upright, states);
+    found.criteria = criteria(data);
+    warn_of_limits(ship, condition, data, found.weather.emplace(weather(data)), warnings);
+    found.highest_kg = highest_kg(data);
+  } else {
+    // With buoyancy to spare, it is her trim that takes her down.
+    const double buoyancy = ship.body.sea_density * volume_of(ship.body.solid);
+    found.criteria = {buoyancy < found.weight.mass
+                          ? Criterion{"buoyancy of the whole hull", "t", buoyancy, found.weight.mass}
+                          : Criterion{"angle of trim", "°", 90, 80, true}};
+  }
+  if (wave) found.behaviour = behaviour_of(ship.body, loading, wave, states = {});
+  return found;
+}
+
+CrossCurve cross_curve(const Body& body, double draught, const std::optional<Wave>& wave) {
+  const Immersion level = immerse(body.solid, {.level = draught});
+  CrossCurve curve{draught, body.sea_density * level.volume};
+  const Loading loading{{curve.displacement, {level.centre.x, 0, 0}}};
+  Sweep states;
+  if (const auto upright = heeled(body, loading, 0, {.water = {.wave = wave}}))
+    sweep(body, loading, *upright, 5, 90, states);
+  for (const auto& [angle, state] : states) curve.kn.push_back({angle, state.gz()});
+  return curve;
+}
+
+}  // namespace mastori::hydro
