@@ -59,10 +59,10 @@ void meet_chines(const std::array<const Station*, 2>& stations, const std::array
 
 /// At an upright stem or sternpost the shell leaves the centreline level with the neighbour's root, and closes on the
 /// post above that.
-double stepped_root(const Station& station, const Station& neighbour) {
-  if (neighbour.closed()) return station.root;
-  const double level = std::min(station.root, station.shell.reach_z(neighbour.shell.at(neighbour.root).z));
-  return station.closed() || station.root - level > 2 * std::abs(station.x - neighbour.x) ? level : station.root;
+double stepped_root(const Station& own, const Station& other) {
+  if (other.closed()) return own.root;
+  const double level = std::min(own.root, own.shell.reach_z(other.shell.at(other.root).z));
+  return own.closed() || own.root - level > 2 * std::abs(own.x - other.x) ? level : own.root;
 }
 
 /// Where the shell toward a neighbouring frame leaves the centreline. A fin that would run out as a spike, as it does

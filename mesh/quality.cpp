@@ -47,7 +47,9 @@ void require_closed_hull(const HullMesh& mesh) {
     if (edging != vessel::Member::face_bar && edging != vessel::Member::rail)
       refuse(mesh, "plating has a free edge", joint.nodes[0]);
   }
+}
 
+void require_outward_normals(const HullMesh& mesh) {
   // By the divergence theorem on y alone, to which a hatch in the deck adds next to nothing.
   double volume = 0;
   for (int i = 0; i < mesh.model.shell_count(); ++i) {
@@ -94,6 +96,7 @@ double quadrilateral_share(const solver::Model& model) {
 void check_mesh(const HullMesh& mesh, Warnings& warnings) {
   require_one_piece(mesh);
   require_closed_hull(mesh);
+  require_outward_normals(mesh);
   if (mesh.is_frame_model) return;  // its plating is coarse on purpose
   warn_of_slivers(mesh, warnings);
   if (const double share = quadrilateral_share(mesh.model); share < 0.95) {

@@ -41,7 +41,7 @@ BlockMatrix zero_matrix(const Model& model, const FreedomMap& map) {
   BlockMatrix matrix;
   for (std::vector<int>& row : neighbours) {
     std::ranges::sort(row);
-    matrix.columns.insert(matrix.columns.end(), row.begin(), std::unique(row.begin(), row.end()));
+    std::ranges::unique_copy(row, std::back_inserter(matrix.columns));
     matrix.row_starts.push_back(static_cast<int>(matrix.columns.size()));
   }
   matrix.values.resize(BlockMatrix::block_size * matrix.columns.size());

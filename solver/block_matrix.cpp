@@ -1,6 +1,7 @@
 #include "mastori/solver/block_matrix.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "mastori/solver/elements.hpp"
 
@@ -28,19 +29,22 @@ std::vector<BlockMatrix::Entry> BlockMatrix::cut_out(const std::vector<bool>& ma
   std::vector<bool> has_marks(rows());
   for (size_t i = 0; i < marked.size(); ++i) has_marks[i / node_freedoms] = has_marks[i / node_freedoms] || marked[i];
   std::vector<Entry> cut;
+  const auto cut_block = [&](int node, int slot) {
+    for (int i = 0; i < static_cast<int>(block_size); ++i) {
+      const int row = Freedom{node, i % node_freedoms}.index();
+      const int column = Freedom{columns[slot], i / node_freedoms}.index();
+      if (!marked[row] && !marked[column]) continue;
+      const double value = std::exchange(block(slot)[i], 0);
+      if (marked[row]) cut.push_back({row, column, value});
+      if (marked[column] && columns[slot] != node) cut.push_back({column, row, value});
+    }
+  };
   for (int node = 0; node < rows(); ++node) {
     for (int slot = row_starts[node]; slot < row_starts[node + 1]; ++slot) {
-      if (!has_marks[node] && !has_marks[columns[slot]]) continue;
-      for (int i = 0; i < static_cast<int>(block_size); ++i) {
-        const int row = Freedom{node, i % node_freedoms}.index();
-        const int column = Freedom{columns[slot], i / node_freedoms}.index();
-        double& value = block(slot)[i];
-        if (marked[row] && value != 0) cut.push_back({row, column, value});
-        if (marked[column] && value != 0 && columns[slot] != node) cut.push_back({column, row, value});
-        if (marked[row] || marked[column]) value = 0;
-      }
+      if (has_marks[node] || has_marks[columns[slot]]) cut_block(node, slot);
     }
   }
+  std::erase_if(cut, [](const Entry& entry) { return entry.value == 0; });
   return cut;
 }
 

@@ -21,29 +21,37 @@ struct Joint {
   std::vector<End> ends;
 };
 
-/// The joints that turn, with members written against the run of the frame turned round.
-std::vector<Joint> free_joints(const PlaneFrame& frame) {
-  std::map<std::string, std::vector<End>> by_name;
-  for (int i = 0; i < std::ssize(frame.members); ++i) {
-    for (int end = 0; end < (frame.members[i].symmetric ? 1 : 2); ++end)
-      by_name[frame.members[i].joints[end]].push_back({i, end});
-  }
-  std::vector<int> sense(frame.members.size());
-  for (int first = 0; first < std::ssize(sense); ++first) {
-    if (sense[first] != 0) continue;
-    sense[first] = 1;
-    for (std::vector<int> reached{first}; !reached.empty();) {
-      const int member = reached.back();
-      reached.pop_back();
-      for (const auto& [name, ends] : by_name) {
-        if (ends.size() != 2 || (ends[0].member != member && ends[1].member != member)) continue;
-        const int other = ends[0].member + ends[1].member - member;
-        if (sense[other] != 0) continue;
-        sense[other] = ends[0].end == ends[1].end ? -sense[member] : sense[member];
-        reached.push_back(other);
-      }
+using EndsByJoint = std::map<std::string, std::vector<End>>;
+
+/// For each member, -1 if it is written against the run of the frame, else 1.
+std::vector<int> senses_of(const EndsByJoint& by_name, size_t members) {
+  std::vector<int> sense(members);
+  // Returns whether a member that has its sense gave one to a neighbour.
+  const auto pass_on = [&] {
+    for (const auto& [name, ends] : by_name) {
+      if (ends.size() != 2 || (sense[ends[0].member] == 0) == (sense[ends[1].member] == 0)) continue;
+      const int known = sense[ends[0].member] + sense[ends[1].member];
+      sense[ends[sense[ends[0].member] == 0 ? 0 : 1].member] = ends[0].end == ends[1].end ? -known : known;
+      return true;
+    }
+    return false;
+  };
+  for (int& first : sense) {
+    if (first == 0) first = 1;
+    while (pass_on()) {
     }
   }
+  return sense;
+}
+
+/// The joints that turn.
+std::vector<Joint> free_joints(const PlaneFrame& frame) {
+  EndsByJoint by_name;
+  for (int i = 0; i < std::ssize(frame.members); ++i) {
+    const FrameMember& member = frame.members[i];
+    for (int end = 0; end < (member.symmetric ? 1 : 2); ++end) by_name[member.joints[end]].push_back({i, end});
+  }
+  const std::vector<int> sense = senses_of(by_name, frame.members.size());
   std::vector<Joint> joints;
   for (auto& [name, ends] : by_name) {
     for (End& end : ends) end.turn = sense[end.member] * (end.end == 0 ? -1 : 1);
@@ -145,6 +153,7 @@ EndMoments solve_directly(const PlaneFrame& frame) {
                     .beam_sections = {{.material = isotropic(1, 0), .i1 = member.inertia}}};
     const Beam beam{.nodes = {0, 1}, .web = {0, 1, 0}};
     std::vector<BeamLoad> on_beam;
+    on_beam.reserve(member.loads.size());
     for (const auto& [intensity, over] : member.loads) {
       on_beam.push_back(
           {over[0] / member.length, over[1] / member.length, {{{0, -intensity[0], 0}, {0, -intensity[1], 0}}}});

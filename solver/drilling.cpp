@@ -20,6 +20,20 @@ bool holds_turn(const Model& model, int node, const std::bitset<6>& held, const 
                              [&](int axis) { return held[3 + axis] || std::abs(own[axis]) < in_line; });
 }
 
+/// For each node, the normal of a shell on it, and whether its shells meet at a fold.
+std::pair<std::vector<Vec3>, std::vector<bool>> normals_and_folds(const Model& model) {
+  std::vector<Vec3> normals(model.nodes.size());
+  std::vector<bool> folds(model.nodes.size());
+  for (const Shell& shell : model.shells) {
+    const Vec3 normal = unit(area_vector(model, shell));
+    for (const int node : shell.nodes()) {
+      if (norm(cross(normals[node], normal)) > 5 * degree) folds[node] = true;
+      normals[node] = normal;
+    }
+  }
+  return {normals, folds};
+}
+
 }  // namespace
 
 void release_held_drilling(Model& model, std::span<const Support> supports) {
@@ -41,15 +55,7 @@ void release_held_drilling(Model& model, std::span<const Support> supports) {
 
 std::vector<int> nodes_on_drilling_alone(const Model& model, std::span<const Support> supports,
                                          const NodalField& loads) {
-  std::vector<Vec3> normals(model.nodes.size());
-  std::vector<bool> otherwise_held(model.nodes.size());
-  for (const Shell& shell : model.shells) {
-    const Vec3 normal = unit(area_vector(model, shell));
-    for (const int node : shell.nodes()) {
-      if (norm(cross(normals[node], normal)) > 5 * degree) otherwise_held[node] = true;  // a fold
-      normals[node] = normal;
-    }
-  }
+  auto [normals, otherwise_held] = normals_and_folds(model);
   for (const auto& [tied, tie] : model.ties) {
     otherwise_held[tied.node] = true;
     for (const auto& [leader, factor] : tie) otherwise_held[leader.node] = true;

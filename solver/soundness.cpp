@@ -26,7 +26,7 @@ void refuse_any(const Model& model, std::string_view kind, std::span<const int> 
 std::optional<Fault> fault_of(const Model& model, const Shell& shell) {
   const ShellSection& section = model.shell_sections[shell.section];
   if (!(section.thickness > 0)) return Fault{"has no thickness", "Give it one above zero"};
-  if (!(section.material.young > 0 && section.material.shear > 0)) {
+  if (section.material.young <= 0 || section.material.shear <= 0) {
     return Fault{"has no stiffness", "Give its material a Young's and a shear modulus above zero"};
   }
   const auto nodes = shell.nodes();

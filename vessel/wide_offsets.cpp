@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <ranges>
 
 #include <fmt/format.h>
 
@@ -87,7 +88,7 @@ Offsets wide_offsets(std::span<const TableRow> rows, LengthUnit unit,
 
   const auto has_hull = [](const auto& entry) { return !entry.second.breadths.empty(); };
   const auto first = std::ranges::find_if(by_x, has_hull);
-  const auto end = std::find_if(by_x.rbegin(), by_x.rend(), has_hull).base();
+  const auto end = std::ranges::find_if(std::views::reverse(by_x), has_hull).base();
   Offsets offsets{.creases = {flat_of_bottom}};
   if (first == by_x.end()) return offsets;
   // An empty station next to the hull is its stem or sternpost: a line on the centreline, as deep as its neighbour.

@@ -62,10 +62,11 @@ Bulk::Bulk(std::vector<Card> cards, Ignored& ignored) : cards_(std::move(cards))
     const std::string& name = card.name();
     const auto [kin, is_new] = kins.try_emplace(name);
     if (is_new) kin->second = kin_of(name);
-    if (name == "MDLPRM" ? card.word(1) != "HDF5" || !card.blank(3)
-                         : is_new && !kin->second && !is_among(name, structural) && !is_among(name, harmless)) {
+    const bool is_unknown =
+        is_new && kin->second == nullptr && !is_among(name, structural) && !is_among(name, harmless);
+    // Of the model parameters, only the one for an output file is harmless.
+    if (name == "MDLPRM" ? card.word(1) != "HDF5" || !card.blank(3) : is_unknown)
       card.refuse_unsupported(1, "this card");
-    }
     if (is_new && !is_among(name, kin->second != nullptr ? kin->second->supported : structural)) ignored.add(name);
     by_name_[name].push_back(&card);
     if (kin->second == nullptr) continue;
@@ -121,7 +122,7 @@ System Bulk::system(const Card& from, int field, std::string_view label) const {
     chain.push_back(&reference);
   }
   System system;
-  for (auto card = chain.rbegin(); card != chain.rend(); ++card) system = system_from(**card, system);
+  for (; !chain.empty(); chain.pop_back()) system = system_from(*chain.back(), system);
   return systems_[id] = system;
 }
 

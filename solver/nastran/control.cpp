@@ -80,6 +80,15 @@ bool read_request(const Line& line, const Statement& statement, Request& request
   return false;
 }
 
+void add_subcase(Request subcase, long id, const Place& place, Control& control) {
+  if (std::ranges::count(control.subcases, id, &Request::id) > 0) {
+    throw InputError(place, fmt::format("SUBCASE {} comes twice", id), "Give each its own number");
+  }
+  subcase.id = id;
+  subcase.place = place;
+  control.subcases.push_back(std::move(subcase));
+}
+
 void read_case_control(std::span<const Line> lines, Control& control, Ignored& ignored) {
   Request defaults;
   bool in_a_list = false;
@@ -92,13 +101,7 @@ void read_case_control(std::span<const Line> lines, Control& control, Ignored& i
       continue;
     if (statement.is("OUTPUT")) break;  // plotting, to the end
     if (statement.is("SUBCASE")) {
-      Request subcase = defaults;
-      subcase.id = number_in(line, statement);
-      subcase.place = line.place();
-      if (std::ranges::count(control.subcases, subcase.id, &Request::id) > 0) {
-        throw InputError(line.place(), fmt::format("SUBCASE {} comes twice", subcase.id), "Give each its own number");
-      }
-      control.subcases.push_back(subcase);
+      add_subcase(defaults, number_in(line, statement), line.place(), control);
     } else if (statement.is("TITLE")) {
       control.title = statement.value;
     } else if (statement.is("PARAM")) {
