@@ -109,16 +109,24 @@ class TankLoad {
     return shells;
   }
 
-  /// The structure along a wall's wet edges: the nodes nearest to its plane, looking farther until there are enough.
+  /// The structure along a wall's wet edges: the nodes near its plane, on plating that can take its push edgewise.
+  /// It looks farther until there are enough.
   std::vector<double> nodes_round(const Wall& wall) const {
     const solver::Model& model = mesh_.model;
+    std::vector<bool> edgewise(model.nodes.size());
+    for (const solver::Shell& shell : model.shells) {
+      if (std::abs(unit(area_vector(model, shell))[wall.axis]) > 0.7) continue;
+      for (const int node : shell.nodes()) edgewise[node] = true;
+    }
+    constexpr double least_reach = 0.1;  // m, so that a finer mesh does not make it a line load
     std::vector<double> parts(model.nodes.size());
-    for (double reach = mesh_.size / 2; std::ranges::count(parts, 0.0) + 12 > std::ssize(parts); reach *= 2) {
+    for (double reach = std::max(mesh_.size / 2, least_reach); std::ranges::count(parts, 0.0) + 12 > std::ssize(parts);
+         reach *= 2) {
       for (int node = 0; node < model.node_count(); ++node) {
         const Vec3& point = model.nodes[node];
         const bool is_near =
             std::abs(point[wall.axis] - wall.at) <= reach && reaches(point, reach) && surface_.depth(point) > -reach;
-        parts[node] = is_near ? std::max(0.0, surface_.depth(point)) + reach : 0;
+        parts[node] = edgewise[node] && is_near ? std::max(0.0, surface_.depth(point)) + reach : 0;
       }
     }
     return parts;

@@ -51,7 +51,7 @@ std::vector<bool> singular_nodes(const solver::Model& model, const mesh::Panels&
     for (const mesh::ShellSide& side : rim) supported.push_back(mesh::sorted(side.nodes(model)));
   }
   std::ranges::sort(supported);
-  supported.erase(std::unique(supported.begin(), supported.end()), supported.end());
+  supported.erase(std::ranges::unique(supported).begin(), supported.end());
 
   std::vector<int> supports(model.nodes.size());
   for (const mesh::Edge& edge : supported) {

@@ -1,6 +1,7 @@
 // Judges profiles run by run, from the forces in the middle of each element and their gradient.
 
 #include <algorithm>
+#include <numeric>
 
 #include "mastori/analysis/stresses.hpp"
 #include "mastori/base/parallel.hpp"
@@ -45,6 +46,7 @@ class Run {
           cell.utilisation = std::max(cell.utilisation, static_cast<float>(finding.utilisation()));
         };
         const int way = end == 0 ? 1 : -1;
+        if (!has_room(i + end, way)) continue;
         double normal = 0;
         for (const auto& fibre : fibres) {
           // A load along the element can put the peak between its ends.
@@ -76,6 +78,13 @@ class Run {
       fibre.push_back({stress(start), stress(middle), stress(end)});
     }
     return fibre;
+  }
+
+  /// Near the run's end a patch would be cut short on one side of a node, so the other side alone is taken.
+  bool has_room(int node, int way) const {
+    const double behind = std::reduce(lengths_.begin(), lengths_.begin() + node);
+    const double ahead = std::reduce(lengths_.begin() + node, lengths_.end());
+    return (way > 0 ? ahead : behind) + 1e-9 >= std::min(judging_.patch_width, std::max(behind, ahead));
   }
 
   /// The mean of `value` over a patch's width, from one end of element i on through it: `way` is 1 from its start.

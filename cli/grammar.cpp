@@ -109,7 +109,7 @@ class Grammar {
       const double from = number_in(words[0], "--range");
       const double step = number_in(words[2], "--range");
       const double steps = (number_in(words[1], "--range") - from) / step + 1e-9;
-      if (!(step > 0 && steps >= 0 && steps <= 1000))
+      if (step <= 0 || steps < 0 || steps > 1000)
         throw CLI::ValidationError("--range", "give FROM, TO and STEP, rising in up to 1000 steps");
       for (int i = 0; i <= steps; ++i) draughts.push_back(std::round(1e9 * (from + i * step)) / 1e9);
     };

@@ -93,7 +93,7 @@ std::string soundings_table(const analysis::SpaceTable& space) {
 }  // namespace
 
 std::string fate_text(const hydro::Behaviour& behaviour, const Style& style) {
-  const std::string word(name_of(behaviour.fate));
+  std::string word(name_of(behaviour.fate));
   if (!behaviour.rest) return style.verdict(false, "she " + word);
   if (behaviour.fate == hydro::Fate::upright) return word;
   const double heel = behaviour.rest->attitude.heel / degree;

@@ -49,6 +49,7 @@ VtkArray thickness_array(const solver::Model& model, double unit) {
 
 VtkContent structure_fields(const mesh::HullMesh& mesh) {
   std::vector<int> members;
+  members.reserve(mesh.plates.size() + mesh.stiffeners.size());
   for (const mesh::Plate& plate : mesh.plates) members.push_back(static_cast<int>(plate.member));
   for (const mesh::Stiffener& stiffener : mesh.stiffeners) members.push_back(static_cast<int>(stiffener.member));
 

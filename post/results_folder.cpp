@@ -30,6 +30,7 @@ std::string_view verdict_on(const analysis::Comparison& comparison) {
 void write_steps(const solver::Model& model, const std::vector<Step>& steps, const Staging& staging) {
   std::vector<std::string> names;
   std::vector<std::filesystem::path> files;
+  files.reserve(steps.size());
   for (const Step& step : steps) files.push_back(staging / names.emplace_back(step_file(names.size(), step.name)));
   parallel_for(static_cast<int>(steps.size()), [&](int i) { write_vtu(model, steps[i].content(), files[i]); });
   write_pvd(names, staging / "results.pvd");
@@ -76,6 +77,7 @@ std::string write_results(const analysis::Check& check, const Warnings& warnings
   progress.begin("write");
   const Staging staging(folder);
   std::vector<Step> steps;
+  steps.reserve(check.cells.size());
   for (int i = 0; i < std::ssize(check.cells); ++i)
     steps.push_back({check.solution.summaries[i].name, [&check, i] { return case_fields(check, i); }});
   write_steps(check.mesh.model, steps, staging);

@@ -45,7 +45,8 @@ auto exactly(double value) { return WithinRel(value, 1e-9); }
 
 TEST_CASE("the example vessels mesh in quadrilaterals without slivers") {
   const Meshed hull(test::model(GENERATE("barge.toml", "trawler22.toml", "coaster70.toml")));
-  CHECK(hull.warnings == Warnings());
+  CAPTURE(hull.warnings);
+  CHECK(hull.warnings.empty());
   CHECK(quadrilateral_share(hull.mesh.model) >= 0.95);
 }
 
