@@ -109,6 +109,17 @@ void merge_creases(const Station& station, std::vector<std::string>& creases) {
   }
 }
 
+void warn_of_lone_knuckles(const std::map<double, Station>& stations, Warnings& warnings) {
+  std::map<std::string, std::vector<Place>> places;
+  for (const auto& [x, station] : stations) {
+    for (const Offset& offset : station) places[offset.knuckle].push_back(offset.place);
+  }
+  for (const auto& [name, found] : places) {
+    if (name.empty() || found.size() > 1) continue;
+    warn(warnings, found.front(), fmt::format("the knuckle \"{}\" is at this station alone; check its spelling", name));
+  }
+}
+
 /// Continues `line` by a shape-preserving curve through the points of one piece between creases.
 void fair(const std::vector<Vec3>& piece, std::vector<Vec3>& line) {
   const std::vector<double> chords = Polyline(piece).girths();
@@ -150,6 +161,7 @@ Offsets long_offsets(std::span<const TableRow> rows, LengthUnit unit, Warnings& 
   const bool flat_bottomed = std::ranges::any_of(stations, [](const auto& entry) {
     return entry.second.front().point.y > 0 && entry.second.front().knuckle.empty();
   });
+  warn_of_lone_knuckles(stations, warnings);
   Offsets offsets{.reach_the_deck = true};
   for (auto& [x, station] : stations) {
     const Offset first = station.front();

@@ -14,6 +14,16 @@ char separator_of(std::string_view heading) {
   return ' ';
 }
 
+/// A spreadsheet's errors, such as "#DIV/0!" or "####", begin with "#" too, and must not drop their row unseen.
+bool is_comment(std::string_view line) {
+  const size_t end = line.find_first_of(",;\t");
+  const std::string_view first = line.substr(0, end);
+  if (!line.starts_with('#') || end == std::string_view::npos || first.find(' ') != std::string_view::npos)
+    return line.starts_with('#');
+  const bool overflows = first.size() > 2 && first.find_first_not_of('#') == std::string_view::npos;
+  return !overflows && !first.ends_with('!') && !first.ends_with('?') && first != "#N/A" && first != "#YOK";
+}
+
 std::vector<std::string> cells_of(std::string_view line, char separator) {
   std::vector<std::string> cells(1);
   bool quoted = false;
@@ -46,7 +56,7 @@ std::vector<TableRow> read_table(const std::filesystem::path& file, const Place&
   for (const std::string_view line : split(text, '\n')) {
     ++number;
     // "sep=;" is Excel's note of its separator.
-    if (trim(line).starts_with('#') || line.starts_with("sep=")) continue;
+    if (is_comment(trim(line)) || line.starts_with("sep=")) continue;
     if (rows.empty()) separator = separator_of(line);
     TableRow row{{file.string(), number}, cells_of(line, separator)};
     if (!row.cells.empty()) rows.push_back(std::move(row));

@@ -79,6 +79,15 @@ TEST_CASE("a crease may fade out") {
   CHECK_THAT(half_breadth(hull, 10, 1.5), WithinAbs(1, 1e-9));
 }
 
+TEST_CASE("a misspelt knuckle is warned of") {
+  Warnings warnings;
+  const std::string table =
+      "x,y,z,knuckle\n0,0,0\n0,3,1,chine\n0,3,3\n5,0,0\n5,3,1,chnie\n5,3,3\n9,0,0\n9,3,1,chine\n9,3,3\n";
+  read_offsets(test::Scratch().write("lines.csv", table), LengthUnit::metre, {}, {}, warnings);
+  REQUIRE(warnings.size() == 1);
+  CHECK_THAT(warnings[0], has("lines.csv:6: the knuckle \"chnie\" is at this station alone"));
+}
+
 TEST_CASE("bad offsets are refused with their line") {
   const auto refusal_of = [](const std::string& table) { return refusal([&] { hull_of(table); }); };
   const std::string other = "9,0,0\n9,2,3\n";
@@ -95,6 +104,9 @@ TEST_CASE("bad offsets are refused with their line") {
   CHECK_THAT(refusal_of("x,y,z\n" + other), has("fewer than two stations"));
   CHECK_THAT(refusal_of("x,0,1,2\n0,1,0,1\n9,1,1,1\n"), has("lines.csv:2: the station has breadth below z = 1"));
   CHECK_THAT(refusal_of(""), has("empty"));
+  for (const std::string error : {"#DIV/0!", "#N/A", "#NAME?", "#####"}) {
+    CHECK_THAT(refusal_of("# x, y and z in m\nx,y,z\n#0,0,1\n" + error + ",0,0\n"), has("lines.csv:4: column 1 holds"));
+  }
 }
 
 TEST_CASE("members run out where the hull leaves no room") {
