@@ -111,7 +111,9 @@ TEST_CASE("a listed and iced ship with her deck awash is in balance") {
     const CaseSummary& summary = barge.result.solution.summaries[barge.index(name)];
     CHECK(summary.flotation->water.heel() < -5 * degree);
     CHECK(norm(summary.relief.force) < 1e-6 * 9.81 * summary.flotation->displacement);
-    CHECK(std::hypot(summary.relief.moment.x, summary.relief.moment.y) < 1e-3 * 9.81 * summary.flotation->displacement);
+    // A wave also yaws a heeled hull, and that alone is left to inertia relief.
+    const Vec3 moment = summary.flotation->water.earth.to_local(summary.relief.moment);
+    CHECK(std::hypot(moment.x, moment.y) < 1e-3 * 9.81 * summary.flotation->displacement);
   }
 }
 
