@@ -14,6 +14,7 @@ option(MASTORI_WARNINGS_AS_ERRORS "Stop at any compiler warning" OFF)
 option(MASTORI_TESTS "Build the tests" ON)
 
 include(cmake/dependencies.cmake)
+include(cmake/embed.cmake)
 include(cmake/layers.cmake)
 
 # Data flows down this list. A folder can include only the folders that it USES.
@@ -26,10 +27,13 @@ target_compile_options(mastori_hydro PRIVATE -O3) # its few loops over triangles
 mastori_layer(mesh USES vessel solver PRIVATE ${GMSH_LIBRARY})
 mastori_layer(analysis USES rules hydro mesh)
 mastori_layer(post USES analysis
-              PRIVATE nlohmann_json::nlohmann_json VTK::CommonCore VTK::CommonDataModel VTK::IOXML)
+              PRIVATE nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus PkgConfig::TinyGLTF ZLIB::ZLIB
+                      VTK::CommonCore VTK::CommonDataModel VTK::IOXML)
+file(GLOB resources CONFIGURE_DEPENDS post/resources/*.* models/starter*)
+mastori_embed(mastori_post ${resources} ${THREE_JS} ${ORBIT_CONTROLS_JS})
 mastori_layer(cli USES post PRIVATE CLI11::CLI11)
 
-target_compile_definitions(mastori_cli PRIVATE MASTORI_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(mastori_post PUBLIC MASTORI_VERSION="${PROJECT_VERSION}")
 
 add_executable(mastori cli/main.cpp)
 target_link_libraries(mastori PRIVATE mastori::cli)

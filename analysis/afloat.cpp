@@ -78,6 +78,14 @@ HydroTable hydro_table(const std::filesystem::path& file, const HydroOptions& op
   return table;
 }
 
+HydroTable hydrostatic_curves(const hydro::Body& body) {
+  HydroTable table{.sea_density = body.sea_density};
+  for (const double draught : usual_draughts(body, 10)) {
+    if (hydro::Hydrostatics row = hydrostatics(body, draught); row.form) table.rows.push_back(std::move(row));
+  }
+  return table;
+}
+
 bool Stability::passed() const { return std::ranges::all_of(conditions, &hydro::ConditionStability::passed); }
 
 Stability stability(const hydro::Ship& ship, const StabilityOptions& options, Warnings& warnings) {

@@ -25,6 +25,9 @@ struct HydroTable {
 /// Of a vessel file, or of a bare table of offsets, whose perpendiculars are then its ends.
 HydroTable hydro_table(const std::filesystem::path& file, const HydroOptions& options, Warnings& warnings);
 
+/// Level, at about ten draughts up to the deck.
+HydroTable hydrostatic_curves(const hydro::Body& body);
+
 struct StabilityOptions {
   bool cross_curves = false, tanks = false;
   std::optional<double> wave_phase;  ///< degrees: 0 is a crest amidships, and 180 a trough

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <future>
 
+#include "mastori/analysis/demands.hpp"
 #include "mastori/base/parallel.hpp"
 #include "mastori/rules/formulas.hpp"
 
@@ -37,25 +38,23 @@ std::optional<double> shell_stress_in(const FramePart& part, const mesh::HullMes
   return largest;
 }
 
-std::map<Member, Comparison> compare(const rules::Design& design, const Findings& findings) {
+std::map<Member, Comparison> compare(const Fittings& fittings, const Findings& findings) {
+  const rules::Design& design = fittings.design();
   const rules::Assessments assessments = rules::governing_assessments(design);
   std::map<Member, Comparison> members;
   for (const auto& [member, checks] : findings.by_member()) {
     Comparison& comparison = members[member];
     comparison.checks = checks;
     if (assessments.contains(member)) comparison.rule = assessments.at(member);
-    const double x = comparison.governing().second.at.x;
-    comparison.fitted = member == Member::face_bar ? design.schedule.face_bar_at(Member::floor, x).name
-                                                   : design.schedule.at(member, x).name();
+    comparison.largest_stress = findings.largest_stress(member);
+    comparison.fitted = fittings.built(member, comparison.governing().second.seat).name();
+    if (!comparison.passes_rule() || !comparison.passes_fe())
+      comparison.remedy = likely_remedy(member, demands_on(member, fittings, rules::all_sites(design), findings));
   }
   return members;
 }
 
 }  // namespace
-
-const Finding& Comparison::stress() const {
-  return checks.at(checks.contains(CheckKind::membrane) ? CheckKind::membrane : CheckKind::normal);
-}
 
 const Findings::ByKind::value_type& Comparison::governing() const {
   return *std::ranges::max_element(checks, {}, [](const auto& check) { return check.second.utilisation(); });
@@ -73,7 +72,8 @@ Check check(const vessel::Vessel& vessel, const MeshOptions& options, Progress& 
   progress.begin("rules");
   Check result{rules::design(vessel, warnings)};
   result.rules = rules::report_at(result.design, vessel.particulars.amidships());
-  result.midship = vessel_frame(result.design);
+  result.corroded = options.corroded;
+  result.midship = vessel_frame(options.corroded ? rules::corroded(result.design) : result.design);
 
   progress.begin("mesh");
   result.mesh = mesh_design(result.design, options, warnings);
@@ -87,15 +87,17 @@ Check check(const vessel::Vessel& vessel, const MeshOptions& options, Progress& 
   // Stability runs on the core that the solver leaves idle while it orders its equations.
   auto stable = std::async(thread_count() > 1 ? std::launch::async : std::launch::deferred, [&] {
     set_thread_count(1);
+    result.hydrostatics = hydrostatic_curves(ship.body);
     return stability(ship, {}, warnings);
   });
   result.solution = solve_floating(result.mesh, std::move(cases.cases), progress);
   result.stability = stable.get();
 
   progress.begin("recover");
-  HullStresses stresses = recover_stresses(result.design, result.mesh, result.solution);
+  HullStresses stresses = recover_stresses(result.design, result.mesh, result.solution, options.corroded);
   result.cells = std::move(stresses.cells);
-  result.members = compare(result.design, stresses.findings);
+  result.members = compare(Fittings(result.design, options.corroded), stresses.findings);
+  result.steel = steel_list(result.design, result.mesh);
   result.girder = hull_girder(result.design, result.mesh, result.solution);
   const vessel::Particulars& size = vessel.particulars;
   const double block =

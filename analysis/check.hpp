@@ -8,6 +8,7 @@
 #include "mastori/analysis/hull_girder.hpp"
 #include "mastori/analysis/hull_model.hpp"
 #include "mastori/analysis/midship_frame.hpp"
+#include "mastori/analysis/steel_list.hpp"
 #include "mastori/analysis/stresses.hpp"
 
 /// The jobs that the commands do.
@@ -18,9 +19,11 @@ struct Comparison {
   std::optional<rules::Assessment> rule;  ///< at the frame where it governs; the rail and face bars have none
   Findings::ByKind checks;
   std::string fitted;  ///< where the utilisation by finite elements is greatest
+  Finding largest_stress;
+  std::optional<vessel::Scantling> remedy;  ///< if it fails: the lightest stock size that is likely to pass
 
   /// A plate's mid-surface von Mises stress, or a profile's largest normal stress.
-  const Finding& stress() const;
+  const Finding& stress() const { return largest_stress; }
   const Findings::ByKind::value_type& governing() const;
   double fe_utilisation() const { return governing().second.utilisation(); }
   bool passes_rule() const { return !rule || rules::within_limit(rule->utilisation()); }
@@ -43,6 +46,9 @@ struct Check {
   rules::Working least_modulus;  ///< of the midship section; it is indicative, and fails no check
   Stability stability;           ///< of the file's own conditions
   std::vector<std::string> unchecked_walls, unsolved_cases;
+  bool corroded = false;  ///< the mesh and the midship frame are net; the design and its rules are as built
+  std::vector<SteelItem> steel;
+  HydroTable hydrostatics;
 
   bool passed() const;
 };

@@ -33,6 +33,13 @@ std::vector<solver::Support> drift_supports(const mesh::HullMesh& mesh) {
 }
 
 FloatingSolution solve_floating(const mesh::HullMesh& mesh, std::vector<HullCase> cases, Progress& progress) {
+  return solve_floating(mesh, solver::HeldStructure(mesh.model, drift_supports(mesh), progress), std::move(cases),
+                        progress);
+}
+
+FloatingSolution solve_floating(const mesh::HullMesh& mesh, const solver::HeldStructure& hull,
+                                std::vector<HullCase> cases, Progress& progress) {
+  progress.begin("solve");
   const solver::Model& model = mesh.model;
   const solver::Weights weights(model);
   const Vec3 mass_centre = weights.centre(model);
@@ -42,13 +49,12 @@ FloatingSolution solve_floating(const mesh::HullMesh& mesh, std::vector<HullCase
     solver::Resultant relief = relieve_inertia(model, weights, hull_case.loads);
     relief.moment -= cross(mass_centre, relief.force);
     solution.nodal_loads.push_back(nodal_loads(model, weights, hull_case.loads));
-    solution.summaries.push_back({hull_case.loads.name, hull_case.applied_force, relief, 0, 0, hull_case.flotation});
+    solution.summaries.push_back(
+        {hull_case.loads.name, hull_case.applied_force, relief, 0, 0, hull_case.flotation, hull_case.flooded});
     solution.loads.push_back(std::move(hull_case.loads));
     solution.pressures.push_back(std::move(hull_case.pressure));
   }
 
-  const solver::HeldStructure hull(model, drift_supports(mesh), progress);
-  progress.begin("solve");
   solver::Statics statics = hull.solve(solution.nodal_loads);
   solution.displacements = std::move(statics.displacements);
   for (size_t i = 0; i < cases.size(); ++i) {

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "mastori/analysis/load_cases.hpp"
-#include "mastori/base/progress.hpp"
+#include "mastori/solver/held_structure.hpp"
 
 namespace mastori::analysis {
 
@@ -15,6 +15,7 @@ struct CaseSummary {
   double imbalance = 0;      ///< the largest support reaction over the sum of the loads' magnitudes
   double max_deflection = 0;
   std::optional<Flotation> flotation;
+  bool flooded = false;
 };
 
 /// The cases in their order.
@@ -28,6 +29,10 @@ struct FloatingSolution {
 
 /// Solves a hull that nothing holds, for all cases on one factorisation.
 FloatingSolution solve_floating(const mesh::HullMesh& mesh, std::vector<HullCase> cases, Progress& progress);
+
+/// On a structure that stands on its drift supports already.
+FloatingSolution solve_floating(const mesh::HullMesh& mesh, const solver::HeldStructure& hull,
+                                std::vector<HullCase> cases, Progress& progress);
 
 /// Six supports that only stop the hull drifting, on the shell at its frames.
 std::vector<solver::Support> drift_supports(const mesh::HullMesh& mesh);

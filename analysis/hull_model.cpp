@@ -3,25 +3,23 @@
 #include <algorithm>
 #include <map>
 
-#include "mastori/mesh/topology.hpp"
+#include "mastori/rules/sites.hpp"
 
 namespace mastori::analysis {
 namespace {
 
 using vessel::Member;
 
-/// The rules' breadths; the frame spacing where they have none.
-std::function<double(Member, int)> effective_breadths(const rules::Design& design) {
-  std::map<std::pair<Member, int>, double> breadths;
-  for (int i = 0; i < std::ssize(design.layout.stations); ++i) {
-    for (const rules::Requirement& rule :
-         rules::requirements(design.vessel, design.layout, design.layout.stations[i])) {
-      if (rule.plating_breadth > 0) breadths.try_emplace({rule.member, i}, rule.plating_breadth);
-    }
-  }
-  return [breadths, spacing = design.layout.dimensions.frame_spacing](Member member, int station) {
-    return breadths.contains({member, station}) ? breadths.at({member, station}) : spacing;
-  };
+mesh::MeshSettings settings_for(const rules::Design& design, const MeshOptions& options) {
+  const double spacing = design.layout.dimensions.frame_spacing;
+  if (!options.frame_model) return {options.size.value_or(spacing / 4)};
+  return {options.size.value_or(spacing), [spans = rules::ProfileSpans(design)](Member member, int station) {
+            return spans.at(member, station).breadth;
+          }};
+}
+
+vessel::Schedule schedule_for(const rules::Design& design, const MeshOptions& options) {
+  return options.corroded ? rules::corroded(design).schedule : design.schedule;
 }
 
 // With only an element or two to a span, loads at the nodes would leave out much of a frame's bending. So each frame,
@@ -46,15 +44,19 @@ void move_pressure_onto_beams(const mesh::HullMesh& mesh, const std::vector<mesh
 }  // namespace
 
 mesh::HullMesh mesh_design(const rules::Design& design, const MeshOptions& options, Warnings& warnings) {
-  const double spacing = design.layout.dimensions.frame_spacing;
-  mesh::MeshSettings settings{options.size.value_or(options.frame_model ? spacing : spacing / 4)};
-  if (options.frame_model) settings.effective_breadth = effective_breadths(design);
-  return mesh::mesh_hull(design.vessel, design.layout, design.schedule, settings, warnings);
+  return mesh::mesh_hull(design.vessel, design.layout, schedule_for(design, options), settings_for(design, options),
+                         warnings);
+}
+
+void refit(const rules::Design& design, const MeshOptions& options, mesh::HullMesh& mesh) {
+  fit_scantlings(design.vessel.steel, design.layout, schedule_for(design, options), settings_for(design, options),
+                 mesh);
 }
 
 CaseSet load_cases(const rules::Design& design, const mesh::HullMesh& mesh, const hydro::Ship& ship) {
   CaseSet all = floating_cases(design, mesh, ship);
   std::ranges::move(rule_cases(design, mesh), std::inserter(all.cases, all.cases.begin()));
+  std::ranges::move(flooded_cases(design, mesh), std::back_inserter(all.cases));
   if (mesh.is_frame_model) {
     const std::vector<mesh::Joint> joints = mesh::joints_of(mesh.model);
     for (HullCase& hull_case : all.cases) move_pressure_onto_beams(mesh, joints, hull_case);

@@ -11,11 +11,15 @@ struct MeshOptions {
   /// Unless given, a quarter of the frame spacing; for the frame model, the whole of it.
   std::optional<double> size;
   bool frame_model = false;
+  bool corroded = false;  ///< the corrosion addition is taken off every plate and profile
 };
 
 mesh::HullMesh mesh_design(const rules::Design& design, const MeshOptions& options, Warnings& warnings);
 
-/// All the cases that a check solves: those of the rules, and then those afloat.
+/// Gives a mesh of the same layout the design's scantlings.
+void refit(const rules::Design& design, const MeshOptions& options, mesh::HullMesh& mesh);
+
+/// All the cases that a check solves: those of the rules, those afloat, and the flooded ones.
 CaseSet load_cases(const rules::Design& design, const mesh::HullMesh& mesh, const hydro::Ship& ship);
 
 }  // namespace mastori::analysis

@@ -19,6 +19,7 @@ struct HullCase {
   Vec3 applied_force;            ///< before any balancing
   std::vector<double> pressure;  ///< on each shell element, against its normal
   std::optional<Flotation> flotation;
+  bool flooded = false;  ///< it is judged by plastic limits
 };
 
 /// The case that is the load of the midship frame.
@@ -27,6 +28,9 @@ constexpr const char* sea_and_deck = "sea+deck";
 /// `sea`, `deck`, `sea+deck`, `topsides`, and `cargo` if there is a hold. Each frame's net vertical force is taken
 /// off at that frame, so they bend no hull girder.
 std::vector<HullCase> rule_cases(const rules::Design& design, const mesh::HullMesh& mesh);
+
+/// `flooded <x1>-<x2>` for each compartment: the watertight head on its bulkheads, from within.
+std::vector<HullCase> flooded_cases(const rules::Design& design, const mesh::HullMesh& mesh);
 
 /// A force of 1 kN, downward, spread over what lies under a weight's footprint.
 HullLoads unit_weight(const rules::Design& design, const mesh::HullMesh& mesh, const vessel::Weight& weight);

@@ -25,7 +25,8 @@ class Ring {
         loads_(design.vessel, station.x),
         spacing_(design.layout.dimensions.frame_spacing),
         breadth_(station.web ? rules::web_breadth(design.layout, station) : spacing_) {
-    frame.name = fmt::format("{}, {} at x = {:g}", design.vessel.name, station.web ? "web frame" : "frame", station.x);
+    frame.name = fmt::format(fmt::runtime(station.web ? "{}, web frame at x = {:g}" : "{}, frame at x = {:g}"),
+                             design.vessel.name, station.x);
     if (station.floor) {
       add_floor(*station.floor);
     } else {

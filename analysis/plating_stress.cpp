@@ -18,7 +18,7 @@ struct Context {
   const mesh::HullMesh& mesh;
   const FloatingSolution& solution;
   const Judging& judging;
-  mesh::Panels panels;
+  const mesh::Panels& panels;
   std::vector<bool> singular;
 };
 
@@ -93,20 +93,21 @@ class Strake {
       membrane.push_back(to_global(mean(stress.membrane), axes_[i]));
       cells[shells_[i]] = shell_result(stress, axes_[i], megapascal);
     }
-    const rules::PermissibleStresses& limits = context_.judging.limits;
-    const vessel::Member member = context_.mesh.plates[shells_.front()].member;
-    for (const auto& [node, probe] : probes_) {
+    const CaseSummary& summary = context_.solution.summaries[load_case];
+    const rules::PermissibleStresses& limits = context_.judging.limits_in(summary);
+    for (const auto& entry : probes_) {
+      const Probe& probe = entry.second;
+      const mesh::Plate& plate = context_.mesh.plates[shells_[probe.corners.front().first]];
+      const auto record = [&](CheckKind kind, double stress, double limit) {
+        const Finding finding{
+            stress / megapascal, limit, load_case, model_.nodes[entry.first], {plate.station, plate.size_x}};
+        findings.add(plate.member, kind, finding);
+        for (const auto& [i, corner] : probe.corners) cells[shells_[i]].note(finding);
+      };
       Tensor patch_mean;
       for (const auto& [tile, weight] : probe.patch) patch_mean.add(membrane[tile], weight);
-      const Finding middle{von_mises(patch_mean) / megapascal, limits.membrane, load_case, model_.nodes[node]};
-      const Finding surface{surface_stress(probe, patch_mean, load_case) / megapascal, limits.surface, load_case,
-                            model_.nodes[node]};
-      findings.add(member, CheckKind::membrane, middle);
-      findings.add(member, CheckKind::surface, surface);
-      for (const auto& [i, corner] : probe.corners) {
-        float& utilisation = cells[shells_[i]].utilisation;
-        utilisation = std::max(utilisation, static_cast<float>(std::max(middle.utilisation(), surface.utilisation())));
-      }
+      record(CheckKind::membrane, von_mises(patch_mean), limits.membrane);
+      if (!summary.flooded) record(CheckKind::surface, surface_stress(probe, patch_mean, load_case), limits.surface);
     }
   }
 
@@ -174,8 +175,7 @@ class Strake {
 
 void judge_plating(const mesh::HullMesh& mesh, const FloatingSolution& solution, const Judging& judging,
                    HullStresses& stresses) {
-  Context context{mesh, solution, judging, mesh::panels_of(mesh.model, mesh::joints_of(mesh.model))};
-  context.singular = singular_nodes(mesh.model, context.panels);
+  const Context context{mesh, solution, judging, mesh.panels, singular_nodes(mesh.model, mesh.panels)};
   std::vector<Findings> by_panel(context.panels.shells.size());
   parallel_for(static_cast<int>(by_panel.size()), [&](int panel) {
     // Stress steps where the thickness does, so no mean reaches across a seam.

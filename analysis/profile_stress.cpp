@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "mastori/analysis/profile_strength.hpp"
 #include "mastori/analysis/stresses.hpp"
 #include "mastori/base/parallel.hpp"
 #include "mastori/solver/stress.hpp"
@@ -11,6 +12,7 @@ namespace mastori::analysis {
 namespace {
 
 using mesh::megapascal;
+using vessel::Member;
 
 /// Along one element, at one corner of its section.
 struct FibreStress {
@@ -21,49 +23,92 @@ struct FibreStress {
 class Run {
  public:
   Run(const mesh::HullMesh& mesh, const FloatingSolution& solution, const Judging& judging, int first, int end)
-      : model_(mesh.model), stiffener_(mesh.stiffeners[first]), judging_(judging), first_(first), count_(end - first) {
+      : model_(mesh.model),
+        stiffener_(mesh.stiffeners[first]),
+        solution_(solution),
+        judging_(judging),
+        first_(first),
+        count_(end - first) {
     for (int beam = first; beam < end; ++beam) {
       cuts_.push_back(solver::beam_forces(model_, beam, solution.loads, solution.displacements));
       lengths_.push_back(length_of(model_, model_.beams[beam]));
+      const Seat& seat = seats_.emplace_back(seat_of(mesh.stiffeners[beam]));
+      if (const Fittings* fittings = judging.fittings; fittings != nullptr)
+        strengths_.emplace_back(*fittings, stiffener_.member, seat, fittings->built(stiffener_.member, seat),
+                                lengths_.back());
     }
   }
 
   void judge(int load_case, CellResults& cells, Findings& findings) const {
-    std::vector<std::vector<FibreStress>> fibres;
-    for (const solver::SectionPoint& corner : section(0).corners) fibres.push_back(fibre_at(corner, load_case));
-    if (fibres.empty()) fibres.push_back(fibre_at({}, load_case));
+    const double plating_share = section(0).plating_area / (section(0).plating_area + section(0).area);
+    Fibres fibres{.centroid = fibre_at({}, load_case),
+                  .neutral = fibre_at({-plating_share * norm(model_.beams[first_].offsets[0])}, load_case)};
+    for (const solver::SectionPoint& corner : section(0).corners) fibres.corners.push_back(fibre_at(corner, load_case));
+    if (fibres.corners.empty()) fibres.corners.push_back(fibres.centroid);
 
     for (int i = 0; i < count_; ++i) {
-      const solver::Beam& beam = model_.beams[first_ + i];
       CellResult& cell = cells[model_.shell_count() + first_ + i];
-      cell = beam_result(model_, beam, cuts_[i][load_case], megapascal);
+      cell = beam_result(model_, model_.beams[first_ + i], cuts_[i][load_case], megapascal);
       cell.von_mises = 0;  // it is taken as the check takes it
-
-      for (const int end : {0, 1}) {
-        const auto record = [&](CheckKind kind, double stress, double limit) {
-          const Finding finding{stress, limit, load_case, model_.nodes[beam.nodes[end]]};
-          findings.add(stiffener_.member, kind, finding);
-          cell.utilisation = std::max(cell.utilisation, static_cast<float>(finding.utilisation()));
-        };
-        const int way = end == 0 ? 1 : -1;
-        if (!has_room(i + end, way)) continue;
-        double normal = 0;
-        for (const auto& fibre : fibres) {
-          // A load along the element can put the peak between its ends.
-          const double bulge = fibre[i].middle - (fibre[i].start + fibre[i].end) / 2;
-          const double between = bulge * fibre[i].middle > 1e-6 * square(fibre[i].middle) ? fibre[i].middle : 0;
-          normal = std::max({normal, std::abs(end_stress(fibre, i, way)) / megapascal, std::abs(between) / megapascal});
-        }
-        cell.von_mises = std::max(cell.von_mises, static_cast<float>(normal));
-        record(CheckKind::normal, normal, judging_.limits.normal);
-        if (stiffener_.member == vessel::Member::pillar) continue;
-        const double shear = patch_mean(i, way, [&](int j) { return cuts_[j][load_case][2UL * end].shear1; });
-        record(CheckKind::shear, std::abs(shear) / stiffener_.web_area / megapascal, judging_.limits.shear);
+      for (const int way : {1, -1}) {
+        if (has_room(way > 0 ? i : i + 1, way)) judge_end(load_case, fibres, i, way, cell, findings);
       }
     }
   }
 
  private:
+  struct Fibres {
+    std::vector<std::vector<FibreStress>> corners;
+    std::vector<FibreStress> centroid, neutral;  // of the profile, and of the profile with its plating
+  };
+
+  double largest_stress(const Fibres& fibres, int i, int way) const {
+    double largest = 0;
+    for (const auto& fibre : fibres.corners) {
+      // A load along the element can put the peak between its ends.
+      const double bulge = fibre[i].middle - (fibre[i].start + fibre[i].end) / 2;
+      const double between = bulge * fibre[i].middle > 1e-6 * square(fibre[i].middle) ? fibre[i].middle : 0;
+      largest = std::max({largest, std::abs(end_stress(fibre, i, way)), std::abs(between)});
+    }
+    return largest / megapascal;
+  }
+
+  void judge_end(int load_case, const Fibres& fibres, int i, int way, CellResult& cell, Findings& findings) const {
+    const solver::Beam& beam = model_.beams[first_ + i];
+    const Member member = stiffener_.member;
+    const int cut = way > 0 ? 0 : 2;
+    const auto found = [&](double value, double limit) {
+      return Finding{value, limit, load_case, model_.nodes[beam.nodes[cut / 2]], seats_[i]};
+    };
+    const auto record = [&](CheckKind kind, double value, double limit) {
+      findings.add(member, kind, found(value, limit));
+      cell.note(found(value, limit));
+    };
+    const CaseSummary& summary = solution_.summaries[load_case];
+    const rules::PermissibleStresses& limits = judging_.limits_in(summary);
+    const double normal = largest_stress(fibres, i, way);
+    cell.von_mises = std::max(cell.von_mises, static_cast<float>(normal));
+    double shear = 0;
+    if (member != Member::pillar) {
+      shear =
+          patch_mean(i, way, [&](int j) { return cuts_[j][load_case][cut].shear1; }) / stiffener_.web_area / megapascal;
+      record(CheckKind::shear, std::abs(shear), limits.shear);
+    }
+    if (summary.flooded && !strengths_.empty() && member != Member::pillar && member != Member::face_bar) {
+      findings.add_stress(member, found(normal, limits.normal));
+      // A bulkhead's own stiffeners may form hinges. What holds their ends may not.
+      if (member == Member::bulkhead_stiffener) return;
+      record(CheckKind::collapse, std::abs(plated_moment(beam, cuts_[i][load_case][cut])),
+             strengths_[i].plastic_moment());
+    } else {
+      record(CheckKind::normal, normal, limits.normal);
+    }
+    if (strengths_.empty()) return;
+    const double axial = patch_mean(i, way, [&](int j) { return fibres.neutral[j].middle; });
+    record(CheckKind::buckling,
+           strengths_[i].buckling({-axial / megapascal, -end_stress(fibres.centroid, i, way) / megapascal, shear}), 1);
+  }
+
   const solver::BeamSection& section(int i) const { return model_.beam_sections[model_.beams[first_ + i].section]; }
 
   std::vector<FibreStress> fibre_at(const solver::SectionPoint& corner, int load_case) const {
@@ -73,7 +118,7 @@ class Run {
       // Sideways, the plating holds a profile at every point and not only at the nodes, so no gradient is taken.
       start.moment2 = end.moment2 = middle.moment2;
       // A face bar is a flange, and is judged by its mean as plating is.
-      if (stiffener_.member == vessel::Member::face_bar) start = end = middle;
+      if (stiffener_.member == Member::face_bar) start = end = middle;
       const auto stress = [&](const solver::BeamForces& forces) { return normal_stress(section(i), forces, corner); };
       fibre.push_back({stress(start), stress(middle), stress(end)});
     }
@@ -113,9 +158,12 @@ class Run {
 
   const solver::Model& model_;
   const mesh::Stiffener& stiffener_;
+  const FloatingSolution& solution_;
   const Judging& judging_;
   int first_, count_;
   std::vector<double> lengths_;
+  std::vector<Seat> seats_;
+  std::vector<ProfileStrength> strengths_;
   std::vector<std::vector<solver::BeamCuts>> cuts_;  // by element and case
 };
 

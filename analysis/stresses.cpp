@@ -4,6 +4,14 @@ namespace mastori::analysis {
 
 namespace {
 
+// Round-off must not choose between mirrored places, or between cases that are equal there.
+constexpr double clearly_more = 1 + 1e-6;
+
+void keep_worse(Findings::ByKind& worst, CheckKind kind, const Finding& finding) {
+  Finding& kept = worst.try_emplace(kind, finding).first->second;
+  if (finding.utilisation() > kept.utilisation() * clearly_more) kept = finding;
+}
+
 CellResult cell_result(const solver::Tensor& middle, double worst, double unit) {
   CellResult cell{.membrane = static_cast<float>(von_mises(middle) / unit),
                   .von_mises = static_cast<float>(worst / unit)};
@@ -27,29 +35,39 @@ CellResult beam_result(const solver::Model& model, const solver::Beam& beam, con
 }
 
 std::string_view name_of(CheckKind kind) {
-  constexpr std::array<std::string_view, 4> names{"normal", "shear", "membrane", "surface"};
+  constexpr std::array<std::string_view, 6> names{"normal", "shear", "membrane", "surface", "buckling", "collapse"};
   return names.at(static_cast<size_t>(kind));
 }
 
 void Findings::add(vessel::Member member, CheckKind kind, const Finding& finding) {
-  Finding& worst = worst_[member].try_emplace(kind, finding).first->second;
-  // Round-off must not choose between mirrored places, or between cases that are equal there.
-  if (finding.utilisation() > worst.utilisation() * (1 + 1e-7)) worst = finding;
+  keep_worse(worst_[member], kind, finding);
+  keep_worse(by_seat_[{member, finding.seat.size_x}], kind, finding);
+  if (kind == CheckKind::membrane || kind == CheckKind::normal) add_stress(member, finding);
+}
+
+void Findings::add_stress(vessel::Member member, const Finding& finding) {
+  Finding& largest = largest_.try_emplace(member, finding).first->second;
+  if (finding.value > largest.value * clearly_more) largest = finding;
 }
 
 void Findings::add(const Findings& other) {
-  for (const auto& [member, by_kind] : other.worst_) {
-    for (const auto& [kind, finding] : by_kind) add(member, kind, finding);
+  for (const auto& [member, finding] : other.largest_) add_stress(member, finding);
+  for (const auto& [where, by_kind] : other.by_seat_) {
+    for (const auto& [kind, finding] : by_kind) add(where.first, kind, finding);
   }
 }
 
-HullStresses recover_stresses(const rules::Design& design, const mesh::HullMesh& mesh,
-                              const FloatingSolution& solution) {
-  const Judging judging{rules::permissible_stresses(design.vessel.steel.yield),
-                        design.layout.dimensions.frame_spacing / 2};
+HullStresses recover_stresses(const rules::Design& design, const mesh::HullMesh& mesh, const FloatingSolution& solution,
+                              bool corroded) {
+  const Fittings fittings(design, corroded);
+  const double yield = design.vessel.steel.yield;
+  const Judging judging{rules::permissible_stresses(yield), design.layout.dimensions.frame_spacing / 2,
+                        rules::flooded_stresses(yield), &fittings};
   HullStresses stresses{std::vector(solution.loads.size(), CellResults(mesh.plates.size() + mesh.stiffeners.size()))};
   judge_plating(mesh, solution, judging, stresses);
+  judge_panel_buckling(mesh, solution, fittings, stresses);
   judge_profiles(mesh, solution, judging, stresses);
+  judge_bulkhead_collapse(mesh, solution, fittings, stresses);
   return stresses;
 }
 

@@ -12,7 +12,10 @@ std::string prefix(const Place& place) {
 }
 
 InputError::InputError(const Place& place, const std::string& problem, const std::string& remedy)
-    : std::runtime_error(prefix(place) + problem + ". " + remedy + ".") {}
+    : std::runtime_error(prefix(place) + problem + ". " + remedy + "."),
+      problem_(prefix(place).size()),
+      remedy_(problem_ + problem.size() + 2),
+      end_(remedy_ + remedy.size()) {}
 
 void warn(Warnings& warnings, const Place& place, const std::string& text) {
   std::string line = prefix(place) + text;

@@ -12,8 +12,13 @@ Outcome check_command(Job& job) {
   post::require_folder_path(folder);
   const vessel::Vessel vessel = vessel::read_vessel(job.options.file, job.warnings);
   const analysis::Check check = analysis::check(vessel, job.options.mesh, job.progress, job.warnings);
-  const std::string json = post::write_results(check, job.warnings, job.progress, folder);
-  return {check.passed(), post::check_text(check, job.style) + closing_line(job), json};
+  const std::string json = post::write_results(check, job.warnings, job.progress, folder, job.style.language);
+  return {check.passed(),
+          post::check_text(check, job.style) +
+              job.style.say("Done in {:.1f} s. Open {}, or {} in ParaView.", job.progress.seconds().at("total"),
+                            (folder / "report.html").string(), "results.pvd") +
+              '\n',
+          json};
 }
 
 }  // namespace mastori::cli

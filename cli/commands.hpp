@@ -27,6 +27,7 @@ struct Options {
   std::optional<int> count;
   std::optional<std::string> load_case;
   bool json = false, quiet = false;
+  post::Language language = post::Language::english;
 
   /// What -o names, or "<stem>-results" in the working folder.
   std::filesystem::path results_folder() const { return output.value_or(file.stem().string() + "-results"); }
@@ -56,6 +57,8 @@ Outcome solve_command(Job& job);
 Outcome modes_command(Job& job);
 Outcome hydro_command(Job& job);
 Outcome stability_command(Job& job);
+Outcome size_command(Job& job);
+Outcome new_command(Job& job);
 
 /// Where output goes, and whether a person is watching it.
 struct Console {

@@ -39,8 +39,12 @@ class Grammar {
                "--at", options_.at, "The frame's x in m (default: amidships)");
     add_number(add("cross", "Moment distribution of a vessel's frame, or of a frame file", cross_command, "FILE"),
                "--at", options_.at, "The frame's x in m (default: the ordinary frame nearest amidships)");
+    add_mesh_flags(add("size", "Write the vessel with the lightest stock scantlings that pass", size_command, "VESSEL"))
+        .add_option("-o,--output", options_.output, "The new vessel file")
+        ->required()
+        ->type_name("FILE");
     CLI::App& mesh = add_mesh_flags(add("mesh", "Write the finite-element model", mesh_command, "VESSEL"));
-    mesh.add_option("-o,--output", options_.output, "The file: .vtu, .msh, .bdf or .inp")
+    mesh.add_option("-o,--output", options_.output, "The file: .vtu, .msh, .bdf, .inp or .glb")
         ->required()
         ->type_name("FILE");
     mesh.add_option("--case", options_.load_case, "Only this load case")->type_name("NAME");
@@ -54,6 +58,9 @@ class Grammar {
         add("hydro", "Hydrostatics of a vessel file, or of a bare table of offsets", hydro_command, "FILE"));
     add_stability_flags(
         add("stability", "Equilibrium, GZ and the criteria for each condition", stability_command, "VESSEL"));
+    add("new", "Write a commented starter vessel into a folder", new_command, "FOLDER")
+        .get_option("FOLDER")
+        ->description("It is made if it is missing");
   }
 
   CLI::App app{"mastori checks the structure of steel fishing vessels, by Türk Loydu's rules and by finite elements.",
@@ -77,6 +84,13 @@ class Grammar {
   void add_shared_flags(CLI::App& to) {
     to.add_flag_callback("--json", [this] { options_.json = true; }, "Print the result as JSON, and nothing else");
     to.add_flag_callback("-q,--quiet", [this] { options_.quiet = true; }, "Print no summary and no progress");
+    const auto choose = [this](const std::string& code) {
+      options_.language = code == "tr" ? post::Language::turkish : post::Language::english;
+    };
+    to.add_option_function<std::string>("--lang", choose, "The language of the summary and the report (default: en)")
+        ->check(CLI::IsMember({"en", "tr"}).description(""))
+        ->type_name("en|tr")
+        ->trigger_on_parse();
     to.add_option_function<int>("--threads", set_thread_count, "The cores to use (default: all)")
         ->check(CLI::Range(1, 1024).description(""))
         ->type_name("N");
@@ -92,6 +106,7 @@ class Grammar {
     to.add_option_function<std::string>("--model", choose, "shell (default), or frame for a quick estimate")
         ->check(CLI::IsMember({"shell", "frame"}).description(""))
         ->type_name("KIND");
+    to.add_flag("--corroded", options_.mesh.corroded, "Take the corrosion addition off every plate and profile");
     add_number(to, "--mesh-size", options_.mesh.size,
                "The element size in m (default: a quarter of the frame spacing)");
     return to;
@@ -144,6 +159,16 @@ class Grammar {
   Options& options_ = request.options;
 };
 
+void translate_help(CLI::App& app, const post::Style& style) {
+  std::vector<CLI::App*> all = app.get_subcommands([](const CLI::App*) { return true; });
+  all.push_back(&app);
+  for (CLI::App* each : all) {
+    each->description(style.message(each->get_description()));
+    for (CLI::Option* option : each->get_options()) option->description(style.message(option->get_description()));
+  }
+  app.footer(style.message(app.get_footer()));
+}
+
 }  // namespace
 
 std::variant<Request, ExitCode> parse(const Words& words, const Console& console) {
@@ -151,10 +176,12 @@ std::variant<Request, ExitCode> parse(const Words& words, const Console& console
   try {
     grammar.app.parse(Words(words.rbegin(), words.rend()));
   } catch (const CLI::Success& request) {
+    translate_help(grammar.app, {.language = grammar.request.options.language});
     grammar.app.exit(request, console.out, console.err);
     return passed;
   } catch (const CLI::ParseError& error) {
-    console.err << "error: " << error.what() << ". See mastori --help.\n";
+    const post::Style style{.language = grammar.request.options.language};
+    console.err << style.say("error: {}. See mastori --help.", style.message(error.what())) << '\n';
     return bad_input;
   }
   if (grammar.request.command != nullptr) return grammar.request;

@@ -1,5 +1,3 @@
-#include <fmt/format.h>
-
 #include "mastori/cli/commands.hpp"
 #include "mastori/post/json.hpp"
 #include "mastori/post/model_file.hpp"
@@ -15,7 +13,8 @@ Outcome mesh_command(Job& job) {
   const mesh::HullMesh mesh = analysis::mesh_design(design, job.options.mesh, job.warnings);
   job.progress.begin("write");
   post::write_model(design, mesh, job.options.load_case, file, job.warnings);
-  return {true, fmt::format("Wrote {}: {}.\n", file, post::model_text(mesh)), post::mesh_json(mesh, job.warnings)};
+  return {true, job.style.say("Wrote {}: {}.", file, post::model_text(mesh, job.style)) + '\n',
+          post::mesh_json(mesh, job.warnings)};
 }
 
 }  // namespace mastori::cli

@@ -13,7 +13,9 @@ class ProgressLine {
 
   void show(const std::string& stage) {
     if (terminal_ != nullptr) *terminal_ << erase << finished_ << stage << " …" << std::flush;
-    finished_ += stage + " · ";
+    finished_ += stage + separator;
+    // A line that wrapped could not be erased.
+    while (finished_.size() > 64) finished_.erase(0, finished_.find(separator) + std::string_view(separator).size());
   }
 
   void clear() const {
@@ -23,6 +25,7 @@ class ProgressLine {
  private:
   static constexpr const char* erase = "\r\x1b[K";
 
+  static constexpr const char* separator = " · ";
   std::ostream* terminal_;
   std::string finished_;
 };

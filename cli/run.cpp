@@ -9,35 +9,46 @@
 namespace mastori::cli {
 namespace {
 
+/// A stage may have a number after its name.
+std::string stage_text(const std::string& stage, const post::Style& style) {
+  const size_t space = std::min(stage.find(' '), stage.size());
+  return style.term("stage", stage.substr(0, space)) + stage.substr(space);
+}
+
 ExitCode do_job(const Request& request, const Console& console) {
   const Options& options = request.options;
   ProgressLine line(console.shows_progress && !options.quiet ? &console.err : nullptr);
-  Job job{options, {console.colour}, Progress([&](const std::string& stage) { line.show(stage); })};
+  const post::Style style{console.colour, options.language};
+  Job job{options, style, Progress([&](const std::string& stage) { line.show(stage_text(stage, style)); })};
   const auto finish = [&](ExitCode code, const std::string& error = "") {
     line.clear();
-    for (const std::string& warning : job.warnings) console.err << "warning: " << warning << '\n';
-    if (!error.empty()) console.err << "error: " << error << '\n';
+    for (const std::string& warning : job.warnings)
+      console.err << style.say("warning: {}", style.message(warning)) << '\n';
+    if (!error.empty()) console.err << style.say("error: {}", error) << '\n';
     return code;
   };
   try {
     const Outcome outcome = request.command(job);
     const ExitCode code = finish(outcome.passed ? passed : check_failed);
     if (options.json || !options.quiet) console.out << (options.json ? outcome.json : outcome.text) << std::flush;
-    return console.out ? code : finish(run_failed, "the result could not be printed. Check where the output goes.");
+    return console.out ? code
+                       : finish(run_failed, style.say("the result could not be printed. Check where the output goes."));
   } catch (const InputError& error) {
-    return finish(bad_input, error.what());
+    return finish(bad_input, fmt::format("{}{}. {}.", error.place(), style.message(error.problem()),
+                                         style.message(error.remedy())));
   } catch (const std::bad_alloc&) {
-    return finish(run_failed, "the machine has too little memory for this model. Use a larger --mesh-size.");
+    return finish(run_failed, style.say("the machine has too little memory for this model. Use a larger --mesh-size."));
   } catch (const std::exception& error) {
-    return finish(run_failed, error.what());
+    return finish(run_failed, style.message(error.what()));
   }
 }
 
 }  // namespace
 
 std::string closing_line(const Job& job) {
-  return fmt::format("Done in {:.1f} s. Open {} in ParaView.\n", job.progress.seconds().at("total"),
-                     (job.options.results_folder() / "results.pvd").string());
+  return job.style.say("Done in {:.1f} s. Open {} in ParaView.", job.progress.seconds().at("total"),
+                       (job.options.results_folder() / "results.pvd").string()) +
+         '\n';
 }
 
 ExitCode run(const std::vector<std::string>& words, const Console& console) {

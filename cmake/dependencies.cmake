@@ -10,7 +10,11 @@ find_package(VTK REQUIRED QUIET COMPONENTS CommonCore CommonDataModel IOXML)
 pkg_check_modules(PETSc REQUIRED IMPORTED_TARGET PETSc)
 pkg_check_modules(SLEPc REQUIRED IMPORTED_TARGET SLEPc)
 pkg_check_modules(OpenBLAS REQUIRED IMPORTED_TARGET openblas)
+pkg_check_modules(TinyGLTF REQUIRED IMPORTED_TARGET tinygltf)
+find_package(ZLIB REQUIRED)
 find_library(GMSH_LIBRARY gmsh REQUIRED)
+find_file(THREE_JS three.min.js PATHS /usr/share/javascript/three REQUIRED)
+find_file(ORBIT_CONTROLS_JS OrbitControls.js PATHS /usr/share/javascript/three/examples/js/controls REQUIRED)
 
 # Only MPI's C interface is used, and Eigen runs inside our own threads.
 add_compile_definitions(OMPI_SKIP_MPICXX MPICH_SKIP_MPICXX EIGEN_DONT_PARALLELIZE)

@@ -61,17 +61,15 @@ class Mirror {
   std::vector<int> numbers_;
 };
 
-bool spans_a_bay(std::span<const int> nodes, const HalfHull& half) {
-  return std::ranges::any_of(nodes, [&](int node) { return half.points[node].x != half.points[nodes.front()].x; });
+bool spans_a_bay(std::span<const int> nodes, const std::vector<Vec3>& points) {
+  return std::ranges::any_of(nodes, [&](int node) { return points[node].x != points[nodes.front()].x; });
 }
 
-void add_shells(const std::vector<HalfHull::Face>& faces, const HalfHull& half, const Mirror& mirror,
-                Sections& sections, HullMesh& mesh) {
+void add_shells(const std::vector<HalfHull::Face>& faces, const Mirror& mirror, HullMesh& mesh) {
   for (const auto& face : faces) {
     const solver::Shell own{face.corners};
-    const int section = sections.of(face.plate, spans_a_bay(own.nodes(), half));
     mirror.on_each_side(own.nodes(), face.sides, [&](int side) {
-      solver::Shell shell{face.corners, section};
+      solver::Shell shell = own;
       for (size_t i = 0; i < own.nodes().size(); ++i) shell.corners[i] = mirror.node(face.corners[i], side);
       if (side < 0) std::swap(shell.corners[0], shell.corners[2]);
       mesh.model.shells.push_back(shell);
@@ -80,24 +78,23 @@ void add_shells(const std::vector<HalfHull::Face>& faces, const HalfHull& half, 
   }
 }
 
-void add_beams(const HalfHull& half, const Mirror& mirror, Sections& sections, HullMesh& mesh) {
+void add_beams(const HalfHull& half, const Mirror& mirror, HullMesh& mesh) {
   int run = -1;
   for (const int wanted_side : {1, -1}) {
     const HalfHull::Bar* last = nullptr;
     for (const HalfHull::Bar& bar : half.bars) {
       mirror.on_each_side(bar.nodes, bar.sides, [&](int side) {
         if (side != wanted_side) return;
-        const auto [section, offset, web_area] = sections.of(bar, spans_a_bay(bar.nodes, half));
         const Vec3 along = unit(half.points[bar.nodes[1]] - half.points[bar.nodes[0]]);
         const Vec3 web = Mirror::image(unit(bar.web - dot(bar.web, along) * along), side);
         const Edge nodes = mirror.edge(bar.nodes, side);
         const bool goes_on = last != nullptr && last->nodes[1] == bar.nodes[0] && last->member == bar.member &&
                              last->station == bar.station &&
-                             spans_a_bay(last->nodes, half) == spans_a_bay(bar.nodes, half);
+                             spans_a_bay(last->nodes, half.points) == spans_a_bay(bar.nodes, half.points);
         if (!goes_on) ++run;
         last = &bar;
-        mesh.model.beams.push_back({nodes, section, web, {offset * web, offset * web}});
-        mesh.stiffeners.push_back({bar.member, bar.station, run, web_area});
+        mesh.model.beams.push_back({.nodes = nodes, .web = web});
+        mesh.stiffeners.push_back({.member = bar.member, .station = bar.station, .run = run, .plating = bar.plating});
       });
     }
   }
@@ -150,12 +147,38 @@ HullMesh mesh_hull(const vessel::Vessel& vessel, const vessel::Layout& layout, c
       .model = {.source = vessel.file, .nodes = mirror.number_nodes(), .beam_mass = solver::BeamMass::at_the_nodes},
       .size = size,
       .is_frame_model = static_cast<bool>(settings.effective_breadth)};
-  Sections sections(vessel.steel, layout, schedule, settings, mesh.model);
-  add_shells(faces, half, mirror, sections, mesh);
-  add_beams(half, mirror, sections, mesh);
+  add_shells(faces, mirror, mesh);
+  add_beams(half, mirror, mesh);
   add_edges(half, mirror, mesh);
+  fit_scantlings(vessel.steel, layout, schedule, settings, mesh);
   check_mesh(mesh, warnings);
+  mesh.panels = panels_of(mesh.model, joints_of(mesh.model));
   return mesh;
+}
+
+void fit_scantlings(const vessel::Steel& steel, const vessel::Layout& layout, const vessel::Schedule& schedule,
+                    const MeshSettings& settings, HullMesh& mesh) {
+  solver::Model& model = mesh.model;
+  model.shell_sections.clear();
+  model.beam_sections.clear();
+  Sections sections(steel, layout, schedule, settings, model);
+  for (int i = 0; i < model.shell_count(); ++i) {
+    Plate& plate = mesh.plates[i];
+    const bool in_a_bay = spans_a_bay(model.shells[i].nodes(), model.nodes);
+    model.shells[i].section = sections.of(plate, in_a_bay);
+    plate.size_x = sections.position(plate.station, in_a_bay);
+  }
+  for (int i = 0; i < model.beam_count(); ++i) {
+    Stiffener& stiffener = mesh.stiffeners[i];
+    solver::Beam& beam = model.beams[i];
+    const bool in_a_bay = spans_a_bay(beam.nodes, model.nodes);
+    const auto [section, offset, web_area] =
+        sections.of({.member = stiffener.member, .plating = stiffener.plating, .station = stiffener.station}, in_a_bay);
+    beam.section = section;
+    beam.offsets = {offset * beam.web, offset * beam.web};
+    stiffener.web_area = web_area;
+    stiffener.size_x = sections.position(stiffener.station, in_a_bay);
+  }
 }
 
 double steel_mass(const solver::Model& model) {

@@ -4,7 +4,7 @@
 #include <functional>
 #include <vector>
 
-#include "mastori/solver/model.hpp"
+#include "mastori/mesh/topology.hpp"
 #include "mastori/vessel/layout.hpp"
 
 /// The structure and its scantlings as a finite-element model, in m, kN and t.
@@ -13,8 +13,6 @@ namespace mastori::mesh {
 constexpr double mm = 1e-3;
 /// One N/mm², in the model's kN/m².
 constexpr double megapascal = 1e3;
-
-using Edge = std::array<int, 2>;
 
 /// Where a plate is, which settles the loads on it. Normals point outward on the shell, transom, deck and bulwark,
 /// and up on the inner bottom.
@@ -27,7 +25,8 @@ inline bool is_envelope(Part part) { return is_wetted(part) || part == Part::dec
 struct Plate {
   vessel::Member member{};
   Part part{};
-  int station = 0;  ///< that it stands at, or the one aft of it
+  int station = 0;    ///< that it stands at, or the one aft of it
+  double size_x = 0;  ///< where the schedule gives its size
 };
 
 struct Stiffener {
@@ -35,6 +34,8 @@ struct Stiffener {
   int station = 0;
   int run = 0;  ///< the beams of one run follow each other, end to end
   double web_area = 0;
+  vessel::Member plating{};  ///< that it stands on
+  double size_x = 0;         ///< where the schedule gives its size
 };
 
 /// The element edges that lie in one frame, on both sides.
@@ -58,11 +59,16 @@ struct HullMesh {
   std::vector<FrameEdges> frames;     ///< one for each station
   std::vector<std::vector<Edge>> hatch_rims;
   std::vector<Edge> coaming_tops;
+  Panels panels;
 };
 
 /// The whole hull, with elements of about the given size. It is checked before it is returned.
 HullMesh mesh_hull(const vessel::Vessel& vessel, const vessel::Layout& layout, const vessel::Schedule& schedule,
                    const MeshSettings& settings, Warnings& warnings);
+
+/// Gives every element its section from the schedule. The nodes and elements stay as they are.
+void fit_scantlings(const vessel::Steel& steel, const vessel::Layout& layout, const vessel::Schedule& schedule,
+                    const MeshSettings& settings, HullMesh& mesh);
 
 /// In t.
 double steel_mass(const solver::Model& model);

@@ -23,9 +23,10 @@ class Sections {
   int of(const Plate& plate, bool in_a_bay);
   Fitting of(const HalfHull::Bar& bar, bool in_a_bay);
 
- private:
+  /// The x at which the schedule is read.
   double position(int station, bool in_a_bay) const;
 
+ private:
   const vessel::Layout& layout_;
   const vessel::Schedule& schedule_;
   const MeshSettings& settings_;

@@ -42,9 +42,12 @@ std::vector<Joint> joints_of(const solver::Model& model) {
 Panels panels_of(const solver::Model& model, const std::vector<Joint>& joints) {
   DisjointSets fields(model.shell_count());
   std::vector<ShellSide> supported;
+  std::vector<ShellSide> free;
   for (const Joint& joint : joints) {
     if (supports_plating(model, joint)) {
       supported.insert(supported.end(), joint.sides.begin(), joint.sides.end());
+    } else if (joint.sides.size() == 1) {
+      free.push_back(joint.sides.front());
     } else {
       fields.join(joint.sides.front().shell, joint.sides.back().shell);
     }
@@ -58,6 +61,8 @@ Panels panels_of(const solver::Model& model, const std::vector<Joint>& joints) {
   }
   panels.rims.resize(panels.shells.size());
   for (const ShellSide& side : supported) panels.rims[panels.of_shell[side.shell]].push_back(side);
+  panels.free_edges.resize(panels.shells.size());
+  for (const ShellSide& side : free) panels.free_edges[panels.of_shell[side.shell]].push_back(side);
   return panels;
 }
 

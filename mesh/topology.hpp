@@ -2,9 +2,11 @@
 
 #include <vector>
 
-#include "mastori/mesh/hull_mesh.hpp"
+#include "mastori/solver/model.hpp"
 
 namespace mastori::mesh {
+
+using Edge = std::array<int, 2>;
 
 /// One side of one shell element: from its corner `side` to the next.
 struct ShellSide {
@@ -31,9 +33,10 @@ std::vector<Joint> joints_of(const solver::Model& model);
 
 /// A field of plating between supports: profiles, other plates, and folds.
 struct Panels {
-  std::vector<int> of_shell;                 ///< the panel that each shell element is in
-  std::vector<std::vector<int>> shells;      ///< of each panel
-  std::vector<std::vector<ShellSide>> rims;  ///< the supported sides round each panel
+  std::vector<int> of_shell;                       ///< the panel that each shell element is in
+  std::vector<std::vector<int>> shells;            ///< of each panel
+  std::vector<std::vector<ShellSide>> rims;        ///< the supported sides round each panel
+  std::vector<std::vector<ShellSide>> free_edges;  ///< and those that nothing holds, as at the top of a coaming
 };
 Panels panels_of(const solver::Model& model, const std::vector<Joint>& joints);
 

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "mastori/post/tables.hpp"
 #include "mastori/post/terminal.hpp"
 
 namespace mastori::post {
@@ -19,50 +20,25 @@ std::string sections_table(const analysis::HydroTable& hydro) {
   return table(">", rows);
 }
 
-std::string levers_table(const hydro::LeverCurve& curve) {
+std::string levers_table(const hydro::LeverCurve& curve, const Style& style) {
   constexpr size_t per_line = 11;
   std::vector<Row> rows;
   for (size_t i = 0; i < curve.size(); ++i) {
-    if (i % per_line == 0) rows.insert(rows.end(), {{"  Heel, °"}, {"  GZ, m"}});
+    if (i % per_line == 0) rows.insert(rows.end(), {{"  " + style.say("Heel, °")}, {"  GZ, m"}});
     rows[rows.size() - 2].push_back(fixed(curve[i][0], 0));
     rows.back().push_back(fixed(curve[i][1], 3));
   }
   return table("<>", rows);
 }
 
-std::string criteria_table(const std::vector<hydro::Criterion>& criteria, const Style& style) {
-  std::vector<Row> rows{{"  Criterion", "Value", "Limit", "Margin"}};
-  for (const hydro::Criterion& criterion : criteria) {
-    const int decimals = criterion.unit.starts_with('m') ? 3 : 1;
-    rows.push_back({"  " + criterion.name, fixed(criterion.value, decimals),
-                    (criterion.is_most ? "≤ " : "≥ ") + fixed(criterion.limit, decimals),
-                    fixed(criterion.margin(), decimals), criterion.unit,
-                    criterion.passed() ? "" : style.verdict(false, "FAILS")});
-  }
-  return table("<>>><", rows);
-}
-
 std::string condition_text(const hydro::ConditionStability& condition, const vessel::Range& perpendiculars,
                            const Style& style) {
   const hydro::Behaviour& behaviour = condition.behaviour;
-  const Vec3& centre = condition.weight.centre;
-  std::string text = fmt::format("{}: {}\n  Displacement {:.1f} t{}; LCG {}, TCG {}, KG {} m\n",
-                                 style.bold(condition.name), fate_text(behaviour, style), condition.weight.mass,
-                                 condition.ice > 0 ? fmt::format(", with {:.1f} t of ice", condition.ice) : "",
-                                 fixed(centre.x, 3), fixed(centre.y, 3), fixed(centre.z, 3));
-  if (const auto& rest = behaviour.rest) {
-    text += fmt::format("  Draught {} m aft and {} m forward\n", fixed(rest->water.draught(perpendiculars.from), 3),
-                        fixed(rest->water.draught(perpendiculars.to), 3));
-  }
-  if (const auto& upright = behaviour.upright) {
-    text += fmt::format(
-        "  GM {} m, after {} m for free surfaces. {}\n\n{}", fixed(upright->gm(), 3), fixed(upright->free_surface, 3),
-        condition.highest_kg
-            ? fmt::format("The highest KG that passes is {:.3f} m.", std::floor(1000 * *condition.highest_kg) / 1000)
-            : "No KG passes.",
-        levers_table(behaviour.gz));
-  }
-  return fmt::format("{}\n{}\n", text, criteria_table(condition.criteria, style));
+  Table criteria = criteria_table(condition.criteria, style);
+  for (Row& row : criteria.rows) row.front().insert(0, "  ");
+  return fmt::format("{}: {}\n  {}\n{}\n{}\n", style.bold(condition.name), fate_text(behaviour, style),
+                     fmt::join(condition_lines(condition, perpendiculars, style), "\n  "),
+                     behaviour.upright ? '\n' + levers_table(behaviour.gz, style) : "", table(criteria));
 }
 
 std::string cross_curves_table(const std::vector<hydro::CrossCurve>& curves) {
@@ -80,8 +56,8 @@ std::string cross_curves_table(const std::vector<hydro::CrossCurve>& curves) {
   return table(">", rows);
 }
 
-std::string soundings_table(const analysis::SpaceTable& space) {
-  std::vector<Row> rows{{"Sounding, m", "z", "m³", "t", "LCG", "TCG", "KG", "Free surface, m⁴"}};
+std::string soundings_table(const analysis::SpaceTable& space, const Style& style) {
+  std::vector<Row> rows{style.words({"Sounding, m", "z", "m³", "t", "LCG", "TCG", "KG", "Free surface, m⁴"})};
   for (const hydro::Sounding& row : space.soundings) {
     rows.push_back({fixed(row.sounding, 3), fixed(row.level, 3), fixed(row.volume, 3), fixed(row.mass, 3),
                     fixed(row.centre.x, 3), fixed(row.centre.y, 3), fixed(row.centre.z, 3),
@@ -92,43 +68,87 @@ std::string soundings_table(const analysis::SpaceTable& space) {
 
 }  // namespace
 
+Table criteria_table(const std::vector<hydro::Criterion>& criteria, const Style& style) {
+  std::vector<Row> rows{style.words({"Criterion", "Value", "Limit", "Margin", "", ""})};
+  for (const hydro::Criterion& criterion : criteria) {
+    const int decimals = criterion.unit.starts_with('m') ? 3 : 1;
+    rows.push_back({style.term("criterion", criterion.name), fixed(criterion.value, decimals),
+                    (criterion.is_most ? "≤ " : "≥ ") + fixed(criterion.limit, decimals),
+                    fixed(criterion.margin(), decimals), criterion.unit,
+                    criterion.passed() ? "" : style.verdict(false, style.say("FAILS"))});
+  }
+  return {"<>>><", rows};
+}
+
+std::vector<std::string> condition_lines(const hydro::ConditionStability& condition,
+                                         const vessel::Range& perpendiculars, const Style& style) {
+  const Vec3& centre = condition.weight.centre;
+  std::vector lines{style.say("Displacement {:.1f} t{}; LCG {}, TCG {}, KG {} m", condition.weight.mass,
+                              condition.ice > 0 ? style.say(", with {:.1f} t of ice", condition.ice) : "",
+                              fixed(centre.x, 3), fixed(centre.y, 3), fixed(centre.z, 3))};
+  if (const auto& rest = condition.behaviour.rest) {
+    lines.push_back(style.say("Draught {} m aft and {} m forward", fixed(rest->water.draught(perpendiculars.from), 3),
+                              fixed(rest->water.draught(perpendiculars.to), 3)));
+  }
+  if (const auto& upright = condition.behaviour.upright) {
+    lines.push_back(style.say(
+        "GM {} m, after {} m for free surfaces. {}", fixed(upright->gm(), 3), fixed(upright->free_surface, 3),
+        condition.highest_kg
+            ? style.say("The highest KG that passes is {:.3f} m.", std::floor(1000 * *condition.highest_kg) / 1000)
+            : style.say("No KG passes.")));
+  }
+  return lines;
+}
+
 std::string fate_text(const hydro::Behaviour& behaviour, const Style& style) {
-  std::string word(name_of(behaviour.fate));
-  if (!behaviour.rest) return style.verdict(false, "she " + word);
+  std::string word = style.term("fate", name_of(behaviour.fate));
+  if (!behaviour.rest) return style.verdict(false, style.say("she {}", word));
   if (behaviour.fate == hydro::Fate::upright) return word;
   const double heel = behaviour.rest->attitude.heel / degree;
-  return fmt::format("she {} {:.1f}° to {}", word, std::abs(heel), heel > 0 ? "starboard" : "port");
+  return heel > 0 ? style.say("she {} {:.1f}° to starboard", word, heel)
+                  : style.say("she {} {:.1f}° to port", word, -heel);
+}
+
+Table hydrostatics_table(const analysis::HydroTable& hydro, const Style& style) {
+  std::vector<Row> rows{style.words(
+      {"T, m", "Volume, m³", "Displacement, t", "LCB", "KB", "Waterplane, m²", "LCF", "BMt", "BMl", "KMt"})};
+  for (const hydro::Hydrostatics& row : hydro.rows) {
+    const hydro::Immersion& wet = row.immersion;
+    rows.push_back({fixed(row.draught, 3), fixed(wet.volume, 2), fixed(row.displacement, 2), fixed(wet.centre.x, 3),
+                    fixed(wet.centre.z, 3), fixed(wet.waterplane_area, 2), row.form ? fixed(wet.flotation.x, 3) : "-",
+                    fixed(row.bmt, 3), fixed(row.bml, 2), fixed(wet.centre.z + row.bmt, 3)});
+  }
+  return {">", rows};
 }
 
 std::string hydro_text(const analysis::HydroTable& hydro, const Style& style) {
-  std::vector<Row> sizes{
-      {"T, m", "Volume, m³", "Displacement, t", "LCB", "KB", "Waterplane, m²", "LCF", "BMt", "BMl", "KMt"}};
-  std::vector<Row> forms{{"T, m", "Wetted, m²", "TPC", "MTC", "Lwl", "Bwl", "Cb", "Cm", "Cp", "Cwp"}};
+  std::vector<Row> forms{style.words({"T, m", "Wetted, m²", "TPC", "MTC", "Lwl", "Bwl", "Cb", "Cm", "Cp", "Cwp"})};
   for (const hydro::Hydrostatics& row : hydro.rows) {
-    const hydro::Immersion& wet = row.immersion;
-    sizes.push_back({fixed(row.draught, 3), fixed(wet.volume, 2), fixed(row.displacement, 2), fixed(wet.centre.x, 3),
-                     fixed(wet.centre.z, 3), fixed(wet.waterplane_area, 2), row.form ? fixed(wet.flotation.x, 3) : "-",
-                     fixed(row.bmt, 3), fixed(row.bml, 2), fixed(wet.centre.z + row.bmt, 3)});
-    forms.push_back({fixed(row.draught, 3), fixed(wet.wetted_area, 2), fixed(row.tpc, 3), fixed(row.mtc, 3)});
+    forms.push_back({fixed(row.draught, 3), fixed(row.immersion.wetted_area, 2), fixed(row.tpc, 3), fixed(row.mtc, 3)});
     if (const auto& form = row.form) {
       for (const double value : {form->length, form->breadth, form->cb, form->cm, form->cp, form->cwp})
         forms.back().push_back(fixed(value, 3));
     }
   }
   const double trim = hydro.rows.front().trim;
-  return fmt::format(
-      "{}: {}, in water of {:g} t/m³. Centres are in m, in the ship's axes.\n\n{}\n{}\n{}\n{}", style.bold(hydro.name),
-      trim == 0 ? "level" : fmt::format("trimmed {:g} m by the {}", std::abs(trim), trim > 0 ? "stern" : "head"),
-      hydro.sea_density, table(">", sizes), table(">", forms), style.bold("Sectional areas, m²"),
-      sections_table(hydro));
+  const std::string attitude = trim == 0  ? style.say("level")
+                               : trim > 0 ? style.say("trimmed {:g} m by the stern", trim)
+                                          : style.say("trimmed {:g} m by the head", -trim);
+  return fmt::format("{}\n\n{}\n{}\n{}\n{}",
+                     style.say("{}: {}, in water of {:g} t/m³. Centres are in m, in the ship's axes.",
+                               style.bold(hydro.name), attitude, hydro.sea_density),
+                     table(hydrostatics_table(hydro, style)), table(">", forms),
+                     style.bold(style.say("Sectional areas, m²")), sections_table(hydro));
 }
 
 std::string stability_text(const std::string& name, const analysis::Stability& stability, const Style& style) {
-  std::string text = style.bold(name) + ": intact stability, with free trim\n";
+  std::string text = style.say("{}: intact stability, with free trim", style.bold(name)) + '\n';
   if (const auto& wave = stability.wave) {
-    text += fmt::format(
-        "On a wave {:.2f} m high and {:.1f} m long, with a crest at x = {:.1f}. The criteria are of still water.\n",
-        wave->height, wave->length, wave->crest);
+    text +=
+        style.say(
+            "On a wave {:.2f} m high and {:.1f} m long, with a crest at x = {:.1f}. The criteria are of still water.",
+            wave->height, wave->length, wave->crest) +
+        '\n';
   }
   text += '\n';
   for (const hydro::ConditionStability& condition : stability.conditions)
@@ -136,12 +156,14 @@ std::string stability_text(const std::string& name, const analysis::Stability& s
   if (!stability.cross_curves.empty())
     text += fmt::format("{}\n{}\n", style.bold("KN, m"), cross_curves_table(stability.cross_curves));
   for (const analysis::SpaceTable& space : stability.spaces) {
-    text += fmt::format("{}: {:.2f} m³, {:.2f} t when full\n{}\n", style.bold(space.name), space.volume, space.capacity,
-                        soundings_table(space));
+    text += fmt::format(
+        "{}\n{}\n",
+        style.say("{}: {:.2f} m³, {:.2f} t when full", style.bold(space.name), space.volume, space.capacity),
+        soundings_table(space, style));
   }
   if (stability.conditions.empty()) return text;
-  return fmt::format("{}{} A design aid by the IS Code 2008, not an approved stability booklet.\n", text,
-                     style.verdict(stability.passed(), stability.passed() ? "PASSED." : "FAILED."));
+  return fmt::format("{}{} {}\n", text, style.passed_or_failed(stability.passed()),
+                     style.say("A design aid by the IS Code 2008, not an approved stability booklet."));
 }
 
 }  // namespace mastori::post

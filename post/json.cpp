@@ -2,6 +2,7 @@
 
 #include "mastori/mesh/quality.hpp"
 #include "mastori/post/json_document.hpp"
+#include "mastori/post/wording.hpp"
 
 namespace mastori::post {
 namespace {
@@ -130,7 +131,7 @@ Json section_json(const analysis::MidshipSection& section, const rules::Working&
   return json;
 }
 
-Json comparison_json(const analysis::Comparison& comparison, const std::vector<analysis::CaseSummary>& cases) {
+Json comparison_json(const analysis::Comparison& comparison, const analysis::Check& check) {
   Json member{{"fitted", comparison.fitted}};
   if (comparison.rule) {
     member = assessment_json(*comparison.rule);
@@ -144,10 +145,44 @@ Json comparison_json(const analysis::Comparison& comparison, const std::vector<a
                                 {"value", finding.value},
                                 {"limit", finding.limit},
                                 {"utilisation", finding.utilisation()},
-                                {"case", cases[finding.load_case].name},
+                                {"case", check.solution.summaries[finding.load_case].name},
+                                {"frame", frame_text(check.design, finding.at.x)},
                                 {"at", triple(finding.at)}});
   }
+  if (comparison.remedy) member["likely_to_pass"] = comparison.remedy->name();
   return member;
+}
+
+Json check_body(const analysis::Check& check) {
+  Json body{{"passed", check.passed()},
+            {"name", check.design.vessel.name},
+            {"corroded", check.corroded},
+            {"rules", rules_body(check.rules)},
+            {"cross", cross_body(check.midship.cross)},
+            {"model", model_json(check.mesh)}};
+  for (size_t i = 0; i < check.midship_shell_stresses.size(); ++i)
+    set_if(body["cross"]["members"][i], "shell_stress", check.midship_shell_stresses[i]);
+  for (size_t i = 0; i < check.cells.size(); ++i) body["cases"].push_back(case_json(check, i));
+  for (const auto& [member, comparison] : check.members) {
+    body["members"][std::string(name_of(member))] = comparison_json(comparison, check);
+  }
+  body["midship_section"] = section_json(check.girder.midship, check.least_modulus);
+  if (!check.stability.conditions.empty()) body["stability"] = stability_body(check.stability);
+  body["unchecked_walls"] = check.unchecked_walls;
+  body["unsolved_cases"] = check.unsolved_cases;
+  for (const auto& [member, items] : by_member(check.steel)) {
+    for (const analysis::SteelItem& item : by_size(items))
+      body["steel"].push_back(
+          {{"member", name_of(member)}, {"size", item.size.name()}, {"extent", item.extent}, {"mass", item.mass}});
+  }
+  return body;
+}
+
+Json scantlings_json(const vessel::Scantlings& scantlings) {
+  Json sizes = Json::object();
+  for (const auto& [member, size] : scantlings)
+    sizes[std::string(name_of(member))] = is_plate(member) ? Json(size.thickness) : Json(size.name());
+  return sizes;
 }
 
 }  // namespace
@@ -180,21 +215,31 @@ std::string modes_json(const analysis::HullModes& found, const Warnings& warning
 
 std::string check_json(const analysis::Check& check, const Warnings& warnings,
                        const std::map<std::string, double>& seconds) {
+  Json body = check_body(check);
+  body["seconds"] = seconds;
+  return document(body, warnings);
+}
+
+std::string written_json(const std::string& file) { return document({{"file", file}}, {}); }
+
+std::string sizing_json(const analysis::Sizing& sizing, const analysis::Check& check, const Warnings& warnings,
+                        const std::map<std::string, double>& seconds) {
+  const double before = total_mass(sizing.before);
+  const double after = total_mass(sizing.after);
   Json body{{"passed", check.passed()},
-            {"name", check.design.vessel.name},
-            {"rules", rules_body(check.rules)},
-            {"cross", cross_body(check.midship.cross)},
-            {"model", model_json(check.mesh)}};
-  for (size_t i = 0; i < check.midship_shell_stresses.size(); ++i)
-    set_if(body["cross"]["members"][i], "shell_stress", check.midship_shell_stresses[i]);
-  for (size_t i = 0; i < check.cells.size(); ++i) body["cases"].push_back(case_json(check, i));
-  for (const auto& [member, comparison] : check.members) {
-    body["members"][std::string(name_of(member))] = comparison_json(comparison, check.solution.summaries);
-  }
-  body["midship_section"] = section_json(check.girder.midship, check.least_modulus);
-  if (!check.stability.conditions.empty()) body["stability"] = stability_body(check.stability);
-  body["unchecked_walls"] = check.unchecked_walls;
-  body["unsolved_cases"] = check.unsolved_cases;
+            {"file", check.design.vessel.file},
+            {"steel_before", before},
+            {"steel_after", after},
+            {"steel_saved", before - after},
+            {"trials", sizing.analyses},
+            {"scantlings", scantlings_json(sizing.schedule.given)},
+            {"zones", Json::array()},
+            {"beyond_stock", Json::object()}};
+  for (const vessel::Zone& zone : sizing.schedule.zones)
+    body["zones"].push_back({{"x", {zone.x.from, zone.x.to}}, {"scantlings", scantlings_json(zone.scantlings)}});
+  for (const vessel::Member member : sizing.beyond_stock)
+    body["beyond_stock"][std::string(name_of(member))] = layout_advice(member, {});
+  body["check"] = check_body(check);
   body["seconds"] = seconds;
   return document(body, warnings);
 }

@@ -6,6 +6,7 @@
 #include "mastori/analysis/check.hpp"
 #include "mastori/analysis/deck_solution.hpp"
 #include "mastori/analysis/hull_modes.hpp"
+#include "mastori/analysis/sizing.hpp"
 
 /// Results as text and as files.
 namespace mastori::post {
@@ -19,6 +20,11 @@ std::string modes_json(const analysis::HullModes& found, const Warnings& warning
                        const std::map<std::string, double>& seconds);
 std::string deck_json(const analysis::DeckSolution& solution, const Warnings& warnings,
                       const std::map<std::string, double>& seconds);
+/// Of a command that only writes a file.
+std::string written_json(const std::string& file);
+/// `check` is that of the sized vessel.
+std::string sizing_json(const analysis::Sizing& sizing, const analysis::Check& check, const Warnings& warnings,
+                        const std::map<std::string, double>& seconds);
 std::string check_json(const analysis::Check& check, const Warnings& warnings,
                        const std::map<std::string, double>& seconds);
 

@@ -6,6 +6,7 @@
 
 #include "mastori/base/text.hpp"
 #include "mastori/mesh/msh_file.hpp"
+#include "mastori/post/glb_file.hpp"
 #include "mastori/post/hull_fields.hpp"
 #include "mastori/post/staging.hpp"
 #include "mastori/solver/export.hpp"
@@ -48,7 +49,7 @@ std::vector<analysis::HullCase> only(const std::string& name, const std::vector<
 }  // namespace
 
 void require_model_format(const std::filesystem::path& file) {
-  constexpr std::array<std::string_view, 4> endings{".vtu", ".msh", ".bdf", ".inp"};
+  constexpr std::array<std::string_view, 5> endings{".vtu", ".msh", ".bdf", ".inp", ".glb"};
   if (std::ranges::count(endings, ending_of(file)) > 0) return;
   throw InputError({file.string()}, "the name's ending is not that of a model format",
                    fmt::format("End it in one of {}", fmt::join(endings, ", ")));
@@ -75,6 +76,8 @@ void write_model(const rules::Design& design, const mesh::HullMesh& mesh, const 
   if (is_a_deck) {
     const solver::Export job = export_of(design, mesh, std::move(cases));
     write_text(staged, ending == ".bdf" ? nastran_deck(job, warnings) : calculix_deck(job));
+  } else if (ending == ".glb") {
+    write_glb(design, mesh, staged);
   } else if (ending == ".msh") {
     mesh::write_msh(mesh, staged);
   } else {

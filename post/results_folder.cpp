@@ -7,6 +7,8 @@
 #include "mastori/post/deck_fields.hpp"
 #include "mastori/post/hull_fields.hpp"
 #include "mastori/post/json.hpp"
+#include "mastori/post/report/page.hpp"
+#include "mastori/post/resource.hpp"
 #include "mastori/post/staging.hpp"
 #include "mastori/post/text_table.hpp"
 
@@ -34,6 +36,7 @@ void write_steps(const solver::Model& model, const std::vector<Step>& steps, con
   for (const Step& step : steps) files.push_back(staging / names.emplace_back(step_file(names.size(), step.name)));
   parallel_for(static_cast<int>(steps.size()), [&](int i) { write_vtu(model, steps[i].content(), files[i]); });
   write_pvd(names, staging / "results.pvd");
+  write_text(staging / "view.py", resource("view.py"));
 }
 
 std::string finish(const Staging& staging, std::string json) {
@@ -63,8 +66,9 @@ std::string scantlings_csv(const analysis::Check& check) {
              fixed(rule->utilisation(), 4)};
     }
     const auto& [kind, finding] = comparison.governing();
-    row.insert(row.end(), {comparison.fitted, std::string(name_of(kind)), fixed(finding.value, 1),
-                           fixed(finding.limit, 1), fixed(finding.utilisation(), 4),
+    const int decimals = kind < analysis::CheckKind::buckling ? 1 : 3;
+    row.insert(row.end(), {comparison.fitted, std::string(name_of(kind)), fixed(finding.value, decimals),
+                           fixed(finding.limit, decimals), fixed(finding.utilisation(), 4),
                            text_cell(check.solution.summaries[finding.load_case].name), fixed(finding.at.x, 3),
                            fixed(finding.at.y, 3), fixed(finding.at.z, 3), std::string(verdict_on(comparison))});
     csv += fmt::format("{}\n", fmt::join(row, ","));
@@ -73,7 +77,7 @@ std::string scantlings_csv(const analysis::Check& check) {
 }
 
 std::string write_results(const analysis::Check& check, const Warnings& warnings, Progress& progress,
-                          const std::filesystem::path& folder) {
+                          const std::filesystem::path& folder, Language language) {
   progress.begin("write");
   const Staging staging(folder);
   std::vector<Step> steps;
@@ -82,6 +86,7 @@ std::string write_results(const analysis::Check& check, const Warnings& warnings
     steps.push_back({check.solution.summaries[i].name, [&check, i] { return case_fields(check, i); }});
   write_steps(check.mesh.model, steps, staging);
   write_vtu(check.mesh.model, envelope_fields(check), staging / "envelope.vtu");
+  write_text(staging / "report.html", report::page(check, warnings, language));
   write_text(staging / "scantlings.csv", scantlings_csv(check));
   return finish(staging, check_json(check, warnings, progress.seconds()));
 }

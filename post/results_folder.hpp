@@ -6,6 +6,7 @@
 #include "mastori/analysis/check.hpp"
 #include "mastori/analysis/deck_solution.hpp"
 #include "mastori/analysis/hull_modes.hpp"
+#include "mastori/post/language.hpp"
 
 namespace mastori::post {
 
@@ -14,7 +15,7 @@ std::string scantlings_csv(const analysis::Check& check);
 
 // Each writes the results folder, and returns the text of its "results.json".
 std::string write_results(const analysis::Check& check, const Warnings& warnings, Progress& progress,
-                          const std::filesystem::path& folder);
+                          const std::filesystem::path& folder, Language language = Language::english);
 std::string write_results(const analysis::HullModes& found, const Warnings& warnings, Progress& progress,
                           const std::filesystem::path& folder);
 std::string write_results(const analysis::DeckSolution& solution, const Warnings& warnings, Progress& progress,

@@ -5,6 +5,7 @@
 #include "mastori/analysis/check.hpp"
 #include "mastori/analysis/deck_solution.hpp"
 #include "mastori/analysis/hull_modes.hpp"
+#include "mastori/analysis/sizing.hpp"
 #include "mastori/post/text_table.hpp"
 
 namespace mastori::post {
@@ -18,7 +19,8 @@ std::string stability_text(const std::string& name, const analysis::Stability& s
 /// "upright", or "she lists 3.0° to port".
 std::string fate_text(const hydro::Behaviour& behaviour, const Style& style);
 /// One line on the model's size.
-std::string model_text(const mesh::HullMesh& mesh);
+std::string model_text(const mesh::HullMesh& mesh, const Style& style = {});
+std::string sizing_text(const analysis::Sizing& sizing, const Style& style);
 /// It fits one screen.
 std::string check_text(const analysis::Check& check, const Style& style);
 

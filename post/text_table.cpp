@@ -25,6 +25,16 @@ size_t width_of(std::string_view text) {
 
 }  // namespace
 
+Row Style::words(std::initializer_list<std::string_view> english) const {
+  Row row;
+  for (const std::string_view word : english) row.emplace_back(translation(word, language));
+  return row;
+}
+
+std::string Style::term(std::string_view list, std::string_view name) const {
+  return std::string(translation(fmt::format("{}|{}", list, name), language));
+}
+
 std::string Style::dressed(std::string_view code, std::string_view text) const {
   return colour ? fmt::format("\x1b[{}m{}\x1b[0m", code, text) : std::string(text);
 }

@@ -6,6 +6,7 @@
 
 #include "mastori/rules/formulas.hpp"
 #include "mastori/rules/material.hpp"
+#include "mastori/rules/sites.hpp"
 #include "mastori/vessel/stock.hpp"
 
 namespace mastori::rules {
@@ -14,53 +15,6 @@ namespace {
 using vessel::Member;
 using vessel::Scantling;
 using vessel::Station;
-
-/// A requirement, and where to look up the size that must meet it.
-struct Site {
-  Requirement requirement;
-  double x = 0, size_x = 0;
-};
-
-/// A longitudinal member is held to a frame's rule in the bays on both sides of it.
-std::vector<Site> sites_at(const Design& design, const Station& station) {
-  const auto has_inner_bottom = [](const Station& other) { return other.floor && other.floor->inner_bottom; };
-  std::vector<Site> sites;
-  for (const Requirement& requirement : requirements(design.vessel, design.layout, station)) {
-    const size_t before = sites.size();
-    for (const double way : {-1, 1}) {
-      const Station* next =
-          design.layout.nearest(station.x, [&](const Station& other) { return way * (other.x - station.x) > 1e-6; });
-      if (!is_longitudinal(requirement.member) || next == nullptr) continue;
-      if (requirement.member == Member::inner_bottom && !has_inner_bottom(*next)) continue;
-      sites.push_back({requirement, station.x, (station.x + next->x) / 2});
-    }
-    if (sites.size() == before) sites.push_back({requirement, station.x, station.x});
-  }
-  return sites;
-}
-
-std::vector<Site> all_sites(const Design& design) {
-  std::vector<Site> sites;
-  for (const Station& station : design.layout.stations)
-    std::ranges::move(sites_at(design, station), std::back_inserter(sites));
-  return sites;
-}
-
-double provided_by(const Scantling& size, const Site& site, const vessel::Schedule& schedule) {
-  const Requirement& rule = site.requirement;
-  if (is_plate(rule.member)) return size.thickness;
-  if (rule.member == Member::pillar) return size.profile.area / 100;
-  return with_plating(size.profile, 1000 * rule.plating_breadth, schedule.at(rule.plating, site.size_x).thickness)
-      .modulus;
-}
-
-/// What a profile lacks besides its main figure, in words; empty if nothing.
-std::string shortcoming(const vessel::Profile& profile, const Requirement& rule) {
-  if (profile.web_area() / 100 < rule.least_web_area) return "less web area than the 0.05 p e l k";
-  if (profile.height < rule.least_height) return "less depth than the 1/25 of its span";
-  const bool is_tube = rule.member == Member::pillar && profile.kind == vessel::ProfileKind::pipe;
-  return is_tube && profile.web < least_pillar_wall(profile.height) ? "a thinner wall than the 4.5 + 0.015 D" : "";
-}
 
 Scantling lightest_size(Member member, const std::vector<Site>& all, const Design& design, Warnings& warnings) {
   std::vector<const Site*> sites;
@@ -79,11 +33,8 @@ Scantling lightest_size(Member member, const std::vector<Site>& all, const Desig
   const auto& stock = member == Member::pillar ? vessel::stock_pipes() : vessel::stock_stiffeners();
   for (const vessel::Profile& profile : stock) {
     const Scantling size{.profile = profile};
-    const auto suffices = [&](const Site* site) {
-      return site->requirement.required(size).value <= provided_by(size, *site, design.schedule) &&
-             shortcoming(profile, site->requirement).empty();
-    };
-    if (std::ranges::all_of(sites, suffices)) return size;
+    if (std::ranges::all_of(sites, [&](const Site* site) { return suffices(size, *site, design.schedule); }))
+      return size;
   }
   warn(warnings, design.vessel.structure.place,
        fmt::format("no stock size meets the rule for {}; shorten its span by girders, pillars or web frames",
@@ -154,12 +105,17 @@ Design design(const vessel::Vessel& vessel, Warnings& warnings) {
   for (const auto& [rule, x, size_x] : sites) {
     if (is_plate(rule.member) || !rule.present) continue;
     const vessel::Profile profile = result.schedule.at(rule.member, size_x).profile;
-    if (const std::string lack = shortcoming(profile, rule); !lack.empty()) {
+    if (const std::string_view lack = shortcoming(profile, rule); !lack.empty()) {
       warn(warnings, {vessel.file},
            fmt::format("{} {} has {} that sister rules ask for", name_of(rule.member), profile.name, lack));
     }
   }
   return result;
+}
+
+Design corroded(Design design) {
+  design.schedule.wear = net_scantling;
+  return design;
 }
 
 Assessments governing_assessments(const Design& design) {

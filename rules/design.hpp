@@ -18,6 +18,9 @@ struct Design {
 /// rules everywhere. Refuses a vessel of 90 m or more.
 Design design(const vessel::Vessel& vessel, Warnings& warnings);
 
+/// With the corrosion addition taken off every plate and profile.
+Design corroded(Design design);
+
 /// One member against its rule.
 struct Assessment {
   double x = 0;

@@ -100,6 +100,18 @@ Working bulkhead_plating(double a, double head, double yield, bool collision) {
                 work(6 * sqrt(fb), "mm", "6 √fb", {{"fb", fb}})));
 }
 
+double tank_service_load(double h1, double density, double av) { return 9.81 * h1 * density * (1 + av); }
+
+double tank_overflow_load(double h2) { return 9.81 * h2; }
+
+Working tank_plating(double a, double p1, double p2, double L, double k) {
+  const Working service =
+      with_corrosion(1.1 * a * sqrt(p1 * k), "1.1 a √(p1 k) + tk", {{"a", a}, {"p1", p1}, {"k", k}});
+  const Working overflow =
+      with_corrosion(0.9 * a * sqrt(p2 * k), "0.9 a √(p2 k) + tk", {{"a", a}, {"p2", p2}, {"k", k}});
+  return as_supplement(larger_of(larger_of(service, overflow), work(5.5 + 0.02 * L, "mm", "5.5 + 0.02 L", {{"L", L}})));
+}
+
 Working bulkhead_stiffener_modulus(double a, double l, double head, double yield, bool collision) {
   const double cs = (collision ? 0.33 : 0.265) * 235 / yield;
   return work(cs * a * l * l * 9.81 * head, "cm³", "cs a l² 9.81 h", {{"cs", cs}, {"a", a}, {"l", l}, {"h", head}},

@@ -38,6 +38,10 @@ Working sheer_strake_plating(double deck, double side);
 Working coaming_plating(double deck);
 /// `head` is in m, up to 1 m above the deck.
 Working bulkhead_plating(double a, double head, double yield, bool collision);
+/// p1 under a head h1 to the tank's top, and p2 under a head h2 to its overflow.
+double tank_service_load(double h1, double density, double av);
+double tank_overflow_load(double h2);
+Working tank_plating(double a, double p1, double p2, double L, double k);
 /// With both ends fixed.
 Working bulkhead_stiffener_modulus(double a, double l, double head, double yield, bool collision);
 Working deck_girder_modulus(double e, double l, double p, double k);

@@ -40,11 +40,13 @@ class FrameRules {
     return found_.emplace_back(member, [required](const vessel::Scantling&) { return required; }, present);
   }
 
-  Requirement& add_profile(Member member, const Working& required, Member plating, double breadth,
+  /// `strip` is its span, and the breadth of its plating.
+  Requirement& add_profile(Member member, const Working& required, Member plating, const Span& strip,
                            bool present = true) {
     Requirement& requirement = add(member, required, present);
     requirement.plating = plating;
-    requirement.plating_breadth = breadth;
+    requirement.plating_breadth = strip.breadth;
+    requirement.span = strip.length;
     return requirement;
   }
 
@@ -87,16 +89,35 @@ class FrameRules {
     add(Member::coaming, coaming_plating(deck.value), std::ranges::any_of(layout_.hatches, has_coaming));
   }
 
+  /// The most that a tank above or below the inner bottom asks of it.
+  std::optional<Working> tank_rule() const {
+    if (!station_.floor || !station_.floor->inner_bottom) return std::nullopt;
+    const vessel::Floor& floor = *station_.floor;
+    std::optional<Working> most;
+    for (const vessel::Tank& tank : vessel_.tanks) {
+      if (!tank.x.holds(station_.x, vessel::frame_tolerance) || !tank.z.holds(floor.top, vessel::frame_tolerance) ||
+          tank.x.overlap(vessel_.structure.double_bottom.value_or(vessel::DoubleBottom{}).x) <= 0 ||
+          tank.y.overlap({-floor.half_breadth, floor.half_breadth}) <= 0)
+        continue;
+      const double top = std::clamp(tank.z.to, floor.top, station_.deck.front().z);
+      const double p1 = tank_service_load(top - floor.top, tank.density, Loads(vessel_, station_.x).acceleration());
+      const double p2 = tank_overflow_load(std::max(top + 2.5, tank.overflow.value_or(0)) - floor.top);
+      const Working required = tank_plating(a_, p1, p2, vessel_.particulars.length, k_);
+      if (!most || required.value > most->value) most = required;
+    }
+    return most;
+  }
+
   void add_bottom_structure() {
     const auto& floor = station_.floor;
     const double h =
         std::max(floor ? 1000 * floor->height : 0, centre_girder_height(vessel_.particulars.breadth).value);
     const double sea = std::max(0.0, 10 * (vessel_.particulars.draught - h / 1000));
     const bool cargo_governs = loads_.hold && loads_.hold->value > sea;
-    add(Member::inner_bottom,
-        cargo_governs ? under(*loads_.hold, inner_bottom_plating(a_, loads_.hold->value, k_))
-                      : inner_bottom_plating(a_, sea, k_),
-        floor && floor->inner_bottom);
+    const Working inner_bottom = cargo_governs ? under(*loads_.hold, inner_bottom_plating(a_, loads_.hold->value, k_))
+                                               : inner_bottom_plating(a_, sea, k_);
+    const auto tank = tank_rule();
+    add(Member::inner_bottom, tank ? larger_of(inner_bottom, *tank) : inner_bottom, floor && floor->inner_bottom);
     add(Member::centre_girder, centre_girder_plating(h, k_), floor.has_value());
     add(Member::side_girder, side_girder_plating(h, k_), !station_.side_girders.empty());
     add(Member::floor, floor_plating(h, k_), floor && !station_.bulkhead);
@@ -104,7 +125,7 @@ class FrameRules {
 
   void add_bulkhead() {
     const double yield = vessel_.steel.yield;
-    const double top = 1 + (station_.collision ? station_.deck.front().z : station_.deck_edge().z);
+    const double top = station_.flooding_level();
     const double spacing = stiffener_spacing(station_);
     add(Member::bulkhead,
         bulkhead_plating(spacing, top - station_.shell.at(station_.root).z, yield, station_.collision));
@@ -113,7 +134,7 @@ class FrameRules {
       const double l = span(Member::bulkhead_stiffener, height.length());
       add_profile(Member::bulkhead_stiffener,
                   bulkhead_stiffener_modulus(spacing, l, top - height.middle(), yield, station_.collision),
-                  Member::bulkhead, spacing);
+                  Member::bulkhead, {l, spacing});
     }
   }
 
@@ -123,22 +144,24 @@ class FrameRules {
     const double pD = loads_.deck.value;
     const bool ordinary = station_.framed() && !station_.web;
     const double beam_span = span(Member::deck_beam, widest_gap(station_, station_.deck_girders));
-    add_profile(Member::frame, under(loads_.side, frame_modulus(a_, span(Member::frame, height), pS, k_)), Member::side,
-                a_, ordinary);
-    add_profile(Member::deck_beam, under(loads_.deck, deck_beam_modulus(a_, beam_span, pD, k_)), Member::deck, a_,
-                ordinary);
+    const double frame_span = span(Member::frame, height);
+    add_profile(Member::frame, under(loads_.side, frame_modulus(a_, frame_span, pS, k_)), Member::side,
+                {frame_span, a_}, ordinary);
+    add_profile(Member::deck_beam, under(loads_.deck, deck_beam_modulus(a_, beam_span, pD, k_)), Member::deck,
+                {beam_span, a_}, ordinary);
     if (!station_.web) return;
 
     const double e = web_breadth(layout_, station_);
     const double side_span = span(Member::web_frame, height);
     const double deck_span = span(Member::web_beam, widest_gap(station_, station_.pillars));
     add_profile(Member::web_frame, under(loads_.side, web_frame_modulus(e, side_span, pS)), Member::side,
-                effective_breadth(e, side_span));
+                {side_span, effective_breadth(e, side_span)});
     add_girder(Member::web_beam, under(loads_.deck, web_beam_modulus(e, deck_span, pD, k_)), {deck_span, e});
   }
 
   void add_girder(Member member, const Working& required, const Span& field) {
-    Requirement& girder = add_profile(member, required, Member::deck, effective_breadth(field.breadth, field.length));
+    Requirement& girder =
+        add_profile(member, required, Member::deck, {field.length, effective_breadth(field.breadth, field.length)});
     girder.least_web_area = girder_web_area(field.breadth, field.length, loads_.deck.value, k_);
     girder.least_height = 1000 * field.length / 25;
   }
@@ -164,7 +187,7 @@ class FrameRules {
   void add_stay() {
     const double p = Loads(vessel_, station_.x).topsides(station_.deck_edge().z + vessel_.bulwark / 2);
     const double l = span(Member::bulwark_stay, vessel_.bulwark);
-    add_profile(Member::bulwark_stay, bulwark_stay_modulus(2 * a_, l, p), Member::bulwark, a_);
+    add_profile(Member::bulwark_stay, bulwark_stay_modulus(2 * a_, l, p), Member::bulwark, {l, a_});
   }
 
   const vessel::Vessel& vessel_;

@@ -27,6 +27,7 @@ struct Requirement {
   double plating_breadth = 0;  ///< m
   double least_web_area = 0;   ///< cm²
   double least_height = 0;     ///< mm
+  double span = 0;             ///< m
 };
 
 /// For every plate, and for the profiles that the station has. The rail and the face bars have no rule.

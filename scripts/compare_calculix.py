@@ -24,6 +24,21 @@ def printed_displacements(listing: str) -> list[Field]:
             for block in listing.split(" displacements ")[1:]]
 
 
+def printed_arms(deck: str, node_count: int) -> Field:
+    """From each node to the point whose displacement CalculiX prints for it.
+
+    At a node with profiles that is the mean of their bricks' centres, which stand off the plating.
+    """
+    arms = np.zeros((node_count, 3))
+    bricks = np.zeros((node_count, 1))
+    sets = re.findall(r"TYPE=B31,.*\n([^*]*)(?s:.*?)OFFSET1=(.*)\n(.*),.*\n(.*)", deck)
+    for elements, offset, height, web in sets:
+        nodes = [int(node) - 1 for line in elements.splitlines() for node in line.split(",")[1:]]
+        np.add.at(bricks, nodes, 1)
+        np.add.at(arms, nodes, -float(offset) * float(height) * np.array(web.split(","), dtype=float))
+    return arms / np.maximum(bricks, 1)
+
+
 def without_rigid_motion(positions: Field, field: Field) -> Field:
     axes = np.eye(3)
     motions = [np.tile(axis, len(positions)) for axis in axes] + [np.cross(axis, positions).ravel() for axis in axes]
@@ -32,30 +47,38 @@ def without_rigid_motion(positions: Field, field: Field) -> Field:
     return left
 
 
-def compare(folder: Path, size: str) -> list[tuple[str, float, float]]:
-    """For each case: its name, and the root mean square of the difference and of CalculiX's field, over ours."""
+def difference(positions: Field, ours: Field, theirs: Field) -> float:
+    return float(np.linalg.norm(without_rigid_motion(positions, theirs - ours))
+                 / np.linalg.norm(without_rigid_motion(positions, ours)))
+
+
+def compare(folder: Path, size: str) -> list[tuple[str, list[float]]]:
+    """For each case, the root mean square of the difference over that of our field: at the points that CalculiX
+    prints, at the nodes without a profile, and with its values taken for those of the nodes."""
     for name in ("hull.inp", "hull.bdf"):
         mastori(folder, "mesh", MODELS / "trawler22.toml", "--mesh-size", size, "-o", name)
     measure(["env", f"OMP_NUM_THREADS={len(os.sched_getaffinity(0))}", "ccx", "hull"], folder)
     deck = (folder / "hull.inp").read_text()
     positions = node_positions(deck)
+    arms = printed_arms(deck, len(positions))
+    bare = ~arms.any(axis=1)
     subcases = mastori(folder, "solve", "hull.bdf").json()["subcases"]
     theirs = printed_displacements((folder / "hull.dat").read_text())
     rows = []
     for name, subcase, printed in zip(re.findall(r"\*\* Case: (.*)", deck), subcases, theirs, strict=True):
-        ours = without_rigid_motion(positions, np.array(list(subcase["displacements"].values()))[:, :3])
-        other = without_rigid_motion(positions, printed)
-        scale = float(np.linalg.norm(ours))
-        rows.append((name, float(np.linalg.norm(other - ours)) / scale, float(np.linalg.norm(other)) / scale))
+        moved, turned = np.hsplit(np.array(list(subcase["displacements"].values())), 2)
+        rows.append((name, [difference(positions + arms, moved + np.cross(turned, arms), printed),
+                            difference(positions[bare], moved[bare], printed[bare]),
+                            difference(positions, moved, printed)]))
     return rows
 
 
 def main() -> int:
     with tempfile.TemporaryDirectory() as folder:
         found = [(size, *row) for size in sys.argv[1:] or ["0.125"] for row in compare(Path(folder), size)]
-    print_table(["Mesh, m", "Case", "Difference, RMS", "CalculiX over mastori, RMS"],
-                [[size, name, f"{100 * difference:.1f} %", f"{ratio:.3f}"] for size, name, difference, ratio in found])
-    return 0 if all(difference <= 0.05 for _, _, difference, _ in found) else 1
+    print_table(["Mesh, m", "Case", "Like for like", "Nodes without a profile", "As printed"],
+                [[size, name, *(f"{100 * each:.1f} %" for each in differences)] for size, name, differences in found])
+    return 0 if all(differences[0] <= 0.05 for _, _, differences in found) else 1
 
 
 if __name__ == "__main__":

@@ -39,7 +39,8 @@ def passes(entry: dict[str, str]) -> bool:
 
 def main() -> int:
     PASSED.mkdir(exist_ok=True)
-    entries = json.loads((BUILD / "compile_commands.json").read_text())
+    compiled = json.loads((BUILD / "compile_commands.json").read_text())
+    entries = [entry for entry in compiled if BUILD not in Path(entry["file"]).parents]
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
         verdicts = list(pool.map(passes, entries))
     print(f"clang-tidy: {sum(verdicts)} of {len(verdicts)} files are clean")

@@ -14,6 +14,14 @@ using petsc::check;
 struct Cholesky::Factor {
   petsc::Matrix matrix, factor;
   MatFactorError error = MAT_FACTOR_NOERROR;
+  MatFactorInfo settings{};
+
+  void factorise() {
+    check(MatCholeskyFactorNumeric(factor.get(), matrix.get(), &settings));
+    check(MatFactorGetError(factor.get(), &error));
+    if (error == MAT_FACTOR_OUTMEMORY) throw std::bad_alloc();
+    if (error == MAT_FACTOR_OTHER) throw std::runtime_error("MUMPS could not factorise the stiffness matrix");
+  }
 };
 
 Cholesky::Cholesky(const BlockMatrix& matrix) : factor_(std::make_unique<Factor>()) {
@@ -24,14 +32,14 @@ Cholesky::Cholesky(const BlockMatrix& matrix) : factor_(std::make_unique<Factor>
   Mat original = factor_->matrix.get();
   check(MatSetOption(original, MAT_SPD, PETSC_TRUE));
   check(MatGetFactor(original, MATSOLVERMUMPS, MAT_FACTOR_CHOLESKY, factor_->factor.put()));
-  Mat factor = factor_->factor.get();
-  MatFactorInfo settings;
-  check(MatFactorInfoInitialize(&settings));
-  check(MatCholeskyFactorSymbolic(factor, original, nullptr, &settings));
-  check(MatCholeskyFactorNumeric(factor, original, &settings));
-  check(MatFactorGetError(factor, &factor_->error));
-  if (factor_->error == MAT_FACTOR_OUTMEMORY) throw std::bad_alloc();
-  if (factor_->error == MAT_FACTOR_OTHER) throw std::runtime_error("MUMPS could not factorise the stiffness matrix");
+  check(MatFactorInfoInitialize(&factor_->settings));
+  check(MatCholeskyFactorSymbolic(factor_->factor.get(), original, nullptr, &factor_->settings));
+  factor_->factorise();
+}
+
+void Cholesky::refactorise(const BlockMatrix& matrix) {
+  check(MatCopy(petsc::copy_of(matrix).get(), factor_->matrix.get(), SAME_NONZERO_PATTERN));
+  factor_->factorise();
 }
 
 Cholesky::~Cholesky() = default;

@@ -21,6 +21,9 @@ class Cholesky {
   Cholesky(const Cholesky&) = delete;
   Cholesky& operator=(const Cholesky&) = delete;
 
+  /// For new values in the same pattern. The ordering and the symbolic factorisation are kept.
+  void refactorise(const BlockMatrix& matrix);
+
   /// It met a pivot of exactly zero, and cannot solve.
   bool singular() const;
   /// Solves for all right-hand sides in one sweep.

@@ -37,6 +37,17 @@ HeldStructure::HeldStructure(const Model& model, std::vector<Support> supports, 
   factorise();
 }
 
+void HeldStructure::restiffen(Progress& progress) {
+  progress.begin("assemble");
+  require_sound_elements(model_);
+  held_ = assemble_stiffness(model_, map_);
+  fixed_.assign(fixed_.size(), false);
+  hold_supports();
+  progress.begin("factor");
+  factor_->refactorise(held_);
+  if (factor_->singular()) throw std::runtime_error("the stiffness matrix cannot be factorised");
+}
+
 void HeldStructure::hold_supports() {
   for (const auto& [freedom, tie] : model_.ties) fixed_[freedom.index()] = true;
   for (const Support& support : supports_) {

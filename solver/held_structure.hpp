@@ -29,6 +29,9 @@ class HeldStructure {
   HeldStructure(const Model& model, std::vector<Support> supports, Progress& progress,
                 IdleFreedoms idle_freedoms = IdleFreedoms::refuse, const BlockMatrix* mass = nullptr);
 
+  /// After the model's sections have changed. It must have no idle freedoms and no added mass.
+  void restiffen(Progress& progress);
+
   /// Checks the residual of every answer.
   Statics solve(std::span<const NodalField> loads) const;
 

@@ -47,6 +47,8 @@ struct Station {
   /// The height of the floor's top at y, or of the shell outboard of it.
   double bottom_at(double y) const;
   double deck_at(double y) const { return deck.at(deck.reach_y(y)).z; }
+  /// The height that a flooding sea is taken to reach on a bulkhead.
+  double flooding_level() const { return 1 + (collision ? deck.front().z : deck_edge().z); }
 };
 
 struct Layout {

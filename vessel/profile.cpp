@@ -104,6 +104,15 @@ Profile pipe(double diameter, double wall) {
           .inertia = area * (square(diameter) + square(bore)) / 16};
 }
 
+Profile with_thicknesses(Profile profile, double web, double flange_thickness) {
+  profile.web = web;
+  profile.flange_thickness = flange_thickness;
+  if (profile.kind != ProfileKind::pipe) return from_rectangles(profile);
+  Profile tube = pipe(profile.height, web);
+  tube.name = profile.name;
+  return tube;
+}
+
 Profile parse_profile(std::string_view text, const Place& place) {
   // The form is the text with "#" for each number.
   const std::string plain = in_plain_letters(text);

@@ -28,6 +28,8 @@ struct Profile {
   double torsion_constant() const;
   /// Across the web's plane, at the top.
   double top_breadth() const;
+
+  bool operator==(const Profile&) const = default;
 };
 
 Profile flat_bar(double height, double thickness);
@@ -36,6 +38,9 @@ Profile angle(double height, double flange, double thickness);
 Profile bulb_flat(double height, double thickness);
 Profile tee(double web_height, double web, double flange, double flange_thickness);
 Profile pipe(double diameter, double wall);
+
+/// The same outline and name, with another web and flange.
+Profile with_thicknesses(Profile profile, double web, double flange_thickness);
 
 /// Reads "FB 100x8", "L 75x50x6", "HP 100x6", "T 200x8+80x10" or "PIPE 88.9x6.3".
 Profile parse_profile(std::string_view text, const Place& place = {});

@@ -27,7 +27,9 @@ std::optional<Scantling> Schedule::given_at(Member member, double x) const {
   return given.contains(member) ? std::optional(given.at(member)) : std::nullopt;
 }
 
-Scantling Schedule::at(Member member, double x) const {
+Scantling Schedule::at(Member member, double x) const { return worn(built_at(member, x)); }
+
+Scantling Schedule::built_at(Member member, double x) const {
   if (auto scantling = given_at(member, x)) return *scantling;
   Scantling scantling = chosen.at(member);
   const Member beside = plating_beside(member);
@@ -36,9 +38,9 @@ Scantling Schedule::at(Member member, double x) const {
 }
 
 Profile Schedule::face_bar_at(Member web, double x) const {
-  if (const auto bar = given_at(Member::face_bar, x)) return bar->profile;
-  const double thickness = at(web, x).thickness;
-  return flat_bar(10 * thickness, thickness);
+  if (const auto bar = given_at(Member::face_bar, x)) return worn(*bar).profile;
+  const double thickness = built_at(web, x).thickness;
+  return worn({.profile = flat_bar(10 * thickness, thickness)}).profile;
 }
 
 }  // namespace mastori::vessel

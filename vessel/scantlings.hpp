@@ -21,6 +21,7 @@ struct Range {
   bool holds(double value, double margin = 0) const { return value >= from - margin && value <= to + margin; }
   /// Negative where they lie apart.
   double overlap(const Range& other) const { return std::min(to, other.to) - std::max(from, other.from); }
+  bool operator==(const Range&) const = default;
 };
 
 /// The size of a plate or of a profile.
@@ -30,6 +31,7 @@ struct Scantling {
 
   /// "8 mm" or "L 75x50x6".
   std::string name() const;
+  bool operator==(const Scantling&) const = default;
 };
 
 using Scantlings = std::map<Member, Scantling>;
@@ -37,6 +39,8 @@ using Scantlings = std::map<Member, Scantling>;
 struct Zone {
   Range x;
   Scantlings scantlings;
+
+  bool operator==(const Zone&) const = default;
 };
 
 /// The sizes of the members along the hull.
@@ -45,6 +49,9 @@ struct Schedule {
   std::vector<Zone> zones;  ///< a later one goes over an earlier one
   Scantlings chosen;        ///< by the rules, for what is left out
 
+  /// If set, it turns each size as built into what is left of it in service.
+  Scantling (*wear)(const Scantling&) = nullptr;
+
   /// What the file says, if anything.
   std::optional<Scantling> given_at(Member member, double x) const;
   /// For a longitudinal member, x is the middle of a bay. A keel, sheer strake or coaming that is left out is never
@@ -52,6 +59,12 @@ struct Schedule {
   Scantling at(Member member, double x) const;
   /// On a floor or a girder. Left out, it is ten times as wide as that web is thick.
   Profile face_bar_at(Member web, double x) const;
+
+  bool operator==(const Schedule&) const = default;
+
+ private:
+  Scantling built_at(Member member, double x) const;
+  Scantling worn(const Scantling& built) const { return wear != nullptr ? wear(built) : built; }
 };
 
 }  // namespace mastori::vessel

@@ -20,6 +20,19 @@ void add_flat_bars(std::vector<Profile>& profiles) {
   }
 }
 
+std::vector<Profile> stock_face_bars() {
+  std::vector<Profile> bars;
+  add_flat_bars(bars);
+  for (const double breadth : {200, 250, 300}) bars.insert(bars.end(), {flat_bar(breadth, 20), flat_bar(breadth, 25)});
+  return lightest_first(bars);
+}
+
+std::vector<Scantling> as_scantlings(const std::vector<Profile>& profiles) {
+  std::vector<Scantling> sizes(profiles.size());
+  for (size_t i = 0; i < sizes.size(); ++i) sizes[i].profile = profiles[i];
+  return sizes;
+}
+
 /// Webs no slenderer than 50 to 1, and flanges of about 10 to 1 that are a quarter to two thirds of the height.
 void add_welded_tees(std::vector<Profile>& profiles) {
   for (const double height : {120, 150, 180, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 1000}) {
@@ -49,6 +62,20 @@ const std::vector<Profile>& stock_stiffeners() {
     return lightest_first(all);
   }();
   return profiles;
+}
+
+const std::vector<Scantling>& stock_sizes(Member member) {
+  static const std::vector<Scantling> plates = [] {
+    constexpr double thickest = 40;
+    std::vector<Scantling> all{{stock_plate(0)}};
+    while (all.back().thickness < thickest) all.push_back({stock_plate(all.back().thickness + 0.1)});
+    return all;
+  }();
+  static const std::vector<Scantling> stiffeners = as_scantlings(stock_stiffeners());
+  static const std::vector<Scantling> pipes = as_scantlings(stock_pipes());
+  static const std::vector<Scantling> face_bars = as_scantlings(stock_face_bars());
+  if (is_plate(member)) return plates;
+  return member == Member::pillar ? pipes : member == Member::face_bar ? face_bars : stiffeners;
 }
 
 const std::vector<Profile>& stock_pipes() {

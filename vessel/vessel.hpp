@@ -82,6 +82,7 @@ struct Tank {
   Range x, y, z;
   double density = 0;
   Place place;
+  std::optional<double> overflow;  ///< the z of its top
 };
 
 struct Weight {

@@ -1,0 +1,28 @@
+#include "mastori/analysis/sizing.hpp"
+#include "mastori/cli/commands.hpp"
+#include "mastori/post/json.hpp"
+#include "mastori/post/terminal.hpp"
+#include "mastori/post/vessel_files.hpp"
+
+namespace mastori::cli {
+
+Outcome size_command(Job& job) {
+  const std::string file = job.options.output.value_or("");
+  post::require_vessel_file_path(file);
+  Warnings of_the_input;  // the check of what is written gives them again
+  const vessel::Vessel vessel = vessel::read_vessel(job.options.file, of_the_input);
+  const analysis::Sizing sizing = analysis::size(vessel, job.options.mesh, job.progress, of_the_input);
+  post::write_sized_vessel(job.options.file, sizing.schedule, file);
+
+  const analysis::Check check =
+      analysis::check(vessel::read_vessel(file, job.warnings), job.options.mesh, job.progress, job.warnings);
+  const post::Style& style = job.style;
+  const std::string reminder =
+      vessel.lightship ? style.say("[lightship] is left as it was: correct it for the change in steel.") + '\n' : "";
+  return {check.passed(),
+          post::check_text(check, style) + '\n' + post::sizing_text(sizing, style) + reminder +
+              style.say("Wrote {} in {:.0f} s.", file, job.progress.seconds().at("total")) + '\n',
+          post::sizing_json(sizing, check, job.warnings, job.progress.seconds())};
+}
+
+}  // namespace mastori::cli

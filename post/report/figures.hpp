@@ -1,0 +1,31 @@
+#pragma once
+
+#include "mastori/analysis/check.hpp"
+#include "mastori/post/report/svg.hpp"
+#include "mastori/post/text_table.hpp"
+#include "mastori/vessel/lines_plan.hpp"
+
+// Each returns SVG.
+namespace mastori::post::report {
+
+/// A member's name in running text.
+std::string member_label(vessel::Member member, const Style& style);
+
+/// A bar for the rule and one for finite elements, for each member.
+std::string utilisation_figure(const analysis::Check& check, const Style& style);
+
+/// The midship frame to the right, and the nearest web frame to the left, with dimensions and scantlings.
+std::string midship_figure(const rules::Design& design, double x, const Style& style);
+/// The plane frame's loads to the left, and its bending moments to the right.
+std::string frame_figure(const rules::Design& design, const analysis::VesselFrame& frame, const Style& style);
+
+/// The profile with its buttocks, the half-breadth plan, and the body plan.
+Svg lines_drawing(const vessel::LinesPlan& plan, double draught, const Style& style);
+
+std::string hydrostatic_figures(const analysis::HydroTable& hydro, const Style& style);
+std::string gz_figure(const hydro::ConditionStability& condition, std::optional<double> flooding_angle,
+                      const Style& style);
+/// Shear force and bending moment, for three cases or fewer that float.
+std::string girder_figures(const analysis::Check& check, const std::vector<int>& cases, const Style& style);
+
+}  // namespace mastori::post::report

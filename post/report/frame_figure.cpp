@@ -1,0 +1,115 @@
+#include <algorithm>
+
+#include "mastori/post/report/figures.hpp"
+
+namespace mastori::post::report {
+namespace {
+
+using vessel::Member;
+
+constexpr double width = 900, tallest_ordinate = 46;
+constexpr int steps = 24;
+
+/// One member of the plane frame, on the page.
+struct Bar {
+  Point start, end;
+  double drawn_part = 1;  // of its length: half, if it crosses the centreline
+
+  /// `outward` is away from the inside of the hull.
+  Point at(double fraction, double outward, int side) const {
+    const Point run{end.x - start.x, end.y - start.y};
+    const double length = std::hypot(run.x, run.y);
+    return {width / 2 + side * (start.x + fraction * run.x - outward * run.y / length),
+            start.y + fraction * run.y + outward * run.x / length};
+  }
+};
+
+double load_at(const solver::FrameMember& member, double distance) {
+  for (const auto& [intensity, over] : member.loads) {
+    if (distance >= over[0] - 1e-9 && distance <= over[1] + 1e-9)
+      return std::lerp(intensity[0], intensity[1], (distance - over[0]) / (over[1] - over[0]));
+  }
+  return 0;
+}
+
+/// A diagram along one member. `sign` is -1 where the member runs clockwise on the right half.
+struct Diagram {
+  const Bar& bar;
+  int side;
+  double scale;
+  std::function<double(double fraction)> value;
+
+  void draw(Svg& svg, std::string_view classes) const {
+    Points outline{bar.at(0, 0, side)};
+    for (int i = 0; i <= steps; ++i) {
+      const double fraction = bar.drawn_part * i / steps;
+      outline.push_back(bar.at(fraction, scale * value(fraction), side));
+      if (i % 2 == 0) svg.line({bar.at(fraction, 0, side), outline.back()}, "grid");
+    }
+    outline.push_back(bar.at(bar.drawn_part, 0, side));
+    svg.shape(outline, classes);
+  }
+
+  void write(Svg& svg, double fraction, int decimals) const {
+    const double ordinate = scale * value(fraction);
+    svg.text(bar.at(fraction, ordinate + std::copysign(16, ordinate), side) + Point{0, 4},
+             fixed(std::abs(value(fraction)), decimals), "middle halo");
+  }
+};
+
+}  // namespace
+
+std::string frame_figure(const rules::Design& design, const analysis::VesselFrame& frame, const Style& style) {
+  const analysis::CrossResult& cross = frame.cross;
+  const std::vector<solver::FrameMember>& members = cross.given.frame.members;
+  const vessel::Station station = rules::station_at(design, cross.x.value_or(0));
+  const double top = station.deck_edge().z;
+  const double scale = std::min(330 / station.deck_edge().y, 300 / (top - station.frame_foot()));
+  const auto place = [&](double y, double z) { return Point{scale * y, 105 + scale * (top - z)}; };
+
+  double most_load = 1e-9;
+  double most_moment = 1e-9;
+  for (size_t i = 0; i < members.size(); ++i) {
+    for (const solver::LineLoad& load : members[i].loads)
+      most_load = std::max({most_load, load.intensity[0], load.intensity[1]});
+    if (frame.parts[i].member != Member::floor) most_moment = std::max(most_moment, cross.members[i].largest);
+  }
+  Svg svg(width, place(0, station.frame_foot()).y + 85);
+  for (size_t i = 0; i < members.size(); ++i) {
+    const solver::FrameMember& member = members[i];
+    const auto& [kind, from, to] = frame.parts[i];
+    const bool is_floor = kind == Member::floor;
+    const bool on_deck = kind == Member::deck_beam || kind == Member::web_beam;
+    const Bar bar = is_floor ? Bar{place(to.y, to.z), place(-to.y, to.z), 0.5}
+                             : Bar{place(from.y, on_deck ? top : from.z), place(to.y, on_deck ? top : to.z),
+                                   member.symmetric ? 0.5 : 1};
+    const double sign = is_floor ? -1 : 1;  // the floor runs inboard, against the rest
+    const Diagram load{bar, -1, sign * tallest_ordinate / most_load,
+                       [&](double fraction) { return load_at(member, fraction * member.length); }};
+    const Diagram moment{
+        bar, 1, sign * tallest_ordinate / std::max(most_moment, cross.members[i].largest),
+        [&](double fraction) { return moment_at(member, cross.members[i].ends, fraction * member.length); }};
+    load.draw(svg, "load");
+    moment.draw(svg, "moment");
+    for (const int side : {-1, 1}) svg.line({bar.at(0, 0, side), bar.at(bar.drawn_part, 0, side)}, "plate");
+    load.write(svg, on_deck || is_floor ? bar.drawn_part / 2 : 0.15, 2);
+    if (i + 1 == members.size() && !member.symmetric) moment.write(svg, 1, 2);
+    if (!is_floor) moment.write(svg, 0, 2);
+    int lowest = 0;
+    for (int step = 0; step <= 200; ++step)
+      lowest = moment.value(step / 200.0) < moment.value(lowest / 200.0) ? step : lowest;
+    if (lowest > 20 && lowest < 180 && moment.value(lowest / 200.0) < 0) moment.write(svg, lowest / 200.0, 2);
+    for (const int end : {0, 1}) {
+      if (end == 1 && member.symmetric) continue;
+      svg.dot(bar.at(end, 0, -1), "anchor");
+      if (!is_floor && (end == 0 || i + 1 == members.size()))
+        svg.text(bar.at(end == 0 ? 0.06 : 0.94, -13, -1) + Point{0, 4}, member.joints[end], "middle heading");
+    }
+  }
+  svg.line({{width / 2, 8}, {width / 2, place(0, station.frame_foot()).y + 75}}, "centreline");
+  svg.text({width / 2 - 14, 16}, style.say("Loads, kN/m"), "heading end");
+  svg.text({width / 2 + 14, 16}, style.say("Bending moments, kN·m"), "heading");
+  return svg.markup(style.say("Loads and bending moments"));
+}
+
+}  // namespace mastori::post::report

@@ -1,0 +1,162 @@
+#include "mastori/post/report/page.hpp"
+
+#include <fmt/format.h>
+#include <kainjow/mustache.hpp>
+
+#include "mastori/post/report/figures.hpp"
+#include "mastori/post/report/html.hpp"
+#include "mastori/post/report/scene.hpp"
+#include "mastori/post/report/sheets.hpp"
+#include "mastori/post/resource.hpp"
+#include "mastori/post/tables.hpp"
+#include "mastori/post/terminal.hpp"
+#include "mastori/post/wording.hpp"
+
+namespace mastori::post::report {
+namespace {
+
+using analysis::Check;
+using Fields = kainjow::mustache::data;
+
+std::vector<std::string> failures_of(const Check& check, const Style& style) {
+  std::vector<std::string> failures = failure_sentences(check, style);
+  for (const hydro::ConditionStability& condition : check.stability.conditions) {
+    if (!condition.passed()) failures.push_back(style.say("Stability fails in \"{}\".", condition.name));
+  }
+  if (!check.unsolved_cases.empty())
+    failures.push_back(
+        style.say("Not solved, since she sinks or capsizes: {}.", fmt::join(check.unsolved_cases, "; ")));
+  return failures;
+}
+
+std::string highest_sentence(const Check& check, const Style& style) {
+  const auto& [member, comparison] =
+      *std::ranges::max_element(check.members, {}, [](const auto& entry) { return entry.second.fe_utilisation(); });
+  const auto& [kind, finding] = comparison.governing();
+  return style.say("The highest utilisation by finite elements is {}: {}, {} check, frame {}, in \"{}\".",
+                   utilisation_text(finding.utilisation(), style), member_label(member, style), kind_text(kind, style),
+                   frame_text(check.design, finding.at.x), case_text(check, finding.load_case, style));
+}
+
+void add_verdict(const Check& check, const Warnings& warnings, const Style& style, Fields& fields) {
+  fields.set("name", escaped(check.design.vessel.name));
+  fields.set("file", escaped(std::filesystem::path(check.design.vessel.file).filename().string()));
+  fields.set("passed", check.passed());
+  fields.set("corroded", check.corroded);
+  fields.set("frame_model", check.mesh.is_frame_model);
+  fields.set("failures", each_in("li", failures_of(check, style)));
+  fields.set("highest", escaped(highest_sentence(check, style)));
+  fields.set("particulars", particulars_sheet(check, style));
+  std::vector<std::string> notes;
+  // Whoever is handed the report has no use for the folders on this machine.
+  const std::string folder = (std::filesystem::path(check.design.vessel.file).parent_path() / "").string();
+  for (const std::string& warning : warnings)
+    notes.push_back(style.message(warning.substr(warning.starts_with(folder) ? folder.size() : 0)));
+  if (!check.unchecked_walls.empty()) {
+    std::vector<std::string> walls;
+    for (const std::string& wall : check.unchecked_walls) walls.push_back(wall_text(wall, style));
+    notes.push_back(style.say("These tank walls are not in the model, and are unchecked: {}.", fmt::join(walls, "; ")));
+  }
+  fields.set("has_notes", !notes.empty());
+  fields.set("notes", each_in("li", notes));
+}
+
+void add_strength(const Check& check, const Style& style, Fields& fields) {
+  fields.set("comparison", comparison_sheet(check, style));
+  std::string sentences = each_in("p", comparison_sentences(check, style));
+  std::ranges::replace(sentences, '_', ' ');
+  fields.set("comparison_sentences", sentences);
+  fields.set("utilisations", utilisation_figure(check, style));
+  fields.set("checks", checks_sheet(check, style));
+  fields.set("limits", limits_sheet(check, style));
+  fields.set("cases", cases_sheet(check, style));
+  fields.set("model", escaped(style.say("{} shells, {} beams and {} freedoms, at a mesh size of {:g} m.",
+                                        check.mesh.model.shell_count(), check.mesh.model.beam_count(),
+                                        check.mesh.model.freedom_count(), check.mesh.size)));
+  fields.set("loads", loads_sheet(check, style));
+  fields.set("formulas", formulas_sheet(check, style));
+  fields.set("steel_by_member", steel_by_member_sheet(check, style));
+  fields.set("steel_by_size", steel_by_size_sheet(check, style));
+}
+
+void add_midship(const Check& check, const Style& style, Fields& fields) {
+  const analysis::CrossResult& cross = check.midship.cross;
+  fields.set("midship", midship_figure(check.design, cross.x.value_or(0), style));
+  fields.set("frame_diagrams", frame_figure(check.design, check.midship, style));
+  fields.set("cross_steps", html_table(steps_table(cross, 3, style), "dense small totalled"));
+  Table members = members_table(cross, style);
+  members.rows.front().push_back(style.say("FE"));
+  for (size_t i = 0; i < check.midship_shell_stresses.size(); ++i) {
+    const std::optional<double>& stress = check.midship_shell_stresses[i];
+    members.rows[i + 1].push_back(stress ? fixed(*stress, 1) : "-");
+  }
+  fields.set("cross_members", html_table(members, "dense"));
+  fields.set("girder_study", html_table(study_table(cross.girder_study, style), "dense"));
+}
+
+Fields girder_fields(const Check& check, const Style& style) {
+  std::vector<std::pair<std::string, std::vector<int>>> conditions;
+  for (int i = 0; i < std::ssize(check.solution.summaries); ++i) {
+    const analysis::CaseSummary& summary = check.solution.summaries[i];
+    if (!summary.flotation) continue;
+    const std::string name = summary.name.substr(0, summary.name.rfind(' '));
+    if (conditions.empty() || conditions.back().first != name) conditions.push_back({name, {}});
+    conditions.back().second.push_back(i);
+  }
+  Fields list(Fields::type::list);
+  for (const auto& [name, cases] : conditions) {
+    Fields one("condition", escaped(check.stability.conditions.empty() ? style.term("case", name) : name));
+    one.set("charts", girder_figures(check, cases, style));
+    list.push_back(one);
+  }
+  return list;
+}
+
+void add_afloat(const Check& check, const Style& style, Fields& fields) {
+  const vessel::Vessel& vessel = check.design.vessel;
+  const double draught = vessel.particulars.draught;
+  fields.set("lines", lines_drawing(lines_plan(vessel.hull, check.stability.perpendiculars, draught), draught, style)
+                          .markup(style.say("Lines plan")));
+  fields.set("hydrostatic_curves", hydrostatic_figures(check.hydrostatics, style));
+  fields.set("hydrostatics", html_table(hydrostatics_table(check.hydrostatics, style), "dense"));
+  Fields conditions(Fields::type::list);
+  for (size_t i = 0; i < check.stability.conditions.size(); ++i) {
+    const hydro::ConditionStability& condition = check.stability.conditions[i];
+    Fields one("condition",
+               escaped(fmt::format("#{} {}: {}", i + 1, condition.name, fate_text(condition.behaviour, style))));
+    one.set("facts", escaped(fmt::format(
+                         "{}", fmt::join(condition_lines(condition, check.stability.perpendiculars, style), ". "))));
+    one.set("chart", gz_figure(condition, vessel.conditions[i].flooding_angle, style));
+    one.set("criteria", html_table(criteria_table(condition.criteria, style), "dense wraps"));
+    conditions.push_back(one);
+  }
+  fields.set("conditions", conditions);
+  fields.set("girder", girder_fields(check, style));
+  fields.set("girder_sentence", escaped(girder_sentence(check, style)));
+}
+
+}  // namespace
+
+std::string page(const Check& check, const Warnings& warnings, Language language) {
+  const Style style{true, language};
+  Fields fields;
+  fields.set("language", language == Language::turkish ? "tr" : "en");
+  fields.set("version", MASTORI_VERSION);
+  fields.set("t", kainjow::mustache::lambda(
+                      [&](const std::string& english) { return escaped(translation(english, language)); }));
+  add_verdict(check, warnings, style, fields);
+  add_strength(check, style, fields);
+  add_midship(check, style, fields);
+  add_afloat(check, style, fields);
+  fields.set("scene", scene_json(check, style));
+  fields.set("styles", fmt::format("{}{}", resource("report.css"), resource("figure.css")));
+  fields.set("three", fmt::format("{}\n{}", resource("three.min.js"), resource("OrbitControls.js")));
+  fields.set("scripts", fmt::format("{}\n{}\n{}", resource("hull.js"), resource("stage.js"), resource("viewer.js")));
+  kainjow::mustache::mustache layout{std::string(resource("report.html"))};
+  layout.set_custom_escape([](const std::string& markup) { return markup; });  // every field is markup already
+  std::string html = layout.render(fields);
+  if (!layout.is_valid()) throw std::logic_error(layout.error_message());
+  return html;
+}
+
+}  // namespace mastori::post::report

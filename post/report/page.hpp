@@ -1,0 +1,11 @@
+#pragma once
+
+#include "mastori/analysis/check.hpp"
+#include "mastori/post/language.hpp"
+
+namespace mastori::post::report {
+
+/// One file that needs no network. Its frame and its prose are post/resources/report.html.
+std::string page(const analysis::Check& check, const Warnings& warnings, Language language);
+
+}  // namespace mastori::post::report

@@ -1,0 +1,142 @@
+// Each array is whole numbers, kept as the steps from one to the next, deflated, and written in base 64.
+
+#include "mastori/post/report/scene.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include <zlib.h>
+
+#include "mastori/base/parallel.hpp"
+#include "mastori/post/json_document.hpp"
+#include "mastori/post/report/figures.hpp"
+#include "mastori/post/solid_profile.hpp"
+#include "mastori/post/wording.hpp"
+
+namespace mastori::post::report {
+namespace {
+
+constexpr double length_steps = 1e4, direction_steps = 1e3, utilisation_steps = 100;
+constexpr double displacement_steps = 2000;  // up to the case's largest
+
+std::string base64(const std::vector<unsigned char>& bytes) {
+  constexpr std::string_view digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+  std::string text;
+  for (size_t bit = 0; bit < 8 * bytes.size(); bit += 6) {
+    const unsigned pair = bytes[bit / 8] * 256U + (bit / 8 + 1 < bytes.size() ? bytes[(bit / 8) + 1] : 0U);
+    text += digits[(pair >> (10 - bit % 8)) % 64];
+  }
+  return text;
+}
+
+class Packer {
+ public:
+  /// Each step is a zigzag varint, as in Protocol Buffers.
+  template <class Value>
+  void add(size_t count, const Value& value) {
+    long last = 0;
+    for (size_t i = 0; i < count; ++i) {
+      const long whole = std::lround(std::clamp<double>(value(i), -1e8, 1e8));
+      const long step = whole - std::exchange(last, whole);
+      auto rest = static_cast<unsigned long>(step < 0 ? -2 * step - 1 : 2 * step);
+      for (; rest >= 128; rest /= 128) bytes_.push_back(static_cast<unsigned char>(128 + rest % 128));
+      bytes_.push_back(static_cast<unsigned char>(rest));
+    }
+  }
+
+  std::string text() const {
+    uLongf size = compressBound(bytes_.size());
+    std::vector<unsigned char> deflated(size);
+    if (compress2(deflated.data(), &size, bytes_.data(), bytes_.size(), Z_BEST_SPEED) != Z_OK) throw std::bad_alloc();
+    deflated.resize(size);
+    return base64(deflated);
+  }
+
+ private:
+  std::vector<unsigned char> bytes_;
+};
+
+/// The cells of one member and size.
+struct Kinds {
+  Json list = Json::array();
+  std::vector<int> of_cell;
+
+  explicit Kinds(const analysis::Check& check) {
+    const analysis::Fittings fittings(check.design, false);
+    std::map<std::tuple<vessel::Member, double, vessel::Member>, int> by_seat;
+    const auto add = [&](vessel::Member member, const analysis::Seat& seat) {
+      const auto [entry, is_new] = by_seat.try_emplace({member, seat.size_x, seat.plating});
+      if (is_new) {
+        const vessel::Scantling size = fittings.built(member, seat);
+        Json kind{{"member", member},
+                  {"size", size.name()},
+                  {"thickness", is_plate(member) ? size.thickness : size.profile.web}};
+        if (!is_plate(member)) kind["pieces"] = section_pieces(fittings, member, seat);
+        entry->second = static_cast<int>(std::find(list.begin(), list.end(), kind) - list.begin());
+        if (entry->second == std::ssize(list)) list.push_back(kind);
+      }
+      of_cell.push_back(entry->second);
+    };
+    for (const mesh::Plate& plate : check.mesh.plates) add(plate.member, {plate.station, plate.size_x});
+    for (const mesh::Stiffener& stiffener : check.mesh.stiffeners) add(stiffener.member, analysis::seat_of(stiffener));
+  }
+};
+
+std::string geometry_of(const solver::Model& model, const Kinds& kinds) {
+  Packer packer;
+  for (int axis = 0; axis < 3; ++axis)
+    packer.add(model.nodes.size(), [&](size_t i) { return length_steps * model.nodes[i][axis]; });
+  for (int corner = 0; corner < 4; ++corner)
+    packer.add(model.shells.size(), [&](size_t i) { return model.shells[i].corners[corner]; });
+  for (int end = 0; end < 2; ++end) packer.add(model.beams.size(), [&](size_t i) { return model.beams[i].nodes[end]; });
+  for (int axis = 0; axis < 3; ++axis)
+    packer.add(model.beams.size(), [&](size_t i) { return direction_steps * model.beams[i].web[axis]; });
+  packer.add(kinds.of_cell.size(), [&](size_t i) { return kinds.of_cell[i]; });
+  return packer.text();
+}
+
+Json case_of(const analysis::Check& check, int load_case, const Style& style) {
+  const analysis::CellResults& cells = check.cells[load_case];
+  const double step = std::max(check.solution.summaries[load_case].max_deflection, 1e-12) / displacement_steps;
+  Packer packer;
+  for (int axis = 0; axis < 3; ++axis) {
+    packer.add(check.mesh.model.nodes.size(), [&](size_t node) {
+      return check.solution.displacements[load_case].linear(static_cast<int>(node))[axis] / step;
+    });
+  }
+  // Rounded up, so that a failure never reads 1.00.
+  packer.add(cells.size(), [&](size_t i) { return std::ceil(utilisation_steps * cells[i].utilisation - 1e-4); });
+  packer.add(cells.size(), [&](size_t i) { return cells[i].von_mises; });
+  packer.add(cells.size(), [&](size_t i) { return cells[i].membrane; });
+  return {{"name", case_text(check, load_case, style)}, {"step", step}, {"data", packer.text()}};
+}
+
+}  // namespace
+
+std::string scene_json(const analysis::Check& check, const Style& style) {
+  const solver::Model& model = check.mesh.model;
+  const Kinds kinds(check);
+  std::vector<Json> cases(check.cells.size());
+  parallel_for(static_cast<int>(cases.size()), [&](int i) { cases[i] = case_of(check, i, style); });
+  Json scene{{"nodes", model.node_count()},
+             {"shells", model.shell_count()},
+             {"beams", model.beam_count()},
+             {"steps", {{"length", length_steps}, {"direction", direction_steps}, {"utilisation", utilisation_steps}}},
+             {"kinds", kinds.list},
+             {"geometry", geometry_of(model, kinds)},
+             {"cases", cases}};
+  for (const vessel::Member member : vessel::all_members())
+    scene["members"].push_back(
+        {{"key", name_of(member)}, {"name", member_label(member, style)}, {"colour", colour_of(member)}});
+  std::string safe;
+  for (const char letter : scene.dump(-1, ' ', false, Json::error_handler_t::replace)) {
+    if (letter == '<') {
+      safe += "\\u003c";
+    } else {
+      safe += letter;
+    }
+  }
+  return safe;
+}
+
+}  // namespace mastori::post::report

@@ -1,0 +1,169 @@
+#include "mastori/post/report/sheets.hpp"
+
+#include <fmt/format.h>
+
+#include "mastori/post/report/figures.hpp"
+#include "mastori/post/report/html.hpp"
+#include "mastori/post/tables.hpp"
+#include "mastori/post/terminal.hpp"
+#include "mastori/post/wording.hpp"
+
+namespace mastori::post::report {
+namespace {
+
+using analysis::Check;
+using analysis::CheckKind;
+
+std::string hot_spot(vessel::Member member, const analysis::Finding& finding) {
+  return fmt::format(R"(class="spot" tabindex="0" data-member="{}" data-case="{}" data-at="{:.3f} {:.3f} {:.3f}")",
+                     static_cast<int>(member), finding.load_case, finding.at.x, finding.at.y, finding.at.z);
+}
+
+std::string working_row(const std::string& name, const std::string& where, const rules::Working& working,
+                        const Style& style) {
+  const bool is_own = working.basis == rules::Basis::turk_loydu;
+  return fmt::format(
+      R"(<tr><td>{}<br><small>{}</small></td><td class="formula">{}<br><small>{}</small></td><td class="number">{} {}</td>)"
+      R"(<td><span class="basis {}">{}</span></td></tr>)"
+      "\n",
+      escaped(name), escaped(where), escaped(formula_text(working.formula, style)),
+      escaped(formula_text(working.numbers, style)), fixed(working.value, working.unit == "m³" ? 4 : 2),
+      escaped(working.unit), is_own ? "own" : "supplement", is_own ? "Türk Loydu" : escaped(style.say("Supplement")));
+}
+
+std::string working_table(const Row& headings, const std::string& rows) {
+  return fmt::format(R"(<div class="table working"><table><thead><tr>{}</tr></thead><tbody>{}</tbody></table></div>)",
+                     each_in("th", headings), rows);
+}
+
+}  // namespace
+
+std::string particulars_sheet(const Check& check, const Style& style) {
+  const vessel::Vessel& vessel = check.design.vessel;
+  const vessel::Particulars& ship = vessel.particulars;
+  const auto metres = [](double length) { return fixed(length, 2) + " m"; };
+  const std::vector<std::pair<std::string, std::string>> facts{
+      {style.say("Rule length L"), metres(ship.length)},
+      {style.say("Breadth B"), metres(ship.breadth)},
+      {style.say("Depth H"), metres(ship.depth)},
+      {style.say("Draught T"), metres(ship.draught)},
+      {style.say("Speed"), style.say("{:g} knots", ship.speed)},
+      {style.say("Length overall"), metres(vessel.hull.extent().length())},
+      {style.say("Frame spacing a"), fmt::format("{:g} mm", 1000 * check.design.layout.dimensions.frame_spacing)},
+      {style.say("Yield stress"), fmt::format("{:g} N/mm²", vessel.steel.yield)},
+      {style.say("Material factor k"), fmt::format("{:.3g}", check.rules.k)},
+      {style.say("Steel in the model"), fixed(total_mass(check.steel), 1) + " t"}};
+  std::string html;
+  for (const auto& [name, value] : facts)
+    html += fmt::format("<div><dt>{}</dt><dd>{}</dd></div>\n", escaped(name), escaped(value));
+  return html;
+}
+
+std::string comparison_sheet(const Check& check, const Style& style) {
+  Table table = comparison_table(check, style);
+  table.rows.front().back() = style.bold(style.say("Frame"));
+  std::vector<std::string> spots;
+  for (const auto& [member, comparison] : check.members) {
+    const analysis::Finding& finding = comparison.governing().second;
+    spots.push_back(hot_spot(member, finding));
+    Row& row = table.rows[spots.size()];
+    row.front() = member_label(member, style);
+    row.back() = frame_text(check.design, finding.at.x);
+  }
+  return html_table(table, "dense", spots);
+}
+
+std::string checks_sheet(const Check& check, const Style& style) {
+  constexpr std::array kinds{CheckKind::normal,  CheckKind::shear,    CheckKind::membrane,
+                             CheckKind::surface, CheckKind::buckling, CheckKind::collapse};
+  Table table{"<>", {{style.say("Member")}}};
+  for (const CheckKind kind : kinds) table.rows.front().push_back(kind_text(kind, style));
+  for (const auto& [member, comparison] : check.members) {
+    Row& row = table.rows.emplace_back(Row{member_label(member, style)});
+    for (const CheckKind kind : kinds)
+      row.push_back(comparison.checks.contains(kind) ? utilisation_text(comparison.checks.at(kind).utilisation(), style)
+                                                     : "");
+  }
+  return html_table(table, "dense");
+}
+
+std::string loads_sheet(const Check& check, const Style& style) {
+  std::string rows;
+  for (const auto& [name, working] : named_loads(check.rules, style)) rows += working_row(name, "", working, style);
+  return working_table(style.words({"Item", "Formula", "Value", "Basis"}), rows);
+}
+
+std::string formulas_sheet(const Check& check, const Style& style) {
+  std::string rows;
+  for (const auto& [member, comparison] : check.members) {
+    if (!comparison.rule) continue;
+    rows +=
+        working_row(member_label(member, style), style.say("Frame {}", frame_text(check.design, comparison.rule->x)),
+                    comparison.rule->required, style);
+  }
+  rows += working_row(style.say("least midship modulus"), style.say("indicative"), check.least_modulus, style);
+  return working_table(style.words({"Member", "Formula", "Needs", "Basis"}), rows);
+}
+
+std::string limits_sheet(const Check& check, const Style& style) {
+  const double yield = check.design.vessel.steel.yield;
+  const rules::PermissibleStresses intact = rules::permissible_stresses(yield);
+  const rules::PermissibleStresses flooded = rules::flooded_stresses(yield);
+  const auto stress = [](double value) { return fixed(value, 0) + " N/mm²"; };
+  const auto kind = [&](CheckKind each) { return kind_text(each, style); };
+  const std::string panels = fixed(rules::panel_usage_limit, 1);
+  return html_table({"<<>><",
+                     {style.words({"Check", "What is judged", "Limit", "Flooded", "Source"}),
+                      {kind(CheckKind::normal), style.say("A profile's largest normal stress"), stress(intact.normal),
+                       stress(flooded.normal), "GL, 150/k"},
+                      {kind(CheckKind::shear), style.say("The mean shear stress in a profile's web"),
+                       stress(intact.shear), stress(flooded.shear), "GL, 100/k"},
+                      {kind(CheckKind::membrane), style.say("Von Mises stress at a plate's mid-surface"),
+                       stress(intact.membrane), stress(flooded.membrane), "GL, 180/k"},
+                      {kind(CheckKind::surface), style.say("The same at its face, with its own bending"),
+                       stress(intact.surface), "–", "mastori, 230/k"},
+                      {kind(CheckKind::buckling), style.say("A panel's usage factor, at net thickness"), panels, panels,
+                       "DNV-RP-C201"},
+                      {kind(CheckKind::buckling), style.say("A profile as a column, in torsion and in its web"), "1.0",
+                       "1.0", "IACS UR S11"},
+                      {kind(CheckKind::buckling), style.say("A pillar, with a safety factor of 2"), "1.0", "1.0", "GL"},
+                      {kind(CheckKind::collapse), style.say("A profile's moment against its plastic moment"), "–",
+                       "1.0", "mastori"}}},
+                    "dense wraps");
+}
+
+std::string cases_sheet(const Check& check, const Style& style) {
+  Table table{"<>", {style.words({"Case", "Displacement, t", "Deflection, mm", "Highest utilisation"})}};
+  for (int i = 0; i < std::ssize(check.cells); ++i) {
+    const analysis::CaseSummary& summary = check.solution.summaries[i];
+    const std::string name = case_text(check, i, style);
+    const std::string number = case_text(check, i, style, true);
+    table.rows.push_back(
+        {number == name ? name : fmt::format("{} {}", number.substr(0, number.find(' ')), name),
+         summary.flotation ? fixed(summary.flotation->displacement, 1) : "", fixed(1000 * summary.max_deflection, 1),
+         utilisation_text(std::ranges::max(check.cells[i], {}, &analysis::CellResult::utilisation).utilisation,
+                          style)});
+  }
+  return html_table(table, "dense wraps");
+}
+
+std::string steel_by_member_sheet(const Check& check, const Style& style) {
+  Table table{"<>", {style.words({"Member", "t", "%"})}};
+  const double total = total_mass(check.steel);
+  for (const auto& [member, items] : by_member(check.steel))
+    table.rows.push_back(
+        {member_label(member, style), fixed(total_mass(items), 2), fixed(100 * total_mass(items) / total, 1)});
+  table.rows.push_back({style.say("Total"), fixed(total, 2), "100.0"});
+  return html_table(table, "dense totalled");
+}
+
+std::string steel_by_size_sheet(const Check& check, const Style& style) {
+  Table table{"<>", {style.words({"Stock size", "Quantity", "t"})}};
+  for (const analysis::SteelItem& item : by_size(check.steel))
+    table.rows.push_back(
+        {item.size.name(), fixed(item.extent, 1) + (is_plate(item.member) ? " m²" : " m"), fixed(item.mass, 2)});
+  table.rows.push_back({style.say("Total"), "", fixed(total_mass(check.steel), 2)});
+  return html_table(table, "dense totalled");
+}
+
+}  // namespace mastori::post::report

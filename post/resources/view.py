@@ -1,0 +1,52 @@
+"""Opens the results beside this file in ParaView, coloured and warped: paraview --script=view.py
+
+The time control walks through the cases. Run by pvpython with a file name after it, this saves a picture.
+"""
+
+import inspect
+import sys
+from pathlib import Path
+from typing import Any
+
+from paraview import simple
+
+# ParaView's own shell sets no __file__.
+FOLDER = Path(inspect.stack()[0].filename).resolve().parent
+
+
+def longest_side(source: Any) -> float:
+    bounds = source.GetDataInformation().GetBounds()
+    return float(max(bounds[1] - bounds[0], bounds[3] - bounds[2], bounds[5] - bounds[4]))
+
+
+def main() -> None:
+    view = simple.GetActiveViewOrCreate("RenderView")
+    results = simple.OpenDataFile(str(FOLDER / "results.pvd"))
+    simple.GetAnimationScene().UpdateAnimationUsingDataTimeSteps()
+    results.UpdatePipeline()
+    size = longest_side(results)
+    farthest = results.PointData["displacement"].GetRange(-1)[1]
+    scale = float(f"{0.01 * size / farthest:.1g}") if farthest > 0 else 1
+    warped = simple.WarpByVector(registrationName=f"deflection x {scale:g}", Input=results,
+                                 Vectors=["POINTS", "displacement"], ScaleFactor=scale)
+    display = simple.Show(warped, view, LineWidth=2)
+
+    field = next((name for name in ("utilisation", "von_mises") if name in results.CellData.keys()), "displacement")
+    simple.ColorBy(display, ("POINTS" if field == "displacement" else "CELLS", field))
+    colours = simple.GetColorTransferFunction(field)
+    colours.ApplyPreset("Turbo", True)
+    if field == "utilisation":
+        colours.AutomaticRescaleRangeMode = "Never"
+        colours.RescaleTransferFunction(0, 1)
+    display.SetScalarBarVisibility(view, True)
+    simple.GetScalarBar(colours, view).RangeLabelFormat = "%.3g"
+
+    simple.Render(view)
+    view.CameraFocalPoint, view.CameraPosition, view.CameraViewUp = [0, 0, 0], [0.6, -1, 0.5], [0, 0, 1]
+    simple.ResetCamera(view)
+    simple.Render(view)
+    if sys.argv[-1:] and sys.argv[-1].endswith(".png"):
+        simple.SaveScreenshot(sys.argv[-1], view, ImageResolution=[1400, 900])
+
+
+main()
