@@ -68,11 +68,20 @@ class Editor {
     std::vector<std::string> entries = entries_text(zone.scantlings);
     entries.insert(entries.begin(), fmt::format("x = [{}, {}]", zone.x.from, zone.x.to));
     const toml::node* zones = root.get("zone");
-    if (zones != nullptr && zones->is_array() && !text_.substr(offset_of(zones->source().begin), 2).starts_with("[[")) {
+    if (zones != nullptr && zones->is_table() && zones->as_table()->is_inline()) {
+      insert(offset_of(zones->source().begin), fmt::format("{{ {} }}, ", fmt::join(entries, ", ")));
+    } else if (zones != nullptr && zones->is_array() && text_.substr(offset_of(zones->source().begin), 2) != "[[") {
       insert(offset_of(zones->source().begin) + 1, fmt::format("{{ {} }}, ", fmt::join(entries, ", ")));
     } else {
       insert(place_for_zones(), fmt::format("\n[[zone]]\n{}\n", fmt::join(entries, "\n")));
     }
+  }
+
+  /// One zone may stand alone as [zone] or as zone = { … }. For more, it must be in a list.
+  void make_a_list_of(const toml::table& zone) {
+    const size_t from = offset_of(zone.source().begin);
+    insert(from, "[");
+    insert(zone.is_inline() ? offset_of(zone.source().end) : text_.find(']', from), "]");
   }
 
   void append(std::string text) { insert(text_.size(), std::move(text)); }
@@ -123,6 +132,7 @@ class Editor {
 
   /// After the other zones or the scantlings, if these have headings of their own.
   size_t place_for_zones() const {
+    if (root["zone"].is_table()) return text_.size();
     const toml::array* zones = root["zone"].as_array();
     const toml::table* last =
         zones != nullptr && !zones->empty() ? zones->back().as_table() : root["scantlings"].as_table();
@@ -170,6 +180,8 @@ std::string with_scantlings(const fs::path& file, const Schedule& schedule, cons
   if (const toml::table* table = editor.root["scantlings"].as_table(); table != nullptr) {
     editor.set(*table, "scantlings", schedule.given);
   }
+  if (const toml::table* lone = editor.root["zone"].as_table(); lone != nullptr && schedule.zones.size() > 1)
+    editor.make_a_list_of(*lone);
   for (size_t i = 0; i < schedule.zones.size(); ++i) {
     const toml::node_view zones = editor.root["zone"];
     const toml::table* own = i == 0 && zones.is_table() ? zones.as_table() : zones[i].as_table();
@@ -181,7 +193,14 @@ std::string with_scantlings(const fs::path& file, const Schedule& schedule, cons
   }
   if (!editor.root.contains("scantlings"))
     editor.append(fmt::format("\n[scantlings]\n{}\n", fmt::join(entries_text(schedule.given), "\n")));
-  return with_line_ends_of(file, editor.text());
+  const std::string text = editor.text();
+  try {
+    (void)toml::parse(text);
+  } catch (const toml::parse_error&) {
+    throw InputError({file.string()}, "its scantlings are laid out in a way that cannot be rewritten",
+                     "Give them under [scantlings] and [[zone]] headings");
+  }
+  return with_line_ends_of(file, text);
 }
 
 }  // namespace mastori::vessel

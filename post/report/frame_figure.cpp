@@ -92,7 +92,7 @@ std::string frame_figure(const rules::Design& design, const analysis::VesselFram
     load.draw(svg, "load");
     moment.draw(svg, "moment");
     for (const int side : {-1, 1}) svg.line({bar.at(0, 0, side), bar.at(bar.drawn_part, 0, side)}, "plate");
-    load.write(svg, on_deck || is_floor ? bar.drawn_part / 2 : 0.15, 2);
+    load.write(svg, on_deck || is_floor ? bar.drawn_part / 2 : 0, 2);
     if (i + 1 == members.size() && !member.symmetric) moment.write(svg, 1, 2);
     if (!is_floor) moment.write(svg, 0, 2);
     int lowest = 0;
@@ -103,7 +103,7 @@ std::string frame_figure(const rules::Design& design, const analysis::VesselFram
       if (end == 1 && member.symmetric) continue;
       svg.dot(bar.at(end, 0, -1), "anchor");
       if (!is_floor && (end == 0 || i + 1 == members.size()))
-        svg.text(bar.at(end == 0 ? 0.06 : 0.94, -13, -1) + Point{0, 4}, member.joints[end], "middle heading");
+        svg.text(bar.at(end == 0 ? 0.12 : 0.9, -13, -1) + Point{0, 4}, member.joints[end], "middle heading");
     }
   }
   svg.line({{width / 2, 8}, {width / 2, place(0, station.frame_foot()).y + 75}}, "centreline");

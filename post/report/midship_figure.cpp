@@ -135,7 +135,7 @@ class Section {
         frame, station.shell.between(station.floor ? station.floor->edge : station.root, station.shell.length())));
     label(frame, inner.at(inner.reach_z(std::lerp(station.frame_foot(), station.deck_edge().z, 0.72))), Stand::beside);
     const Polyline under(add_strip(beam, {station.deck.points().rbegin(), station.deck.points().rend()}));
-    label(beam, under.at(0.2 * under.length()), Stand::above);
+    label(beam, under.at(0.26 * under.length()), Stand::above);
     for (const double y : station.pillars) {
       const double radius = size_of(Member::pillar).profile.height / 2 * mesh::mm;
       svg_.box(place({0, y - radius, station.bottom_at(y)}), place({0, y + radius, station.deck_at(y)}), "profile");
@@ -209,7 +209,7 @@ class Section {
     const auto height = [&](double part, double from, double to, const std::string& words) {
       svg_.dimension(place({0, part * half_breadth_, from}), place({0, part * half_breadth_, to}), words);
     };
-    height(0.6, 0, ship.draught, "T " + millimetres(ship.draught));
+    height(0.48, 0, ship.draught, "T " + millimetres(ship.draught));
     height(0.8, 0, frame_.deck_edge().z, "H " + millimetres(frame_.deck_edge().z));
     if (const auto& floor = frame_.floor)
       height(0.2, floor->top - floor->height, floor->top, millimetres(floor->height));

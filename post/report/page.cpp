@@ -83,7 +83,7 @@ void add_midship(const Check& check, const Style& style, Fields& fields) {
   const analysis::CrossResult& cross = check.midship.cross;
   fields.set("midship", midship_figure(check.design, cross.x.value_or(0), style));
   fields.set("frame_diagrams", frame_figure(check.design, check.midship, style));
-  fields.set("cross_steps", html_table(steps_table(cross, 3, style), "dense small totalled"));
+  fields.set("cross_steps", html_table(steps_table(cross, 3, style), "dense small"));
   Table members = members_table(cross, style);
   members.rows.front().push_back(style.say("FE"));
   for (size_t i = 0; i < check.midship_shell_stresses.size(); ++i) {

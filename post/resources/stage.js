@@ -11,7 +11,7 @@ class Stage {
     this.renderer.setClearColor(0xffffff);
 
     const lamp = new THREE.DirectionalLight(0xffffff, 0.5);
-    lamp.position.set(-0.5, 1, 0.8);
+    lamp.position.set(0.35, 0.7, 1);
     this.camera.add(lamp, lamp.target);
     this.world = new THREE.Scene().add(this.camera, new THREE.AmbientLight(0xffffff, 0.6));
     this.meshes = hull.parts.map((part) => this.meshOf(part));
@@ -35,7 +35,8 @@ class Stage {
   }
 
   meshOf(part) {
-    const geometry = new THREE.BufferGeometry().setIndex(part.triangles);
+    const geometry = new THREE.BufferGeometry();
+    geometry.setIndex(part.triangles);
     for (const name of ["position", "color"])
       geometry.setAttribute(name, new THREE.BufferAttribute(new Float32Array(3 * part.nodes.length), 3));
     const paint = { vertexColors: THREE.VertexColors, flatShading: true, side: THREE.DoubleSide, specular: 0 };

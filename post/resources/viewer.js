@@ -3,7 +3,7 @@
 const byId = (id) => document.getElementById(id);
 const chosenText = (select) => select.selectedOptions[0].textContent;
 
-const RAMP = ["#31408f", "#2f83c5", "#3fbfa6", "#a6d854", "#f9cf3a", "#ef7d22"];
+const RAMP = ["#7591d8", "#45b0e3", "#45cfae", "#a6d854", "#f9cf3a", "#ef7d22"];
 const OVER_THE_LIMIT = new THREE.Color("#c4001d");
 const SHADES = several(256, (i) => {
   const at = (i / 255.01) * (RAMP.length - 1);

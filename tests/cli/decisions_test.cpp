@@ -1,0 +1,111 @@
+// What a designer is told, in both languages, and the files that are made to be handed on.
+
+#include <tiny_gltf.h>
+#include <vtkFieldData.h>
+#include <vtkNew.h>
+#include <vtkUnstructuredGrid.h>
+#include <vtkXMLUnstructuredGridReader.h>
+
+#include "mastori/base/text.hpp"
+#include "program.hpp"
+#include "support/catch.hpp"
+#include "support/files.hpp"
+
+using namespace mastori;
+using test::Run;
+
+TEST_CASE("a new vessel passes its check, and is not written over") {
+  const test::Scratch folder;
+  const std::string boat = folder / "Çağrı \"1\"";
+  const std::string file = Run({"new", boat, "--json"}).json()["file"];
+  const Run check({"check", file, "--json", "-o", folder / "results"});
+  CHECK(check.code == 0);
+  CHECK(check.json()["name"] == "Çağrı \"1\"");
+  CHECK(check.json()["warnings"].empty());
+  CHECK(std::filesystem::file_size(folder / "results/view.py") > 0);
+  CHECK_THAT(Run({"new", boat}).err, has("there already"));
+}
+
+TEST_CASE("a failure names its member, frame, case and remedy, in either language") {
+  const test::Scratch folder;
+  const std::string file = folder.changed_model("barge", "beam = \"FB 140x12", "beam = \"FB 60x6");
+  const auto checked = [&](const char* flag) {
+    return Run({"check", file, "--mesh-size", "0.5", "-o", folder / "r", "--lang=tr", flag});
+  };
+  const nlohmann::json beam = checked("--json").json()["members"]["deck_beam"];
+  const std::string remedy = beam["likely_to_pass"];
+  const Run turkish = checked("--threads=1");
+  CHECK(turkish.code == 1);
+  CHECK_THAT(turkish.out, has("kemere: FB 60x6, posta ") && has(remedy) && has("KALDI.") && !has("the"));
+  CHECK_THAT(Run({"check", file, "--mesh-size", "0.5", "-o", folder / "r"}).out,
+             has("deck_beam: FB 60x6 fails the rule at frame ") && has("\"deck\"") && has("likely to pass"));
+}
+
+TEST_CASE("errors and help are in Turkish too, with the user's own words kept") {
+  const test::Scratch folder;
+  const std::string file = folder.changed_model("barge", "breadth =", "\"deck beam\" =");
+  CHECK_THAT(Run({"rules", file, "--lang", "tr"}).err,
+             has("hata: " + file + ":") && has("particulars içinde bilinmeyen anahtar \"deck beam\". ") &&
+                 has("Burada bilinenler: length"));
+  const std::string wide = folder.changed_model("barge", "frame_spacing = 0.5", "frame_spacing = 0.6");
+  const Run warned({"--lang", "tr", "rules", wide, "--json"});
+  CHECK_THAT(warned.err, has("uyarı: ") && has("posta arası, kuralın 0.52 m değerinden geniş"));
+  CHECK_THAT(warned.out, has("the frame spacing is wider"));
+  CHECK_THAT(Run({"--lang", "tr", "--help"}).out, has("başlangıç teknesi"));
+  CHECK(Run({"rules", wide, "--lang", "de"}).code == 2);
+}
+
+TEST_CASE("size writes a vessel that passes, and leaves its input alone") {
+  const test::Scratch folder;
+  const std::string file = folder.changed_model("barge", "\"FB 140x12\"", "\"FB 60x6\"  # too weak");
+  const std::string before = read_text(file);
+  CHECK(Run({"size", file}).code == 2);
+  CHECK(Run({"size", file, "-o", folder / "barge-offsets.csv"}).code == 2);
+  const Run run({"size", file, "-o", folder / "new/barge.toml", "--mesh-size", "0.5", "--json"});
+  CHECK(run.code == 0);
+  CHECK(read_text(file) == before);
+  CHECK_THAT(read_text(folder / "new/barge.toml"), has("# too weak") && !has("FB 60x6\""));
+  CHECK_THAT(run.json()["steel_after"].get<double>(),
+             WithinRel(run.json()["check"]["model"]["steel_mass"].get<double>(), 1e-9));
+}
+
+TEST_CASE("a name that looks like markup or a formula stays text in every file") {
+  const std::string name = GENERATE("Çağrı & <b>İ</b></script>", "=1+1");
+  const test::Scratch folder;
+  const std::string file = folder.changed_model("barge", "\"level\"", '"' + name + '"');
+  write_text(file, test::replaced(read_text(file), "Box barge", name));
+  REQUIRE(Run({"check", file, "--mesh-size", "1", "-o", folder / "r"}).code == 0);
+  CHECK_THAT(read_text(folder / "r/scantlings.csv"), has((name[0] == '=' ? ",\"'" : ",\"") + name) && !has(",="));
+  CHECK_THAT(read_text(folder / "r/report.html"),
+             !has("<b>İ") && has(name[0] == '=' ? "<h1>=1+1" : "<h1>Çağrı &amp; &lt;b&gt;İ"));
+  vtkNew<vtkXMLUnstructuredGridReader> reader;
+  reader->SetFileName((folder / "r/envelope.vtu").c_str());
+  reader->Update();
+  CHECK(reader->GetOutput()->GetFieldData()->HasArray(("case " + name + " sag").c_str()) == 1);
+  Run({"mesh", file, "--mesh-size", "1", "-o", folder / "a.bdf"});
+  CHECK_THAT(Run({"solve", folder / "a.bdf", "-o", folder / "s"}).out, has(": " + name + " sag\n"));
+}
+
+TEST_CASE("the solids of a glb hold the steel's volume") {
+  const test::Scratch folder;
+  const Run run({"mesh", test::model("starter.toml"), "--mesh-size", "0.5", "-o", folder / "a.glb", "--json"});
+  tinygltf::Model scene;
+  std::string faults;
+  REQUIRE(tinygltf::TinyGLTF().LoadBinaryFromFile(&scene, &faults, &faults, folder / "a.glb"));
+  CHECK(scene.nodes.back().name == "pillar");
+  const auto data = [&](int accessor) {
+    return &scene.buffers[0].data[scene.bufferViews[scene.accessors[accessor].bufferView].byteOffset];
+  };
+  double volume = 0;
+  for (const tinygltf::Mesh& member : scene.meshes) {
+    const tinygltf::Primitive& solid = member.primitives[0];
+    const auto* points = reinterpret_cast<const std::array<float, 3>*>(data(solid.attributes.at("POSITION")));
+    const auto* corners = reinterpret_cast<const std::uint32_t*>(data(solid.indices));
+    const auto point = [&](size_t i) {
+      return Vec3{points[corners[i]][0], points[corners[i]][1], points[corners[i]][2]};
+    };
+    for (size_t i = 0; i < scene.accessors[solid.indices].count; i += 3)
+      volume += dot(point(i), cross(point(i + 1), point(i + 2))) / 6;
+  }
+  CHECK_THAT(7.85 * volume, WithinRel(run.json()["model"]["steel_mass"].get<double>(), 0.02));
+}
