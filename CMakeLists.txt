@@ -13,13 +13,15 @@ set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 option(MASTORI_WARNINGS_AS_ERRORS "Stop at any compiler warning" OFF)
 option(MASTORI_TESTS "Build the tests" ON)
 
+include(GNUInstallDirs)
 include(cmake/dependencies.cmake)
 include(cmake/embed.cmake)
 include(cmake/layers.cmake)
 
 # Data flows down this list. A folder can include only the folders that it USES.
 mastori_layer(base PUBLIC fmt::fmt PRIVATE OpenMP::OpenMP_CXX)
-mastori_layer(solver USES base PRIVATE Eigen3::Eigen PkgConfig::OpenBLAS PkgConfig::SLEPc PkgConfig::PETSc MPI::MPI_C)
+mastori_layer(solver USES base PRIVATE Eigen3::Eigen PkgConfig::OpenBLAS PkgConfig::SLEPc PkgConfig::PETSc MPI::MPI_C
+                                       ${METIS_LIBRARY})
 mastori_layer(vessel USES base PRIVATE tomlplusplus::tomlplusplus)
 mastori_layer(rules USES vessel)
 mastori_layer(hydro USES vessel)
@@ -27,16 +29,28 @@ target_compile_options(mastori_hydro PRIVATE -O3) # its few loops over triangles
 mastori_layer(mesh USES vessel solver PRIVATE ${GMSH_LIBRARY})
 mastori_layer(analysis USES rules hydro mesh)
 mastori_layer(post USES analysis
-              PRIVATE nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus PkgConfig::TinyGLTF ZLIB::ZLIB
-                      VTK::CommonCore VTK::CommonDataModel VTK::IOXML)
+              PRIVATE nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus PkgConfig::TinyGLTF ${DEFLATE_LIBRARY}
+                      VTK::CommonCore VTK::CommonDataModel VTK::IOCore VTK::IOXML)
 file(GLOB resources CONFIGURE_DEPENDS post/resources/*.* models/starter*)
 mastori_embed(mastori_post ${resources} ${THREE_JS} ${ORBIT_CONTROLS_JS})
 mastori_layer(cli USES post PRIVATE CLI11::CLI11)
 
 target_compile_definitions(mastori_post PUBLIC MASTORI_VERSION="${PROJECT_VERSION}")
 
+add_executable(mastori-full cli/full/main.cpp)
+target_link_libraries(mastori-full PRIVATE mastori::cli)
+
+# The quick program takes our archives without their heavy libraries, and the linker drops all that would call those.
+set(layers cli post analysis mesh hydro rules vessel solver base)
 add_executable(mastori cli/main.cpp)
-target_link_libraries(mastori PRIVATE mastori::cli)
+foreach(layer IN LISTS layers)
+  target_include_directories(mastori PRIVATE ${PROJECT_BINARY_DIR}/include/${layer})
+  target_link_libraries(mastori PRIVATE $<TARGET_FILE:mastori_${layer}>)
+endforeach()
+target_link_libraries(mastori PRIVATE fmt::fmt tomlplusplus::tomlplusplus OpenMP::OpenMP_CXX PkgConfig::OpenBLAS)
+target_link_options(mastori PRIVATE -fuse-ld=bfd -Wl,--gc-sections) # mold would keep the start-up code of VTK
+target_compile_definitions(mastori PRIVATE MASTORI_FULL_FOLDER="../${CMAKE_INSTALL_LIBEXECDIR}/mastori")
+add_dependencies(mastori mastori-full)
 
 if(MASTORI_TESTS)
   enable_testing()

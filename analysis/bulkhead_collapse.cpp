@@ -52,12 +52,15 @@ void judge_bulkhead_collapse(const mesh::HullMesh& mesh, const FloatingSolution&
                              HullStresses& stresses) {
   const std::vector<bool> held = held_nodes(mesh);
   const int count = mesh.model.beam_count();
+  int run_start = 0;
   for (int first = 0, end = 1; first < count; ++end) {
-    if (end < count && mesh.stiffeners[end].run == mesh.stiffeners[first].run && !held[mesh.model.beams[end].nodes[0]])
-      continue;
-    if (mesh.stiffeners[first].member == vessel::Member::bulkhead_stiffener)
+    const bool run_goes_on = end < count && mesh.stiffeners[end].run == mesh.stiffeners[first].run;
+    if (run_goes_on && !held[mesh.model.beams[end].nodes[0]]) continue;
+    if (mesh.stiffeners[first].member == vessel::Member::bulkhead_stiffener &&
+        stresses.owns(mesh.model.beams[run_start].nodes[0]))
       judge_span(mesh, solution, fittings, first, end, stresses);
     first = end;
+    if (!run_goes_on) run_start = end;
   }
 }
 

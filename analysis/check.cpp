@@ -4,6 +4,7 @@
 #include <future>
 
 #include "mastori/analysis/demands.hpp"
+#include "mastori/analysis/memory_plan.hpp"
 #include "mastori/base/parallel.hpp"
 #include "mastori/rules/formulas.hpp"
 
@@ -75,23 +76,28 @@ Check check(const vessel::Vessel& vessel, const MeshOptions& options, Progress& 
   result.corroded = options.corroded;
   result.midship = vessel_frame(options.corroded ? rules::corroded(result.design) : result.design);
 
+  require_room(result.design, options);
   progress.begin("mesh");
+  // Meshing keeps to one core, so stability takes another if it need not wait for the weight of the steel.
+  Warnings of_stability;
+  const bool at_once = vessel.lightship && vessel.has_lines && thread_count() > 1;
+  auto afloat = std::async(at_once ? std::launch::async : std::launch::deferred, [&] {
+    if (at_once) set_thread_count(1);
+    const hydro::Ship own(result.design.vessel, result.design.layout,
+                          at_once ? lightship(vessel, {}) : lightship(vessel, result.mesh));
+    result.hydrostatics = hydrostatic_curves(own.body);
+    result.stability = stability(own, {}, of_stability);
+  });
   result.mesh = mesh_design(result.design, options, warnings);
 
   progress.begin("loads");
   const hydro::Ship ship(result.design.vessel, result.design.layout, lightship(vessel, result.mesh));
-
+  afloat.get();
+  warnings.insert(warnings.end(), of_stability.begin(), of_stability.end());
   CaseSet cases = load_cases(result.design, result.mesh, ship);
   result.unchecked_walls = cases.unchecked_walls;
   result.unsolved_cases = cases.unsolved;
-  // Stability runs on the core that the solver leaves idle while it orders its equations.
-  auto stable = std::async(thread_count() > 1 ? std::launch::async : std::launch::deferred, [&] {
-    set_thread_count(1);
-    result.hydrostatics = hydrostatic_curves(ship.body);
-    return stability(ship, {}, warnings);
-  });
   result.solution = solve_floating(result.mesh, std::move(cases.cases), progress);
-  result.stability = stable.get();
 
   progress.begin("recover");
   HullStresses stresses = recover_stresses(result.design, result.mesh, result.solution, options.corroded);

@@ -9,6 +9,7 @@
 #include "mastori/base/parallel.hpp"
 #include "mastori/solver/drilling.hpp"
 #include "mastori/solver/free_body.hpp"
+#include "mastori/solver/ranks.hpp"
 #include "mastori/solver/stress.hpp"
 
 namespace mastori::analysis {
@@ -143,17 +144,21 @@ class Group {
 
   std::vector<CellResults> element_results(const std::vector<solver::NodalField>& displacements) const {
     std::vector cells(cases_.size(), CellResults(model_.shells.size() + model_.beams.size()));
+    const std::vector<bool> own = own_nodes(model_);
     parallel_for(model_.shell_count(), [&](int i) {
+      if (!own[model_.shells[i].corners[0]]) return;
       const auto stresses = shell_stresses(model_, model_.shells[i], displacements);
       for (size_t each = 0; each < cells.size(); ++each)
         cells[each][i] = shell_result(stresses[each], axes_of(model_, model_.shells[i]), 1);
     });
     parallel_for(model_.beam_count(), [&](int i) {
       const solver::Beam& beam = model_.beams[i];
+      if (!own[beam.nodes[0]]) return;
       const auto forces = beam_forces(model_, i, cases_, displacements);
       for (size_t each = 0; each < cells.size(); ++each)
         cells[each][model_.shell_count() + i] = beam_result(model_, beam, forces[each], 1);
     });
+    join_ranks(cells);
     return cells;
   }
 

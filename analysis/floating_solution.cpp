@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "mastori/base/parallel.hpp"
 #include "mastori/solver/free_body.hpp"
 #include "mastori/solver/held_structure.hpp"
 
@@ -26,8 +27,8 @@ double imbalance_of(const solver::Model& model, const solver::NodalField& loads,
 
 std::vector<solver::Support> drift_supports(const mesh::HullMesh& mesh) {
   std::vector<int> candidates;
-  for (const mesh::FrameEdges& frame : mesh.frames) {
-    for (const mesh::Edge& edge : frame.shell) candidates.push_back(edge[1]);
+  for (int node = 0; node < mesh.model.node_count(); ++node) {
+    if (mesh.model.nodes[node].y == 0) candidates.push_back(node);
   }
   return solver::determinate_supports(mesh.model, candidates);
 }
@@ -43,21 +44,25 @@ FloatingSolution solve_floating(const mesh::HullMesh& mesh, const solver::HeldSt
   const solver::Model& model = mesh.model;
   const solver::Weights weights(model);
   const Vec3 mass_centre = weights.centre(model);
-  FloatingSolution solution;
-
-  for (HullCase& hull_case : cases) {
+  const auto count = static_cast<int>(cases.size());
+  FloatingSolution solution{std::vector<CaseSummary>(count),
+                            std::vector<solver::LoadCase>(count),
+                            std::vector<solver::NodalField>(count),
+                            {},
+                            std::vector<std::vector<double>>(count)};
+  parallel_for(count, [&](int i) {
+    HullCase& hull_case = cases[i];
     solver::Resultant relief = relieve_inertia(model, weights, hull_case.loads);
     relief.moment -= cross(mass_centre, relief.force);
-    solution.nodal_loads.push_back(nodal_loads(model, weights, hull_case.loads));
-    solution.summaries.push_back(
-        {hull_case.loads.name, hull_case.applied_force, relief, 0, 0, hull_case.flotation, hull_case.flooded});
-    solution.loads.push_back(std::move(hull_case.loads));
-    solution.pressures.push_back(std::move(hull_case.pressure));
-  }
-
+    solution.nodal_loads[i] = nodal_loads(model, weights, hull_case.loads);
+    solution.summaries[i] = {hull_case.loads.name, hull_case.applied_force, relief, 0, 0,
+                             hull_case.flotation,  hull_case.flooded};
+    solution.loads[i] = std::move(hull_case.loads);
+    solution.pressures[i] = std::move(hull_case.pressure);
+  });
   solver::Statics statics = hull.solve(solution.nodal_loads);
   solution.displacements = std::move(statics.displacements);
-  for (size_t i = 0; i < cases.size(); ++i) {
+  parallel_for(count, [&](int i) {
     CaseSummary& summary = solution.summaries[i];
     summary.imbalance = imbalance_of(model, solution.loads[i].nodal, statics.reactions[i]);
     if (summary.imbalance > allowed_imbalance) {
@@ -68,7 +73,7 @@ FloatingSolution solve_floating(const mesh::HullMesh& mesh, const solver::HeldSt
     for (int node = 0; node < model.node_count(); ++node) {
       summary.max_deflection = std::max(summary.max_deflection, norm(solution.displacements[i].linear(node)));
     }
-  }
+  });
   return solution;
 }
 

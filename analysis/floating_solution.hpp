@@ -34,7 +34,7 @@ FloatingSolution solve_floating(const mesh::HullMesh& mesh, std::vector<HullCase
 FloatingSolution solve_floating(const mesh::HullMesh& mesh, const solver::HeldStructure& hull,
                                 std::vector<HullCase> cases, Progress& progress);
 
-/// Six supports that only stop the hull drifting, on the shell at its frames.
+/// Six supports that only stop the hull drifting, on the centreline, so that they keep it symmetric.
 std::vector<solver::Support> drift_supports(const mesh::HullMesh& mesh);
 
 }  // namespace mastori::analysis

@@ -1,8 +1,9 @@
 #include "mastori/analysis/hull_model.hpp"
 
 #include <algorithm>
-#include <map>
+#include <future>
 
+#include "mastori/base/parallel.hpp"
 #include "mastori/rules/sites.hpp"
 
 namespace mastori::analysis {
@@ -11,9 +12,8 @@ namespace {
 using vessel::Member;
 
 mesh::MeshSettings settings_for(const rules::Design& design, const MeshOptions& options) {
-  const double spacing = design.layout.dimensions.frame_spacing;
-  if (!options.frame_model) return {options.size.value_or(spacing / 4)};
-  return {options.size.value_or(spacing), [spans = rules::ProfileSpans(design)](Member member, int station) {
+  if (!options.frame_model) return {mesh_size_for(design, options)};
+  return {mesh_size_for(design, options), [spans = rules::ProfileSpans(design)](Member member, int station) {
             return spans.at(member, station).breadth;
           }};
 }
@@ -43,6 +43,10 @@ void move_pressure_onto_beams(const mesh::HullMesh& mesh, const std::vector<mesh
 
 }  // namespace
 
+double mesh_size_for(const rules::Design& design, const MeshOptions& options) {
+  return options.size.value_or(design.layout.dimensions.frame_spacing / (options.frame_model ? 1 : 4));
+}
+
 mesh::HullMesh mesh_design(const rules::Design& design, const MeshOptions& options, Warnings& warnings) {
   return mesh::mesh_hull(design.vessel, design.layout, schedule_for(design, options), settings_for(design, options),
                          warnings);
@@ -54,9 +58,12 @@ void refit(const rules::Design& design, const MeshOptions& options, mesh::HullMe
 }
 
 CaseSet load_cases(const rules::Design& design, const mesh::HullMesh& mesh, const hydro::Ship& ship) {
+  auto by_rule = std::async(thread_count() > 1 ? std::launch::async : std::launch::deferred,
+                            [&] { return std::pair(rule_cases(design, mesh), flooded_cases(design, mesh)); });
   CaseSet all = floating_cases(design, mesh, ship);
-  std::ranges::move(rule_cases(design, mesh), std::inserter(all.cases, all.cases.begin()));
-  std::ranges::move(flooded_cases(design, mesh), std::back_inserter(all.cases));
+  auto [intact, flooded] = by_rule.get();
+  std::ranges::move(intact, std::inserter(all.cases, all.cases.begin()));
+  std::ranges::move(flooded, std::back_inserter(all.cases));
   if (mesh.is_frame_model) {
     const std::vector<mesh::Joint> joints = mesh::joints_of(mesh.model);
     for (HullCase& hull_case : all.cases) move_pressure_onto_beams(mesh, joints, hull_case);

@@ -14,6 +14,8 @@ struct MeshOptions {
   bool corroded = false;  ///< the corrosion addition is taken off every plate and profile
 };
 
+double mesh_size_for(const rules::Design& design, const MeshOptions& options);
+
 mesh::HullMesh mesh_design(const rules::Design& design, const MeshOptions& options, Warnings& warnings);
 
 /// Gives a mesh of the same layout the design's scantlings.

@@ -90,6 +90,7 @@ void judge_panel_buckling(const mesh::HullMesh& mesh, const FloatingSolution& so
                           HullStresses& stresses) {
   std::vector<Findings> by_panel(mesh.panels.shells.size());
   parallel_for(static_cast<int>(by_panel.size()), [&](int panel) {
+    if (!stresses.owns(mesh.model.shells[mesh.panels.shells[panel].front()].corners[0])) return;
     const PanelCheck check(mesh, fittings, panel);
     for (int load_case = 0; load_case < std::ssize(stresses.cells); ++load_case)
       check.judge(load_case, solution.pressures[load_case], stresses.cells[load_case], by_panel[panel]);

@@ -178,6 +178,7 @@ void judge_plating(const mesh::HullMesh& mesh, const FloatingSolution& solution,
   const Context context{mesh, solution, judging, mesh.panels, singular_nodes(mesh.model, mesh.panels)};
   std::vector<Findings> by_panel(context.panels.shells.size());
   parallel_for(static_cast<int>(by_panel.size()), [&](int panel) {
+    if (!stresses.owns(mesh.model.shells[mesh.panels.shells[panel].front()].corners[0])) return;
     // Stress steps where the thickness does, so no mean reaches across a seam.
     std::map<std::pair<vessel::Member, int>, std::vector<int>> strakes;
     for (const int shell : context.panels.shells[panel])

@@ -178,6 +178,7 @@ void judge_profiles(const mesh::HullMesh& mesh, const FloatingSolution& solution
   std::vector<Findings> by_run(starts.size());
   starts.push_back(mesh.model.beam_count());
   parallel_for(static_cast<int>(by_run.size()), [&](int i) {
+    if (!stresses.owns(mesh.model.beams[starts[i]].nodes[0])) return;
     const Run run(mesh, solution, judging, starts[i], starts[i + 1]);
     for (int load_case = 0; load_case < std::ssize(stresses.cells); ++load_case) {
       run.judge(load_case, stresses.cells[load_case], by_run[i]);

@@ -8,6 +8,7 @@
 #include <fmt/format.h>
 
 #include "mastori/analysis/choices.hpp"
+#include "mastori/analysis/memory_plan.hpp"
 #include "mastori/analysis/reanalysis.hpp"
 #include "mastori/analysis/zoning.hpp"
 #include "mastori/vessel/stock.hpp"
@@ -286,6 +287,7 @@ Sizing size(const vessel::Vessel& vessel, const MeshOptions& options, Progress& 
   Warnings of_the_old_sizes;
   const rules::Design design = rules::design(vessel, of_the_old_sizes);
   progress.begin("mesh");
+  require_room(design, options);
   return Sizer(design, options, progress, warnings).run();
 }
 

@@ -1,5 +1,8 @@
 #include "mastori/analysis/stresses.hpp"
 
+#include "mastori/base/parallel.hpp"
+#include "mastori/solver/ranks.hpp"
+
 namespace mastori::analysis {
 
 namespace {
@@ -57,17 +60,45 @@ void Findings::add(const Findings& other) {
   }
 }
 
+void Findings::join_ranks() {
+  if (solver::rank_count() == 1) return;
+  struct Entry {
+    vessel::Member member;
+    std::optional<CheckKind> kind;
+    Finding finding;
+  };
+  std::vector<Entry> own;
+  for (const auto& [member, finding] : largest_) own.push_back({member, std::nullopt, finding});
+  for (const auto& [where, by_kind] : by_seat_) {
+    for (const auto& [kind, finding] : by_kind) own.push_back({where.first, kind, finding});
+  }
+  *this = {};
+  for (const auto& [member, kind, finding] : solver::exchange(std::vector(solver::rank_count(), own)))
+    kind ? add(member, *kind, finding) : add_stress(member, finding);
+}
+
+void join_ranks(std::vector<CellResults>& cases) {
+  static_assert(sizeof(CellResult) == 9 * sizeof(float));
+  for (CellResults& cells : cases)
+    solver::sum_over_ranks(std::span(reinterpret_cast<float*>(cells.data()), 9 * cells.size()));
+}
+
 HullStresses recover_stresses(const rules::Design& design, const mesh::HullMesh& mesh, const FloatingSolution& solution,
                               bool corroded) {
   const Fittings fittings(design, corroded);
   const double yield = design.vessel.steel.yield;
   const Judging judging{rules::permissible_stresses(yield), design.layout.dimensions.frame_spacing / 2,
                         rules::flooded_stresses(yield), &fittings};
-  HullStresses stresses{std::vector(solution.loads.size(), CellResults(mesh.plates.size() + mesh.stiffeners.size()))};
+  HullStresses stresses{.cells = std::vector<CellResults>(solution.loads.size()),
+                        .own_nodes = solver::own_nodes(mesh.model)};
+  parallel_for(static_cast<int>(stresses.cells.size()),
+               [&](int i) { stresses.cells[i].resize(mesh.plates.size() + mesh.stiffeners.size()); });
   judge_plating(mesh, solution, judging, stresses);
   judge_panel_buckling(mesh, solution, fittings, stresses);
   judge_profiles(mesh, solution, judging, stresses);
   judge_bulkhead_collapse(mesh, solution, fittings, stresses);
+  join_ranks(stresses.cells);
+  stresses.findings.join_ranks();
   return stresses;
 }
 

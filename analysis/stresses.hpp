@@ -36,6 +36,8 @@ class Findings {
   /// A stress that no check judges, since the member may yield in that case.
   void add_stress(vessel::Member member, const Finding& finding);
   void add(const Findings& other);
+  /// Each rank gets the findings of all.
+  void join_ranks();
 
   const std::map<vessel::Member, ByKind>& by_member() const { return worst_; }
   /// By the member, and the x at which the schedule gives its size.
@@ -71,9 +73,16 @@ inline double plated_moment(const solver::Beam& beam, const solver::BeamForces& 
 /// The shells, then the beams.
 using CellResults = std::vector<CellResult>;
 
+/// Each rank has filled in its own elements, and gets those of all.
+void join_ranks(std::vector<CellResults>& cases);
+
 struct HullStresses {
   std::vector<CellResults> cells;  ///< for each case
   Findings findings;
+  /// Among several ranks, each judges the panels and profiles that start at its own nodes.
+  std::vector<bool> own_nodes;
+
+  bool owns(int node) const { return own_nodes.empty() || own_nodes[node]; }
 };
 
 /// What the checks need to know beside the mesh and its solution.

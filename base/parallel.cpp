@@ -1,17 +1,31 @@
 #include "mastori/base/parallel.hpp"
 
 #include <algorithm>
+#include <cstdlib>
 #include <exception>
 
 // Declared here because omp.h belongs to the compiler, and clang-tidy cannot read that of g++.
 extern "C" int omp_get_max_threads();
 extern "C" void omp_set_num_threads(int);
+extern "C" int omp_get_max_active_levels();
+extern "C" void omp_set_max_active_levels(int);
 
 namespace mastori {
 
 int thread_count() { return omp_get_max_threads(); }
 
 void set_thread_count(int threads) { omp_set_num_threads(threads); }
+
+std::optional<int> launched_rank() {
+  for (const char* name : {"OMPI_COMM_WORLD_RANK", "PMIX_RANK", "PMI_RANK"}) {
+    if (const char* value = std::getenv(name); value != nullptr) return std::strtol(value, nullptr, 10);
+  }
+  return std::nullopt;
+}
+
+SerialRegion::SerialRegion() : levels_(omp_get_max_active_levels()) { omp_set_max_active_levels(0); }
+
+SerialRegion::~SerialRegion() { omp_set_max_active_levels(levels_); }
 
 void parallel_for(int count, const std::function<void(int)>& body) {
   std::exception_ptr failure;

@@ -1,12 +1,28 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 
 namespace mastori {
 
 /// The threads that a job may use: all cores, unless set.
 int thread_count();
 void set_thread_count(int threads);
+
+/// This process's number, if mpiexec or a cluster's launcher started it.
+std::optional<int> launched_rank();
+
+/// While it lasts, this thread starts no others, nor do the libraries that it calls, through OpenMP.
+class SerialRegion {
+ public:
+  SerialRegion();
+  ~SerialRegion();
+  SerialRegion(const SerialRegion&) = delete;
+  SerialRegion& operator=(const SerialRegion&) = delete;
+
+ private:
+  int levels_;
+};
 
 /// Calls `body` for 0 to count - 1 on all threads. If calls throw, the exception of the lowest index comes out.
 void parallel_for(int count, const std::function<void(int)>& body);

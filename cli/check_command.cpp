@@ -12,6 +12,7 @@ Outcome check_command(Job& job) {
   post::require_folder_path(folder);
   const vessel::Vessel vessel = vessel::read_vessel(job.options.file, job.warnings);
   const analysis::Check check = analysis::check(vessel, job.options.mesh, job.progress, job.warnings);
+  if (!job.writes_files) return {};
   const std::string json = post::write_results(check, job.warnings, job.progress, folder, job.style.language);
   return {check.passed(),
           post::check_text(check, job.style) +

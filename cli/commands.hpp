@@ -39,6 +39,7 @@ struct Job {
   post::Style style;
   Progress progress;
   Warnings warnings;
+  bool writes_files = true;
 };
 
 /// The last line of a command that wrote a results folder.
@@ -66,7 +67,11 @@ struct Console {
   std::ostream& err;
   bool colour = false;
   bool shows_progress = false;
+  bool writes_files = true;  ///< of several ranks, only the first does
 };
+
+/// Hands the words after "--" to PETSc, and returns those before.
+std::vector<std::string> without_petsc_options(const std::vector<std::string>& words);
 
 /// The whole program, for the words after its name.
 ExitCode run(const std::vector<std::string>& words, const Console& console);

@@ -6,6 +6,7 @@
 namespace mastori::cli {
 
 Outcome mesh_command(Job& job) {
+  if (!job.writes_files) return {};
   const std::string file = job.options.output.value_or("");
   post::require_model_format(file);
   const rules::Design design = rules::design(vessel::read_vessel(job.options.file, job.warnings), job.warnings);

@@ -11,6 +11,7 @@ Outcome modes_command(Job& job) {
   const vessel::Vessel vessel = vessel::read_vessel(job.options.file, job.warnings);
   const analysis::HullModes found = analysis::hull_modes(
       vessel, job.options.mesh, job.options.count.value_or(usual_count), job.progress, job.warnings);
+  if (!job.writes_files) return {};
   const std::string json = post::write_results(found, job.warnings, job.progress, job.options.results_folder());
   return {true, post::modes_text(vessel.name, found, job.style) + closing_line(job), json};
 }

@@ -19,7 +19,11 @@ ExitCode do_job(const Request& request, const Console& console) {
   const Options& options = request.options;
   ProgressLine line(console.shows_progress && !options.quiet ? &console.err : nullptr);
   const post::Style style{console.colour, options.language};
-  Job job{options, style, Progress([&](const std::string& stage) { line.show(stage_text(stage, style)); })};
+  Job job{options,
+          style,
+          Progress([&](const std::string& stage) { line.show(stage_text(stage, style)); }),
+          {},
+          console.writes_files};
   const auto finish = [&](ExitCode code, const std::string& error = "") {
     line.clear();
     for (const std::string& warning : job.warnings)
@@ -51,10 +55,14 @@ std::string closing_line(const Job& job) {
          '\n';
 }
 
-ExitCode run(const std::vector<std::string>& words, const Console& console) {
+std::vector<std::string> without_petsc_options(const std::vector<std::string>& words) {
   const auto dashes = std::ranges::find(words, "--");
   if (dashes != words.end()) solver::set_petsc_options({dashes + 1, words.end()});
-  const auto parsed = parse({words.begin(), dashes}, console);
+  return {words.begin(), dashes};
+}
+
+ExitCode run(const std::vector<std::string>& words, const Console& console) {
+  const auto parsed = parse(without_petsc_options(words), console);
   return std::holds_alternative<Request>(parsed) ? do_job(std::get<Request>(parsed), console)
                                                  : std::get<ExitCode>(parsed);
 }

@@ -3,6 +3,7 @@
 #include "mastori/post/json.hpp"
 #include "mastori/post/terminal.hpp"
 #include "mastori/post/vessel_files.hpp"
+#include "mastori/solver/ranks.hpp"
 
 namespace mastori::cli {
 
@@ -12,7 +13,8 @@ Outcome size_command(Job& job) {
   Warnings of_the_input;  // the check of what is written gives them again
   const vessel::Vessel vessel = vessel::read_vessel(job.options.file, of_the_input);
   const analysis::Sizing sizing = analysis::size(vessel, job.options.mesh, job.progress, of_the_input);
-  post::write_sized_vessel(job.options.file, sizing.schedule, file);
+  if (job.writes_files) post::write_sized_vessel(job.options.file, sizing.schedule, file);
+  solver::largest_over_ranks(0);  // the others wait for the file
 
   const analysis::Check check =
       analysis::check(vessel::read_vessel(file, job.warnings), job.options.mesh, job.progress, job.warnings);

@@ -1,3 +1,4 @@
+add_compile_options(-ffunction-sections -fdata-sections) # so that a program keeps only what it calls
 # Designated initialisers that leave members at their defaults are our usual style.
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)

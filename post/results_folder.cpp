@@ -28,13 +28,17 @@ std::string_view verdict_on(const analysis::Comparison& comparison) {
   return comparison.has_steel_to_spare() ? "passes with steel to spare" : "passes";
 }
 
-/// One file for each step, and the collection of them.
-void write_steps(const solver::Model& model, const std::vector<Step>& steps, const Staging& staging) {
+using Tasks = std::vector<std::function<void()>>;
+
+/// One file for each step, and the collection of them. The `others` are done side by side with these.
+void write_steps(const solver::Model& model, const std::vector<Step>& steps, const Staging& staging,
+                 Tasks others = {}) {
   std::vector<std::string> names;
-  std::vector<std::filesystem::path> files;
-  files.reserve(steps.size());
-  for (const Step& step : steps) files.push_back(staging / names.emplace_back(step_file(names.size(), step.name)));
-  parallel_for(static_cast<int>(steps.size()), [&](int i) { write_vtu(model, steps[i].content(), files[i]); });
+  for (const Step& step : steps) {
+    const std::filesystem::path file = staging / names.emplace_back(step_file(names.size(), step.name));
+    others.emplace_back([&model, &step, file] { write_vtu(model, step.content(), file); });
+  }
+  parallel_for(static_cast<int>(others.size()), [&](int i) { others[i](); });
   write_pvd(names, staging / "results.pvd");
   write_text(staging / "view.py", resource("view.py"));
 }
@@ -84,9 +88,9 @@ std::string write_results(const analysis::Check& check, const Warnings& warnings
   steps.reserve(check.cells.size());
   for (int i = 0; i < std::ssize(check.cells); ++i)
     steps.push_back({check.solution.summaries[i].name, [&check, i] { return case_fields(check, i); }});
-  write_steps(check.mesh.model, steps, staging);
-  write_vtu(check.mesh.model, envelope_fields(check), staging / "envelope.vtu");
-  write_text(staging / "report.html", report::page(check, warnings, language));
+  write_steps(check.mesh.model, steps, staging,
+              {[&] { write_text(staging / "report.html", report::page(check, warnings, language)); },
+               [&] { write_vtu(check.mesh.model, envelope_fields(check), staging / "envelope.vtu"); }});
   write_text(staging / "scantlings.csv", scantlings_csv(check));
   return finish(staging, check_json(check, warnings, progress.seconds()));
 }

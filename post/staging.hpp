@@ -20,6 +20,9 @@ class Staging {
   /// Also removes the steps of an earlier "results.pvd" that the new one has not.
   void commit() const;
 
+  /// For a program that is about to end: waits for any commit, removes all that is staged, and lets no more begin.
+  static void abandon_all();
+
  private:
   std::filesystem::path folder_, stage_;
 };

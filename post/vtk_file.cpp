@@ -1,10 +1,10 @@
 #include "mastori/post/vtk_file.hpp"
 
 #include <algorithm>
-#include <regex>
 #include <stdexcept>
 
 #include <fmt/format.h>
+#include <vtkCellArray.h>
 #include <vtkCellData.h>
 #include <vtkDoubleArray.h>
 #include <vtkFloatArray.h>
@@ -13,11 +13,29 @@
 #include <vtkPointData.h>
 #include <vtkUnstructuredGrid.h>
 #include <vtkXMLUnstructuredGridWriter.h>
+#include <vtkZLibDataCompressor.h>
 
 #include "mastori/base/text.hpp"
+#include "mastori/post/deflate.hpp"
 
 namespace mastori::post {
 namespace {
+
+/// To a reader it is VTK's own.
+class QuickCompressor : public vtkZLibDataCompressor {
+ public:
+  static QuickCompressor* New() {
+    auto* compressor = new QuickCompressor;
+    compressor->InitializeObjectBase();
+    return compressor;
+  }
+
+ protected:
+  size_t CompressBuffer(const unsigned char* bytes, size_t count, unsigned char* room, size_t space) override {
+    const size_t size = deflate({bytes, count}, {room, space});
+    return size > 0 ? size : vtkZLibDataCompressor::CompressBuffer(bytes, count, room, space);
+  }
+};
 
 template <class Value>
 void add_array(const VtkArray& given, const std::vector<Value>& values, vtkFieldData& data) {
@@ -55,6 +73,7 @@ void add_mesh(const solver::Model& model, vtkUnstructuredGrid& grid) {
   for (const Vec3& node : model.nodes) points->InsertNextPoint(node.x, node.y, node.z);
   grid.SetPoints(points);
   grid.AllocateEstimate(model.shell_count() + model.beam_count(), 4);
+  grid.GetCells()->Use32BitStorage();
   const auto add_cell = [&](std::span<const int> nodes) {
     std::array<vtkIdType, 4> ids{};
     std::ranges::copy(nodes, ids.begin());
@@ -82,7 +101,9 @@ void write_vtu(const solver::Model& model, const VtkContent& content, const std:
   const vtkNew<vtkXMLUnstructuredGridWriter> writer;
   writer->SetInputData(grid);
   writer->SetDataModeToBinary();
-  writer->SetCompressionLevel(1);
+  writer->SetCompressor(vtkNew<QuickCompressor>());
+  writer->SetBlockSize(1U << 18U);
+  writer->SetIdTypeToInt32();
   writer->WriteToOutputStringOn();
   if (writer->Write() == 0) throw std::runtime_error("VTK could not write " + file.string());
   write_text(file, writer->GetOutputString());
@@ -94,20 +115,6 @@ void write_pvd(const std::vector<std::string>& step_files, const std::filesystem
   for (size_t i = 0; i < step_files.size(); ++i)
     text += fmt::format("    <DataSet timestep=\"{}\" file=\"{}\"/>\n", i, step_files[i]);
   write_text(file, text + "  </Collection>\n</VTKFile>\n");
-}
-
-std::vector<std::string> files_in_pvd(const std::filesystem::path& file) {
-  std::string text;
-  try {
-    text = read_text(file);
-  } catch (const InputError&) {
-    return {};
-  }
-  const std::regex step(R"re(file="(cases/[0-9]+-[a-z0-9-]*\.vtu)")re");
-  std::vector<std::string> files;
-  for (auto match = std::sregex_iterator(text.begin(), text.end(), step); match != std::sregex_iterator(); ++match)
-    files.push_back((*match)[1]);
-  return files;
 }
 
 std::string step_file(size_t index, const std::string& name) {

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <functional>
+#include <numeric>
 
 #include "mastori/base/parallel.hpp"
 #include "mastori/solver/elements.hpp"
+#include "mastori/solver/ranks.hpp"
 
 namespace mastori::solver {
 namespace {
@@ -27,25 +29,49 @@ void for_each_element(const Model& model, const ElementMatrices& matrices, const
   for (int i = 0; i < std::ssize(model.masses); ++i) visit(std::array{model.masses[i].node}, matrices.mass, i);
 }
 
+/// Most nodes move as their own unknowns, and then nothing is put in `room`.
+std::span<const int> movers_of(const FreedomMap& map, std::span<const int> nodes, std::vector<int>& room) {
+  if (std::ranges::all_of(nodes, [&](int node) { return map.links(node).empty(); })) return nodes;
+  return room = map.movers(nodes);
+}
+
 BlockMatrix zero_matrix(const Model& model, const FreedomMap& map) {
-  std::vector<std::vector<int>> neighbours(model.nodes.size());
-  for (int node = 0; node < model.node_count(); ++node) neighbours[node].push_back(node);
-  for_each_element(model, {}, [&](std::span<const int> nodes, const auto& /*maker*/, int /*index*/) {
-    const std::vector<int> movers = map.movers(nodes);
-    for (const int row : movers) {
-      for (const int column : movers) {
-        if (row < column) neighbours[row].push_back(column);
-      }
-    }
-  });
   BlockMatrix matrix;
-  for (std::vector<int>& row : neighbours) {
+  if (rank_count() > 1) matrix.own_rows = own_nodes(model);
+  std::vector<int> movers;
+  const auto for_each_pair = [&](const auto& visit) {
+    for (int node = 0; node < model.node_count(); ++node) visit(node, node);
+    for_each_element(model, {}, [&](std::span<const int> nodes, const auto& /*maker*/, int /*index*/) {
+      for (const int row : nodes = movers_of(map, nodes, movers)) {
+        for (const int column : nodes) {
+          if (row < column && matrix.owns(row)) visit(row, column);
+        }
+      }
+    });
+  };
+  std::vector<size_t> starts(model.nodes.size() + 1);
+  for_each_pair([&](int row, int /*column*/) { ++starts[row]; });
+  std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  std::vector<int> columns(starts.back());
+  for_each_pair([&](int row, int column) { columns[--starts[row]] = column; });
+  for (int node = 0; node < model.node_count(); ++node) {
+    const std::span row(&columns[starts[node]], starts[node + 1] - starts[node]);
     std::ranges::sort(row);
     std::ranges::unique_copy(row, std::back_inserter(matrix.columns));
     matrix.row_starts.push_back(static_cast<int>(matrix.columns.size()));
   }
   matrix.values.resize(BlockMatrix::block_size * matrix.columns.size());
   return matrix;
+}
+
+/// Gives every rank all the diagonal blocks, which is where supports and idle freedoms are dealt with.
+void share_diagonal(BlockMatrix& matrix) {
+  std::vector<double> diagonal;
+  for (int node = 0; node < matrix.rows(); ++node)
+    std::copy_n(matrix.block(node, node), BlockMatrix::block_size, std::back_inserter(diagonal));
+  sum_over_ranks(diagonal);
+  for (int node = 0; node < matrix.rows(); ++node)
+    std::copy_n(&diagonal[BlockMatrix::block_size * node], BlockMatrix::block_size, matrix.block(node, node));
 }
 
 /// Block rows that one worker fills alone, so that no locks or messages are needed. An element that reaches into two
@@ -56,7 +82,8 @@ class RowRange {
       : matrix_(matrix), map_(map), first_(first), end_(end) {}
 
   bool touches(std::span<const int> nodes) const {
-    return std::ranges::any_of(map_.movers(nodes), [&](int node) { return owns(node); });
+    std::vector<int> room;
+    return std::ranges::any_of(movers_of(map_, nodes, room), [&](int node) { return owns(node); });
   }
 
   void add(std::span<const int> nodes, const ElementMatrix& element) {
@@ -72,7 +99,7 @@ class RowRange {
   }
 
  private:
-  bool owns(int row) const { return row >= first_ && row < end_; }
+  bool owns(int row) const { return row >= first_ && row < end_ && matrix_.owns(row); }
 
   void add_to_row(int row, int node, const Matrix6& block) {
     if (!owns(row)) return;
@@ -91,13 +118,21 @@ class RowRange {
 BlockMatrix assemble(const Model& model, const FreedomMap& map, const ElementMatrices& matrices) {
   BlockMatrix matrix = zero_matrix(model, map);
   const int workers = thread_count();
-  const auto first_row = [&](long worker) { return static_cast<int>(worker * model.node_count() / workers); };
+  std::vector<int> own;
+  for (int node = 0; node < model.node_count(); ++node) {
+    if (matrix.owns(node)) own.push_back(node);
+  }
+  const auto first_row = [&](size_t worker) {
+    const size_t first = worker * own.size() / workers;
+    return first < own.size() ? own[first] : model.node_count();
+  };
   parallel_for(workers, [&](int worker) {
     RowRange range(matrix, map, first_row(worker), first_row(worker + 1));
     for_each_element(model, matrices, [&](std::span<const int> nodes, const auto& maker, int index) {
       if (maker && range.touches(nodes)) range.add(nodes, maker(index));
     });
   });
+  if (rank_count() > 1) share_diagonal(matrix);
   return matrix;
 }
 

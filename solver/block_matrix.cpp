@@ -3,9 +3,24 @@
 #include <algorithm>
 #include <utility>
 
+#include "mastori/base/parallel.hpp"
 #include "mastori/solver/elements.hpp"
+#include "mastori/solver/ranks.hpp"
 
 namespace mastori::solver {
+namespace {
+
+void add_row_product(const BlockMatrix& matrix, int row, const std::vector<double>& vector,
+                     std::vector<double>& product) {
+  for (int slot = matrix.row_starts[row]; slot < matrix.row_starts[row + 1]; ++slot) {
+    const Eigen::Map<const Matrix6> entry(matrix.block(slot));
+    const int column = matrix.columns[slot];
+    at_node(product, row).noalias() += entry * at_node(vector, column);
+    if (column != row) at_node(product, column).noalias() += entry.transpose() * at_node(vector, row);
+  }
+}
+
+}  // namespace
 
 double* BlockMatrix::block(int row, int column) {
   const auto slot = std::lower_bound(columns.begin() + row_starts[row], columns.begin() + row_starts[row + 1], column);
@@ -13,16 +28,21 @@ double* BlockMatrix::block(int row, int column) {
 }
 
 std::vector<double> BlockMatrix::times(const std::vector<double>& vector) const {
-  std::vector<double> product(vector.size());
-  for (int row = 0; row < rows(); ++row) {
-    for (int slot = row_starts[row]; slot < row_starts[row + 1]; ++slot) {
-      const Eigen::Map<const Matrix6> entry(block(slot));
-      const int column = columns[slot];
-      at_node(product, row) += entry * at_node(vector, column);
-      if (column != row) at_node(product, column) += entry.transpose() * at_node(vector, row);
+  return std::move(times(std::span(&vector, 1)).front());
+}
+
+std::vector<std::vector<double>> BlockMatrix::times(std::span<const std::vector<double>> vectors) const {
+  std::vector<std::vector<double>> products(vectors.size());
+  const int workers = std::min<int>(thread_count(), vectors.size());
+  parallel_for(workers, [&](size_t worker) {
+    for (size_t i = worker; i < vectors.size(); i += workers) products[i].resize(vectors[i].size());
+    for (int row = 0; row < rows(); ++row) {
+      for (size_t i = worker; i < vectors.size() && owns(row); i += workers)
+        add_row_product(*this, row, vectors[i], products[i]);
     }
-  }
-  return product;
+  });
+  for (std::vector<double>& product : products) sum_over_ranks(product);
+  return products;
 }
 
 std::vector<BlockMatrix::Entry> BlockMatrix::cut_out(const std::vector<bool>& marked) {
@@ -35,6 +55,7 @@ std::vector<BlockMatrix::Entry> BlockMatrix::cut_out(const std::vector<bool>& ma
       const int column = Freedom{columns[slot], i / node_freedoms}.index();
       if (!marked[row] && !marked[column]) continue;
       const double value = std::exchange(block(slot)[i], 0);
+      if (!owns(node)) continue;
       if (marked[row]) cut.push_back({row, column, value});
       if (marked[column] && columns[slot] != node) cut.push_back({column, row, value});
     }

@@ -1,68 +1,156 @@
 #include "mastori/solver/cholesky.hpp"
 
-#include <new>
-#include <stdexcept>
+#include <algorithm>
+#include <cmath>
 
+#include <fmt/format.h>
+
+#include "mastori/base/memory.hpp"
 #include "mastori/base/parallel.hpp"
 #include "mastori/solver/blas.hpp"
-#include "mastori/solver/petsc.hpp"
+#include "mastori/solver/petsc_factor.hpp"
+#include "mastori/solver/ranks.hpp"
 
 namespace mastori::solver {
 
-using petsc::check;
-
 struct Cholesky::Factor {
-  petsc::Matrix matrix, factor;
-  MatFactorError error = MAT_FACTOR_NOERROR;
-  MatFactorInfo settings{};
+  Folding folding;
+  /// Each part is factorised whole, on one rank, by CHOLMOD. If not, MUMPS spreads each over all ranks.
+  bool whole;
+  std::vector<std::unique_ptr<PetscFactor>> parts;  // null where another rank has it
+  bool singular = false;
+
+  /// The first of a part's rows that a rank holds.
+  int first_row(int part, long holder) const {
+    if (!whole) return static_cast<int>(holder * folding.rows() / rank_count());
+    return holder > part % rank_count() ? folding.rows() : 0;
+  }
+
+  /// Calls `work` for each part that this rank has a share in: side by side if they are whole.
+  void for_each_part(const std::function<void(int)>& work) const {
+    constexpr int rows_for_threads = 2500;  // a smaller matrix has no dense blocks worth waking a thread for
+    const bool side_by_side = whole && rank_count() == 1 && parts.size() > 1;
+    set_blas_threads(side_by_side || folding.rows() < rows_for_threads ? 1 : thread_count());
+    const auto own = [&](int part) {
+      const SerialRegion serial;  // CHOLMOD would start four threads of its own
+      if (parts[part]) work(part);
+    };
+    if (side_by_side) {
+      parallel_for(folding.parts(), own);
+    } else {
+      for (int part = 0; part < folding.parts(); ++part) own(part);
+    }
+  }
+
+  SparseRows rows_of(const BlockMatrix& matrix, int part) const {
+    std::vector<PlacedBlock> blocks = folding.blocks(matrix, part);
+    if (rank_count() > 1) {
+      std::vector<int> firsts(rank_count());
+      for (int holder = 0; holder < rank_count(); ++holder) firsts[holder] = first_row(part, holder);
+      std::vector<std::vector<PlacedBlock>> outgoing(rank_count());
+      for (const PlacedBlock& block : std::exchange(blocks, {}))
+        outgoing[std::ranges::upper_bound(firsts, block.row) - firsts.begin() - 1].push_back(block);
+      blocks = solver::exchange(std::move(outgoing));
+    }
+    return {blocks, first_row(part, rank()), first_row(part, rank() + 1) - first_row(part, rank())};
+  }
+
+  std::vector<SparseRows> rows_of(const BlockMatrix& matrix) const {
+    std::vector<SparseRows> rows(folding.parts());
+    const auto make = [&](int part) { rows[part] = rows_of(matrix, part); };
+    if (rank_count() == 1) {
+      parallel_for(folding.parts(), make);
+    } else {
+      for (int part = 0; part < folding.parts(); ++part) make(part);
+    }
+    return rows;
+  }
+
+  void analyse(const BlockMatrix& matrix) {
+    parts.clear();
+    std::vector<int> order;  // the parts have one pattern
+    for (SparseRows& rows : rows_of(matrix)) {
+      if (!whole) {
+        parts.push_back(std::make_unique<PetscFactor>(std::move(rows)));
+        continue;
+      }
+      if (order.empty()) order = elimination_order(rows);
+      parts.push_back(rows.count() > 0 ? std::make_unique<PetscFactor>(std::move(rows), order) : nullptr);
+    }
+    require_room();
+  }
+
+  void require_room() const {
+    double factors = 0;
+    for (const auto& part : parts) factors += part ? part->bytes() : 0;
+    const double available = memory_within_reach(ranks_on_this_machine());
+    const double needed = memory_in_use() + factors;
+    if (needed <= available) return;
+    const double room = std::max(available - memory_in_use(), available / 2);
+    throw TooLarge(needed, available,
+                   fmt::format("Use a coarser mesh, or {} ranks with as much memory each",
+                               static_cast<int>(std::ceil(rank_count() * std::max(1.1, 1.3 * factors / room)))));
+  }
 
   void factorise() {
-    check(MatCholeskyFactorNumeric(factor.get(), matrix.get(), &settings));
-    check(MatFactorGetError(factor.get(), &error));
-    if (error == MAT_FACTOR_OUTMEMORY) throw std::bad_alloc();
-    if (error == MAT_FACTOR_OTHER) throw std::runtime_error("MUMPS could not factorise the stiffness matrix");
+    std::vector<double> failures(parts.size());
+    for_each_part([&](int part) { failures[part] = parts[part]->factorise() ? 0 : 1; });
+    singular = largest_over_ranks(std::ranges::max(failures)) > 0;
   }
 };
 
-Cholesky::Cholesky(const BlockMatrix& matrix) : factor_(std::make_unique<Factor>()) {
-  // A small matrix has no dense blocks large enough to be worth waking a thread for.
-  constexpr int rows_for_threads = 5000;
-  set_blas_threads(matrix.rows() < rows_for_threads ? 1 : thread_count());
-  factor_->matrix = petsc::copy_of(matrix);
-  Mat original = factor_->matrix.get();
-  check(MatSetOption(original, MAT_SPD, PETSC_TRUE));
-  check(MatGetFactor(original, MATSOLVERMUMPS, MAT_FACTOR_CHOLESKY, factor_->factor.put()));
-  check(MatFactorInfoInitialize(&factor_->settings));
-  check(MatCholeskyFactorSymbolic(factor_->factor.get(), original, nullptr, &factor_->settings));
-  factor_->factorise();
-}
+Cholesky::Cholesky(const BlockMatrix& matrix) : Cholesky(matrix, Folding(matrix.rows()), nullptr) {}
 
-void Cholesky::refactorise(const BlockMatrix& matrix) {
-  check(MatCopy(petsc::copy_of(matrix).get(), factor_->matrix.get(), SAME_NONZERO_PATTERN));
+Cholesky::Cholesky(const BlockMatrix& matrix, Folding folding, Progress* progress) {
+  const bool whole = rank_count() <= folding.parts() && petsc_options().empty();
+  factor_ = std::make_unique<Factor>(std::move(folding), whole);
+  factor_->analyse(matrix);
+  if (progress != nullptr) progress->begin("factor");
+  factor_->factorise();
+  if (!factor_->singular || !whole) return;
+  // MUMPS carries on past a pivot that round-off has left just below zero, which lets the mechanism be found and named.
+  factor_->whole = false;
+  factor_->analyse(matrix);
   factor_->factorise();
 }
 
 Cholesky::~Cholesky() = default;
 
-bool Cholesky::singular() const { return factor_->error != MAT_FACTOR_NOERROR; }
+void Cholesky::refactorise(const BlockMatrix& matrix) {
+  const std::vector<SparseRows> rows = factor_->rows_of(matrix);
+  factor_->for_each_part([&](int part) { factor_->parts[part]->set_values(rows[part]); });
+  factor_->factorise();
+}
+
+bool Cholesky::singular() const { return factor_->singular; }
+
+int Cholesky::parts() const { return factor_->folding.parts(); }
 
 Vectors Cholesky::solve(const Vectors& right_sides) const {
   if (right_sides.empty()) return {};
-  const auto size = static_cast<int>(right_sides.front().size());
+  const Factor& factor = *factor_;
   const auto count = static_cast<int>(right_sides.size());
-  std::vector<double> given;
-  given.reserve(right_sides.size() * size);
-  for (const auto& side : right_sides) given.insert(given.end(), side.begin(), side.end());
-  std::vector<double> found(given.size());
-
-  petsc::Matrix given_view;
-  petsc::Matrix found_view;
-  check(MatCreateSeqDense(PETSC_COMM_SELF, size, count, given.data(), given_view.put()));
-  check(MatCreateSeqDense(PETSC_COMM_SELF, size, count, found.data(), found_view.put()));
-  check(MatMatSolve(factor_->factor.get(), given_view.get(), found_view.get()));
-
-  Vectors solutions;
-  for (auto first = found.begin(); first != found.end(); first += size) solutions.emplace_back(first, first + size);
+  std::vector<PetscFactor::Sweep> sweeps;
+  sweeps.reserve(factor.parts.size());
+  for (const auto& part : factor.parts) sweeps.push_back(part ? part->sweep_for(count) : PetscFactor::Sweep());
+  const auto column = [&](std::vector<double>& all, int i) {
+    return std::span(all).subspan(i * (all.size() / count), all.size() / count);
+  };
+  const auto has_rows = [&](int part) { return factor.first_row(part, rank() + 1) > factor.first_row(part, rank()); };
+  factor.for_each_part([&](int part) {
+    for (int i = 0; i < count && has_rows(part); ++i)
+      factor.folding.fold(right_sides[i], part, factor.first_row(part, rank()), column(sweeps[part].given, i));
+    factor.parts[part]->solve(sweeps[part]);
+  });
+  Vectors solutions(count);
+  parallel_for(count, [&](int i) {
+    solutions[i].resize(right_sides[i].size());
+    for (int part = 0; part < factor.folding.parts(); ++part) {
+      if (has_rows(part))
+        factor.folding.add_unfolded(column(sweeps[part].found, i), part, factor.first_row(part, rank()), solutions[i]);
+    }
+  });
+  for (std::vector<double>& solution : solutions) sum_over_ranks(solution);
   return solutions;
 }
 

@@ -4,19 +4,24 @@
 #include <string>
 #include <vector>
 
-#include "mastori/solver/block_matrix.hpp"
+#include "mastori/base/progress.hpp"
+#include "mastori/solver/folding.hpp"
 
 namespace mastori::solver {
 
-/// Command-line options for PETSc. Give them before the first factorisation, which starts it.
+/// Command-line options for PETSc. Give them before the first factorisation, which starts it. With any, MUMPS does the
+/// factorisations, one at a time.
 void set_petsc_options(const std::vector<std::string>& words);
+std::vector<std::string>& petsc_options();
 
 using Vectors = std::vector<std::vector<double>>;
 
-/// A sparse Cholesky factorisation, by MUMPS through PETSc.
+/// A sparse Cholesky factorisation, through PETSc. One that will not fit in memory is refused with `TooLarge`.
 class Cholesky {
  public:
   explicit Cholesky(const BlockMatrix& matrix);
+  /// `progress`, if there is one, is told when the ordering is done.
+  Cholesky(const BlockMatrix& matrix, Folding folding, Progress* progress);
   ~Cholesky();
   Cholesky(const Cholesky&) = delete;
   Cholesky& operator=(const Cholesky&) = delete;
@@ -26,6 +31,7 @@ class Cholesky {
 
   /// It met a pivot of exactly zero, and cannot solve.
   bool singular() const;
+  int parts() const;
   /// Solves for all right-hand sides in one sweep.
   Vectors solve(const Vectors& right_sides) const;
 

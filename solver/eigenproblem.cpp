@@ -53,6 +53,22 @@ PetscErrorCode without_exceptions(const std::function<void()>& work) noexcept {
   }
 }
 
+/// The matrix, which must outlive this, as PETSc can multiply by it.
+petsc::Matrix shell_of(const BlockMatrix& matrix) {
+  const auto multiply = +[](Mat shell, Vec vector, Vec product) {
+    return without_exceptions([&] {
+      const BlockMatrix* own = nullptr;
+      check(MatShellGetContext(shell, static_cast<void*>(&own)));
+      assign(product, own->times(values_of(vector)));
+    });
+  };
+  const int size = node_freedoms * matrix.rows();
+  petsc::Matrix shell;
+  check(MatCreateShell(PETSC_COMM_SELF, size, size, size, size, const_cast<BlockMatrix*>(&matrix), shell.put()));
+  check(MatShellSetOperation(shell.get(), MATOP_MULT, reinterpret_cast<void (*)()>(multiply)));
+  return shell;
+}
+
 /// One Krylov-Schur search among the vectors that are orthogonal to those already found.
 class Search {
  public:
@@ -195,7 +211,7 @@ class Search {
 
 std::vector<Eigenpair> largest_eigenpairs(const HeldStructure& structure, const Operator& a,
                                           const StillWanted& still_wanted) {
-  const petsc::Matrix stiffness = petsc::copy_of(structure.matrix());
+  const petsc::Matrix stiffness = shell_of(structure.matrix());
   std::vector<Eigenpair> found;
   // A search may pass over the twin of a value that it finds. The next search meets that twin first, so what is
   // certain is whatever is no smaller than the first value of the latest search.

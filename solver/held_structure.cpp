@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 #include <random>
+#include <utility>
 
 #include <Eigen/Eigenvalues>
 #include <fmt/format.h>
@@ -11,6 +12,7 @@
 #include "mastori/base/parallel.hpp"
 #include "mastori/solver/assembly.hpp"
 #include "mastori/solver/elements.hpp"
+#include "mastori/solver/ranks.hpp"
 #include "mastori/solver/soundness.hpp"
 
 namespace mastori::solver {
@@ -33,8 +35,8 @@ HeldStructure::HeldStructure(const Model& model, std::vector<Support> supports, 
   hold_supports();
   hold_idle_freedoms(idle_freedoms);
   if (mass != nullptr) add_mass(*mass);
-  progress.begin("factor");
-  factorise();
+  progress.begin("order");
+  factorise(progress);
 }
 
 void HeldStructure::restiffen(Progress& progress) {
@@ -125,9 +127,10 @@ void HeldStructure::add_mass(BlockMatrix mass) {
 
 // Round-off lets most mechanisms factorise, and loads that happen not to move them give plausible numbers.
 // A random load moves every one of them, and far.
-void HeldStructure::factorise() {
+void HeldStructure::factorise(Progress& progress) {
   const int size = model_.freedom_count();
-  factor_ = std::make_unique<Cholesky>(held_);
+  factor_ = std::make_unique<Cholesky>(held_, Folding(model_, held_), &progress);
+  progress.begin("solve");
   const bool singular = factor_->singular();
   if (singular) {
     for (int i = 0; i < size; ++i) held_.diagonal(Freedom::at(i)) *= 1 + 100 * mechanism_energy;
@@ -164,8 +167,8 @@ void HeldStructure::refuse_idle_loads(const std::vector<double>& forces) const {
   }
 }
 
-void HeldStructure::check_residual(const std::vector<double>& forces, const std::vector<double>& unknowns) const {
-  const std::vector<double> resisted = held_.times(unknowns);
+void HeldStructure::check_residual(const std::vector<double>& forces, const std::vector<double>& unknowns,
+                                   const std::vector<double>& resisted) const {
   double residual = 0;
   double scale = 0;
   for (int i = 0; i < model_.freedom_count(); ++i) {
@@ -179,29 +182,45 @@ void HeldStructure::check_residual(const std::vector<double>& forces, const std:
 }
 
 Statics HeldStructure::solve(std::span<const NodalField> loads) const {
+  // A sweep is quicker for each case the more it takes, but needs five copies of each.
+  const size_t most_at_once = std::max(4, 4'000'000 / std::max(1, model_.freedom_count()));
+  Statics statics;
+  for (size_t first = 0; first < loads.size(); first += most_at_once)
+    solve_together(loads.subspan(first, std::min(most_at_once, loads.size() - first)), statics);
+  return statics;
+}
+
+void HeldStructure::solve_together(std::span<const NodalField> loads, Statics& statics) const {
   std::vector<double> imposed(model_.freedom_count());
   for (const Support& support : supports_) imposed[support.freedom.index()] = support.displacement;
   std::vector<double> imposing_forces(imposed.size());
   for (const auto& [row, column, value] : support_rows_) imposing_forces[column] += value * imposed[row];
+  sum_over_ranks(imposing_forces);
 
-  Vectors right_sides;
-  for (const NodalField& load : loads) {
-    std::vector<double>& forces = right_sides.emplace_back(map_.generalised(load));
+  const auto count = static_cast<int>(loads.size());
+  Vectors right_sides(count);
+  Vectors reactions(count);
+  parallel_for(count, [&](int each) {
+    std::vector<double>& forces = right_sides[each] = map_.generalised(loads[each]);
+    for (const Support& support : supports_) reactions[each].push_back(-forces[support.freedom.index()]);
     for (size_t i = 0; i < forces.size(); ++i) forces[i] = fixed_[i] ? 0 : forces[i] - imposing_forces[i];
     refuse_idle_loads(forces);
-  }
-  Vectors unknowns = factor_->solve(right_sides);
-
-  Statics statics{std::vector<NodalField>(loads.size()), Vectors(loads.size())};
-  parallel_for(static_cast<int>(loads.size()), [&](int i) {
-    check_residual(right_sides[i], unknowns[i]);
-    for (const Support& support : supports_) unknowns[i][support.freedom.index()] = support.displacement;
-    std::vector<double> unresisted = map_.generalised(loads[i]);
-    for (const auto& [row, column, value] : support_rows_) unresisted[row] -= value * unknowns[i][column];
-    for (const Support& support : supports_) statics.reactions[i].push_back(-unresisted[support.freedom.index()]);
-    statics.displacements[i] = map_.displacements(unknowns[i]);
   });
-  return statics;
+  Vectors unknowns = factor_->solve(right_sides);
+  const Vectors resisted = held_.times(unknowns);
+  parallel_for(count, [&](int each) { check_residual(right_sides[each], unknowns[each], resisted[each]); });
+
+  std::vector<double> on_supports(imposed.size());
+  for (int each = 0; each < count; ++each) {
+    for (const Support& support : supports_) unknowns[each][support.freedom.index()] = support.displacement;
+    for (const auto& [row, column, value] : support_rows_) on_supports[row] += value * unknowns[each][column];
+    std::vector<double> held(supports_.size());
+    for (size_t i = 0; i < held.size(); ++i) held[i] = std::exchange(on_supports[supports_[i].freedom.index()], 0);
+    sum_over_ranks(held);
+    std::ranges::transform(reactions[each], held, held.begin(), std::plus());
+    statics.reactions.push_back(std::move(held));
+    statics.displacements.push_back(map_.displacements(std::exchange(unknowns[each], {})));
+  }
 }
 
 }  // namespace mastori::solver

@@ -38,6 +38,9 @@ class HeldStructure {
   /// The idle freedoms that were held, each by the freedom nearest to its direction.
   std::vector<Freedom> idle_freedoms() const;
 
+  /// 2 if it is solved as two mirrored halves, and otherwise 1.
+  int parts() const { return factor_->parts(); }
+
   // For eigenproblems, which work on the unknowns.
   const FreedomMap& map() const { return map_; }
   const BlockMatrix& matrix() const { return held_; }
@@ -61,9 +64,11 @@ class HeldStructure {
   void hold_supports();
   void hold_idle_freedoms(IdleFreedoms choice);
   void add_mass(BlockMatrix mass);
-  void factorise();
+  void factorise(Progress& progress);
+  void solve_together(std::span<const NodalField> loads, Statics& statics) const;
   void refuse_idle_loads(const std::vector<double>& forces) const;
-  void check_residual(const std::vector<double>& forces, const std::vector<double>& unknowns) const;
+  void check_residual(const std::vector<double>& forces, const std::vector<double>& unknowns,
+                      const std::vector<double>& resisted) const;
 
   const Model& model_;
   std::vector<Support> supports_;

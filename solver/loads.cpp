@@ -47,8 +47,8 @@ Weights::Weights(const Model& model) {
 
 void Weights::add_to(NodalField& loads, const RigidMotion& gravity) const {
   for (int axis = 0; axis < 3; ++axis) {
-    loads.add(unit_fields_[axis], gravity.linear[axis]);
-    loads.add(unit_fields_[3 + axis], gravity.angular[axis]);
+    if (gravity.linear[axis] != 0) loads.add(unit_fields_[axis], gravity.linear[axis]);
+    if (gravity.angular[axis] != 0) loads.add(unit_fields_[3 + axis], gravity.angular[axis]);
   }
 }
 

@@ -6,27 +6,24 @@
 
 #include <slepcsys.h>
 
+#include "mastori/base/parallel.hpp"
 #include "mastori/solver/cholesky.hpp"
 
 namespace mastori::solver {
 namespace {
 
-std::vector<std::string>& petsc_words() {
-  static std::vector<std::string> words{"mastori"};
-  return words;
-}
-
 class Session {
  public:
   Session() {
     // SLEPc starts and ends PETSc too, unless the calling program has started it.
-    if (std::getenv("OMPI_COMM_WORLD_SIZE") == nullptr) {
+    if (!launched_rank()) {
       // A lone process needs no helper daemon and no network, and starts ten times sooner without them.
       setenv("OMPI_MCA_ess_singleton_isolated", "1", 0);
       setenv("OMPI_MCA_pml", "ob1", 0);
       setenv("OMPI_MCA_btl", "self", 0);
     }
-    for (std::string& word : petsc_words()) arguments_.push_back(word.data());
+    words_.insert(words_.end(), petsc_options().begin(), petsc_options().end());
+    for (std::string& word : words_) arguments_.push_back(word.data());
     int count = static_cast<int>(arguments_.size());
     arguments_.push_back(nullptr);
     char** words = arguments_.data();
@@ -41,19 +38,13 @@ class Session {
   Session& operator=(const Session&) = delete;
 
  private:
+  std::vector<std::string> words_{"mastori"};
   std::vector<char*> arguments_;
 };
 
 }  // namespace
 
-void set_petsc_options(const std::vector<std::string>& words) {
-  petsc_words().insert(petsc_words().end(), words.begin(), words.end());
-}
-
-void petsc::start() {
-  petsc_words();  // made first, so that it outlives the session
-  static const Session session;
-}
+void petsc::start() { static const Session session; }
 
 void petsc::check(PetscErrorCode code) {
   if (code == 0) return;
@@ -63,19 +54,6 @@ void petsc::check(PetscErrorCode code) {
   (void)PetscErrorMessage(code, &kind, &detail);
   throw std::runtime_error(std::string("PETSc failed: ") + (kind != nullptr ? kind : "") + ". " +
                            (detail != nullptr ? detail : ""));
-}
-
-petsc::Matrix petsc::copy_of(const BlockMatrix& matrix) {
-  start();
-  const int size = node_freedoms * matrix.rows();
-  Matrix copy;
-  check(MatCreate(PETSC_COMM_SELF, copy.put()));
-  check(MatSetSizes(copy.get(), size, size, size, size));
-  check(MatSetType(copy.get(), MATSEQSBAIJ));
-  check(MatSetOption(copy.get(), MAT_ROW_ORIENTED, PETSC_FALSE));
-  check(MatSeqSBAIJSetPreallocationCSR(copy.get(), node_freedoms, matrix.row_starts.data(), matrix.columns.data(),
-                                       matrix.values.data()));
-  return copy;
 }
 
 }  // namespace mastori::solver

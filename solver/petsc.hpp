@@ -40,6 +40,4 @@ class Owned {
 
 using Matrix = Owned<Mat, MatDestroy>;
 
-Matrix copy_of(const BlockMatrix& matrix);
-
 }  // namespace mastori::solver::petsc

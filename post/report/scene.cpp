@@ -5,9 +5,8 @@
 #include <algorithm>
 #include <utility>
 
-#include <zlib.h>
-
 #include "mastori/base/parallel.hpp"
+#include "mastori/post/deflate.hpp"
 #include "mastori/post/json_document.hpp"
 #include "mastori/post/report/figures.hpp"
 #include "mastori/post/solid_profile.hpp"
@@ -45,10 +44,8 @@ class Packer {
   }
 
   std::string text() const {
-    uLongf size = compressBound(bytes_.size());
-    std::vector<unsigned char> deflated(size);
-    if (compress2(deflated.data(), &size, bytes_.data(), bytes_.size(), Z_BEST_SPEED) != Z_OK) throw std::bad_alloc();
-    deflated.resize(size);
+    std::vector<unsigned char> deflated(2 * bytes_.size() + 1024);
+    deflated.resize(deflate(bytes_, deflated));
     return base64(deflated);
   }
 

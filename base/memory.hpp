@@ -1,0 +1,24 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+
+namespace mastori {
+
+/// In bytes.
+double memory_in_use();
+
+/// The most that this process can grow to, in bytes: by the machine, its cgroup and its own limit. `sharers` processes
+/// like it are on the machine.
+double memory_within_reach(int sharers = 1);
+
+/// A job that is refused before it runs out of memory.
+class TooLarge : public std::runtime_error {
+ public:
+  /// `remedy` is a sentence without its full stop.
+  TooLarge(double needed_bytes, double available_bytes, const std::string& remedy);
+
+  double needed, available;
+};
+
+}  // namespace mastori
