@@ -1,5 +1,6 @@
-"""The benchmarks behind scripts/bench. Each figure is the median of three runs of the whole process."""
+"""The benchmarks behind scripts/bench. Every figure is of the whole process."""
 
+import math
 import os
 import re
 import sys
@@ -7,31 +8,80 @@ import tempfile
 from pathlib import Path
 from typing import Callable
 
-from running import MODELS, Run, mastori, print_table
+from running import MASTORI, MODELS, Run, calculix, mastori, measure, on_ranks, print_table
 
-STAGES = ["mesh", "loads", "assemble", "factor", "solve", "recover", "write"]
+STAGES = ["mesh", "loads", "assemble", "order", "factor", "solve", "recover", "write"]
+TRAWLER, COASTER = MODELS / "trawler22.toml", MODELS / "coaster70.toml"
+DGEMM = """
+import time, numpy
+a, b = numpy.ones((2, 3000, 3000))
+a @ b
+start = time.perf_counter()
+a @ b
+print(2 * 3000**3 / (time.perf_counter() - start))"""
 
 
 def median_run(folder: Path, *words: object) -> Run:
     return sorted((mastori(folder, *words) for _ in range(3)), key=lambda run: run.seconds)[1]
 
 
-def check_row(name: str, run: Run) -> list[str]:
-    result = run.json()
-    seconds = result["seconds"]
-    return [name, f"{result['model']['dofs']:,}", str(len(result["cases"])),
-            *(f"{seconds[stage]:.2f}" for stage in STAGES), f"{run.seconds:.1f}",
-            f"{run.seconds / seconds['factor']:.2f}", f"{run.gigabytes:.2f}"]
+def print_checks(runs: dict[str, Run]) -> None:
+    rows = []
+    for name, run in runs.items():
+        result = run.json()
+        factor = result["seconds"]["factor"]
+        rows.append([name, f"{result['model']['dofs']:,}", str(len(result["cases"])),
+                     *(f"{result['seconds'][stage]:.2f}" for stage in STAGES), f"{run.seconds:.1f}",
+                     f"{(run.seconds - factor) / factor:.1f}", f"{run.gigabytes:.2f}"])
+    print_table(["`check`", "Freedoms", "Cases", *STAGES, "Whole, s", "Rest/factor", "GB"], rows)
 
 
-def checks(folder: Path, names: list[str]) -> None:
-    rows = [check_row(name, median_run(folder, "check", MODELS / f"{name}.toml")) for name in names]
-    print_table(["`check`", "Freedoms", "Cases", *STAGES, "Whole, s", "Whole/factor", "GB"], rows)
+def factor_rate(folder: Path, run: Run) -> None:
+    """PETSc's log counts the operations, in a run of its own."""
+    log = measure([MASTORI, "check", TRAWLER, "--quiet", "--", "-log_view"], folder).output
+    operations = float(re.findall(r"^MatCholFctrNum +\S+ +\S+ +\S+ +\S+ +(\S+)", log, re.MULTILINE)[0])
+    rate = operations / run.json()["seconds"]["factor"]
+    kernels = ["OPENBLAS_CORETYPE=Haswell"] if "avx2" in Path("/proc/cpuinfo").read_text() else []
+    dgemm = max(float(measure(["env", *choice, sys.executable, "-c", DGEMM], folder).output)
+                for choice in ([], kernels))
+    print_table(["Trawler's factorisation, Gflop", "Gflop/s", "`dgemm`, Gflop/s", "Ratio"],
+                [[f"{operations / 1e9:.1f}", f"{rate / 1e9:.1f}", f"{dgemm / 1e9:.1f}", f"{rate / dgemm:.2f}"]])
+
+
+def trawler(folder: Path) -> None:
+    run = median_run(folder, "check", TRAWLER)
+    print_checks({"trawler": run})
+    factor_rate(folder, run)
+
+
+def growth(folder: Path) -> None:
+    coarse, fine = median_run(folder, "check", TRAWLER, "--mesh-size", 0.25), mastori(folder, "check", TRAWLER,
+                                                                                      "--mesh-size", 0.07)
+    print_checks({"trawler, 0.25 m": coarse, "trawler, 0.07 m": fine})
+    few, many = (run.json()["model"]["dofs"] for run in (coarse, fine))
+    ratios = [fine.json()["seconds"][stage] / coarse.json()["seconds"][stage] for stage in STAGES]
+    print_table(["Growth: freedoms", "n log n", *STAGES],
+                [[f"{ratio:.1f}" for ratio in (many / few, many * math.log(many) / (few * math.log(few)), *ratios)]])
+
+
+def coaster(folder: Path) -> None:
+    one, two = mastori(folder, "check", COASTER), on_ranks(2, folder, "check", COASTER)
+    print_checks({"coaster": one, f"coaster, 2 ranks: {two.gigabytes / one.gigabytes:.0%} of the memory each": two})
+
+
+def against_calculix(folder: Path) -> None:
+    rows = []
+    for size in (0.25, 0.125):
+        for name in ("hull.inp", "hull.bdf"):
+            mastori(folder, "mesh", TRAWLER, "--mesh-size", size, "--case", "sea+deck", "-o", name)
+        ours, theirs = median_run(folder, "solve", "hull.bdf"), calculix(folder, "hull")
+        rows.append([str(size), f"{ours.seconds:.2f}", f"{theirs.seconds:.1f}", f"{theirs.seconds / ours.seconds:.1f}",
+                     f"{ours.gigabytes:.2f}", f"{theirs.gigabytes:.2f}", f"{ours.gigabytes / theirs.gigabytes:.2f}"])
+    print_table(["Mesh, m", "`solve`, s", "`ccx`, s", "Times faster", "`solve`, GB", "`ccx`, GB", "Ratio"], rows)
 
 
 def frame_model(folder: Path) -> None:
-    shell, frame = (median_run(folder, "check", MODELS / "trawler22.toml", "--model", kind)
-                    for kind in ("shell", "frame"))
+    shell, frame = mastori(folder, "check", TRAWLER), median_run(folder, "check", TRAWLER, "--model", "frame")
     members = ["web_beam", "deck_girder", "web_frame", "frame", "deck_beam"]
     stresses = [[run.json()["members"][member]["stress"] for member in members] for run in (shell, frame)]
     print_table(["Trawler", "Whole, s", *(f"{member}, N/mm²" for member in members)],
@@ -40,21 +90,16 @@ def frame_model(folder: Path) -> None:
                  ["Ratio", f"{frame.seconds / shell.seconds:.2f}", *(f"{b / a:.2f}" for a, b in zip(*stresses))]])
 
 
-def stability(folder: Path) -> None:
-    trawler = MODELS / "trawler22.toml"
-    start = median_run(folder, "--version").seconds
-    commands = [["stability"], ["stability", "--kn", "--tanks"], ["hydro"], ["rules"]]
-    seconds = [median_run(folder, words[0], trawler, *words[1:]).seconds for words in commands]
-    print_table(["Trawler", "Whole, s", "Over `--version`"],
-                [[f"`{' '.join(words)}`", f"{each:.2f}", f"{each / start:.1f}"]
-                 for words, each in zip(commands, seconds)])
+def commands(folder: Path) -> None:
+    seconds = {name: median_run(folder, name, TRAWLER).seconds
+               for name in ("--help", "rules", "cross", "hydro", "stability")}
+    seconds["size"] = mastori(folder, "size", TRAWLER, "-o", "sized.toml").seconds
+    print_table(["Trawler", *(f"`{name}`" for name in seconds)], [["s", *(f"{s:.2f}" for s in seconds.values())]])
 
 
 BENCHMARKS: dict[str, Callable[[Path], None]] = {
-    "trawler": lambda folder: checks(folder, ["trawler22"]),
-    "frame": frame_model,
-    "stability": stability,
-    "coaster": lambda folder: checks(folder, ["coaster70"]),
+    "trawler": trawler, "frame": frame_model, "commands": commands, "growth": growth, "coaster": coaster,
+    "calculix": against_calculix,
 }
 
 

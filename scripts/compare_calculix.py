@@ -1,6 +1,5 @@
 """The comparison behind scripts/compare-calculix. It fails if a case differs by more than 5 %."""
 
-import os
 import re
 import sys
 import tempfile
@@ -9,7 +8,7 @@ from pathlib import Path
 import numpy as np
 from numpy.typing import NDArray
 
-from running import MODELS, mastori, measure, print_table
+from running import MODELS, calculix, mastori, print_table
 
 Field = NDArray[np.float64]
 
@@ -57,7 +56,7 @@ def compare(folder: Path, size: str) -> list[tuple[str, list[float]]]:
     prints, at the nodes without a profile, and with its values taken for those of the nodes."""
     for name in ("hull.inp", "hull.bdf"):
         mastori(folder, "mesh", MODELS / "trawler22.toml", "--mesh-size", size, "-o", name)
-    measure(["env", f"OMP_NUM_THREADS={len(os.sched_getaffinity(0))}", "ccx", "hull"], folder)
+    calculix(folder, "hull")
     deck = (folder / "hull.inp").read_text()
     positions = node_positions(deck)
     arms = printed_arms(deck, len(positions))

@@ -41,6 +41,16 @@ def mastori(folder: Path, *words: object) -> Run:
     return measure([MASTORI, *words, "--json"], folder, (0, 1))
 
 
+def on_ranks(ranks: int, folder: Path, *words: object) -> Run:
+    """Its memory is that of the largest rank."""
+    as_root = ["--allow-run-as-root"] if os.geteuid() == 0 else []
+    return measure(["mpiexec", "--quiet", *as_root, "-n", ranks, MASTORI, *words, "--json"], folder, (0, 1))
+
+
+def calculix(folder: Path, name: str) -> Run:
+    return measure(["env", f"OMP_NUM_THREADS={len(os.sched_getaffinity(0))}", "ccx", name], folder)
+
+
 def print_table(heading: list[str], rows: list[list[str]]) -> None:
     for row in [heading, ["---"] * len(heading), *rows]:
         print("| " + " | ".join(row) + " |")

@@ -29,7 +29,7 @@ struct Cholesky::Factor {
   /// Calls `work` for each part that this rank has a share in: side by side if they are whole.
   void for_each_part(const std::function<void(int)>& work) const {
     constexpr int rows_for_threads = 2500;  // a smaller matrix has no dense blocks worth waking a thread for
-    const bool side_by_side = whole && rank_count() == 1 && parts.size() > 1;
+    const bool side_by_side = whole && rank_count() == 1 && parts.size() > 1 && !petsc::is_logging();
     set_blas_threads(side_by_side || folding.rows() < rows_for_threads ? 1 : thread_count());
     const auto own = [&](int part) {
       const SerialRegion serial;  // CHOLMOD would start four threads of its own
@@ -102,7 +102,9 @@ struct Cholesky::Factor {
 Cholesky::Cholesky(const BlockMatrix& matrix) : Cholesky(matrix, Folding(matrix.rows()), nullptr) {}
 
 Cholesky::Cholesky(const BlockMatrix& matrix, Folding folding, Progress* progress) {
-  const bool whole = rank_count() <= folding.parts() && petsc_options().empty();
+  const bool wants_mumps =
+      std::ranges::any_of(petsc_options(), [](const std::string& word) { return word.starts_with("-mat_mumps"); });
+  const bool whole = rank_count() <= folding.parts() && !wants_mumps;
   factor_ = std::make_unique<Factor>(std::move(folding), whole);
   factor_->analyse(matrix);
   if (progress != nullptr) progress->begin("factor");

@@ -9,8 +9,8 @@
 
 namespace mastori::solver {
 
-/// Command-line options for PETSc. Give them before the first factorisation, which starts it. With any, MUMPS does the
-/// factorisations, one at a time.
+/// Command-line options for PETSc. Give them before the first factorisation, which starts it. One for MUMPS
+/// has MUMPS do every factorisation.
 void set_petsc_options(const std::vector<std::string>& words);
 std::vector<std::string>& petsc_options();
 

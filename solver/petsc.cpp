@@ -46,6 +46,12 @@ class Session {
 
 void petsc::start() { static const Session session; }
 
+bool petsc::is_logging() {
+  PetscBool active = PETSC_FALSE;
+  check(PetscLogIsActive(&active));
+  return active == PETSC_TRUE;
+}
+
 void petsc::check(PetscErrorCode code) {
   if (code == 0) return;
   if (code == PETSC_ERR_MEM) throw std::bad_alloc();

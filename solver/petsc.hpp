@@ -13,6 +13,9 @@ namespace mastori::solver::petsc {
 /// Starts PETSc and SLEPc, once. They end with the program.
 void start();
 
+/// Its log is not safe from two threads.
+bool is_logging();
+
 /// Turns a PETSc error into an exception.
 void check(PetscErrorCode code);
 

@@ -37,6 +37,8 @@ folder_tests(mesh mastori::rules)
 folder_tests(analysis)
 folder_tests(cli nlohmann_json::nlohmann_json PkgConfig::TinyGLTF VTK::CommonCore VTK::CommonDataModel VTK::IOXML ${GMSH_LIBRARY})
 
-# Debian's own Python is the one that sees Debian's Selenium.
-add_test(NAME "report/the page works in a browser" COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/report/test_report.py)
-set_tests_properties("report/the page works in a browser" PROPERTIES ENVIRONMENT MASTORI=$<TARGET_FILE:mastori>)
+# These drive the program itself. Debian's own Python is the one that sees Debian's Selenium.
+foreach(name process report)
+  add_test(NAME ${name}/all COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/${name}/test_${name}.py)
+  set_tests_properties(${name}/all PROPERTIES ENVIRONMENT MASTORI=$<TARGET_FILE:mastori> COST 30)
+endforeach()

@@ -1,0 +1,112 @@
+"""The program as a whole process: ranks, threads, signals and limits. Its path is in the environment, as MASTORI."""
+
+import json
+import os
+import re
+import resource
+import signal
+import subprocess
+import tempfile
+import time
+import unittest
+from pathlib import Path
+
+MASTORI = os.environ["MASTORI"]
+MODELS = Path(__file__).resolve().parents[2] / "models"
+BOAT = ["check", MODELS / "starter.toml", "--mesh-size", "0.5"]
+
+
+def on_ranks(count):
+    as_root = ["--allow-run-as-root"] if os.geteuid() == 0 else []
+    return ["mpiexec", "--oversubscribe", "--bind-to", "none", *as_root, "-n", str(count)]
+
+
+def numbers(value):
+    if isinstance(value, (dict, list)):
+        return [number for item in (value.values() if isinstance(value, dict) else value) for number in numbers(item)]
+    return [abs(value)] if isinstance(value, float) else []
+
+
+class Process(unittest.TestCase):
+    def setUp(self):
+        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+
+    def run_it(self, *words, launcher=(), limit=None):
+        return subprocess.run([*launcher, MASTORI, *words], cwd=self.folder, capture_output=True, text=True,
+                              timeout=300, preexec_fn=limit and (lambda: resource.setrlimit(limit[0], limit[1:] * 2)))
+
+    def files(self):
+        return {file: file.is_file() and file.read_bytes() for file in self.folder.rglob("*")}
+
+    def assert_agree(self, first, second, key="", scale=0):
+        """To 1e-8 of the largest in its list or field. What is only round-off itself is left out."""
+        if isinstance(first, dict):
+            self.assertEqual(list(first), list(second))
+            scale = max(numbers(first)) if key == "displacements" else 0
+            for name in first.keys() - {"seconds", "imbalance", "reactions"}:
+                self.assert_agree(first[name], second[name], name, scale)
+        elif isinstance(first, list):
+            for own, other in zip(first, second, strict=True):
+                self.assert_agree(own, other, key, scale or max(numbers(first), default=0))
+        elif isinstance(first, float):
+            self.assertAlmostEqual(first, second, delta=1e-8 * max(scale, abs(first), 0.1), msg=key)
+        else:
+            self.assertEqual(first, second, key)
+
+    def assert_ranks_agree(self, *words):
+        alone = json.loads(self.run_it(*words, "--json", "--threads", "1").stdout)
+        names = set(self.files())
+        for launcher, threads in (((), "2"), (on_ranks(2), "1"), (on_ranks(3), "1")):
+            with self.subTest(launcher=launcher):
+                run = self.run_it(*words, "--json", "--threads", threads, launcher=launcher)
+                self.assert_agree(alone, json.loads(run.stdout))
+                self.assertEqual(set(self.files()), names)
+
+    def test_ranks_agree_on_a_symmetric_hull(self):
+        self.assert_ranks_agree(*BOAT)
+
+    def test_ranks_agree_on_the_deck_of_a_lopsided_hull(self):
+        vessel = (MODELS / "starter.toml").read_text().replace('"starter-', f'"{MODELS}/starter-')
+        (self.folder / "a.toml").write_text(vessel.replace("y = [-0.8, 0.8]\ncoaming", "y = [-0.8, 1.4]\ncoaming"))
+        self.run_it("mesh", "a.toml", "--mesh-size", "0.5", "--case", "deck", "-o", "a.bdf")
+        self.assert_ranks_agree("solve", "a.bdf")
+
+    def test_an_error_ends_all_ranks_with_one_message(self):
+        (self.folder / "a.toml").write_text("lenght = 3\n")
+        everywhere = self.run_it("check", "a.toml", launcher=on_ranks(2))
+        self.assertEqual((everywhere.returncode, everywhere.stderr.count("error:")), (2, 1))
+        # Only the second rank lacks its file, while the first waits for it in the solver.
+        alone = self.run_it("check", "missing.toml", launcher=[*on_ranks(1), MASTORI, *BOAT, ":", "-n", "1"])
+        self.assertEqual((alone.returncode, alone.stderr.count("error:")), (2, 1))
+        self.assertIn("missing.toml", alone.stderr)
+
+    def test_an_interrupt_leaves_earlier_results_whole(self):
+        self.run_it(*BOAT)
+        before = self.files()
+        with subprocess.Popen([MASTORI, "check", MODELS / "starter.toml"], cwd=self.folder,
+                              preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)) as process:
+            while process.poll() is None and not list(self.folder.glob("*/.writing-*")):
+                time.sleep(0.001)
+            process.send_signal(signal.SIGINT)
+        self.assertEqual(process.returncode, -signal.SIGINT)
+        self.assertEqual(self.files(), before)
+
+    def test_a_full_disk_leaves_earlier_results_whole(self):
+        self.run_it(*BOAT)
+        before = self.files()
+        # MPI keeps files of its own, so the limit lets all through but the report.
+        full = self.run_it(*BOAT, limit=(resource.RLIMIT_FSIZE, 600_000))
+        self.assertEqual(full.returncode, 3)
+        self.assertIn("cannot write", full.stderr)
+        self.assertEqual(self.files(), before)
+
+    def test_a_model_that_cannot_fit_is_refused_with_a_size_that_does(self):
+        limit = (resource.RLIMIT_AS, 2_000_000_000)
+        refused = self.run_it("check", MODELS / "starter.toml", "--mesh-size", "0.02", limit=limit)
+        self.assertEqual(refused.returncode, 3)
+        self.assertEqual(self.files(), {})
+        self.assertGreater(float(re.search(r"needs about (\S+) GB .* --mesh-size (0\.\d+)", refused.stderr)[2]), 0.05)
+
+
+if __name__ == "__main__":
+    unittest.main()
