@@ -35,7 +35,8 @@ def printed_arms(deck: str, node_count: int) -> Field:
         nodes = [int(node) - 1 for line in elements.splitlines() for node in line.split(",")[1:]]
         np.add.at(bricks, nodes, 1)
         np.add.at(arms, nodes, -float(offset) * float(height) * np.array(web.split(","), dtype=float))
-    return arms / np.maximum(bricks, 1)
+    arms /= np.maximum(bricks, 1)
+    return arms
 
 
 def without_rigid_motion(positions: Field, field: Field) -> Field:
@@ -60,13 +61,14 @@ def compare(folder: Path, size: str) -> list[tuple[str, list[float]]]:
     deck = (folder / "hull.inp").read_text()
     positions = node_positions(deck)
     arms = printed_arms(deck, len(positions))
-    bare = ~arms.any(axis=1)
+    bare = np.flatnonzero(~arms.any(axis=1))
     subcases = mastori(folder, "solve", "hull.bdf").json()["subcases"]
     theirs = printed_displacements((folder / "hull.dat").read_text())
     rows = []
     for name, subcase, printed in zip(re.findall(r"\*\* Case: (.*)", deck), subcases, theirs, strict=True):
-        moved, turned = np.hsplit(np.array(list(subcase["displacements"].values())), 2)
-        rows.append((name, [difference(positions + arms, moved + np.cross(turned, arms), printed),
+        moved, turned = np.hsplit(np.array(list(subcase["displacements"].values()), dtype=np.float64), 2)
+        at_bricks: Field = np.add(moved, np.cross(turned, arms))
+        rows.append((name, [difference(positions + arms, at_bricks, printed),
                             difference(positions[bare], moved[bare], printed[bare]),
                             difference(positions, moved, printed)]))
     return rows
