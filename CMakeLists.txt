@@ -12,6 +12,11 @@ set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 
 option(MASTORI_WARNINGS_AS_ERRORS "Stop at any compiler warning" OFF)
 option(MASTORI_TESTS "Build the tests" ON)
+option(MASTORI_FUZZ "Build for libFuzzer, under ASan and UBSan; it needs clang" OFF)
+if(MASTORI_FUZZ)
+  add_compile_options(-O1 -gline-tables-only -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=address,undefined)
+endif()
 
 include(GNUInstallDirs)
 include(cmake/dependencies.cmake)
@@ -22,7 +27,7 @@ include(cmake/layers.cmake)
 mastori_layer(base PUBLIC fmt::fmt PRIVATE OpenMP::OpenMP_CXX)
 mastori_layer(solver USES base PRIVATE Eigen3::Eigen PkgConfig::OpenBLAS PkgConfig::SLEPc PkgConfig::PETSc MPI::MPI_C
                                        ${METIS_LIBRARY})
-mastori_layer(vessel USES base PRIVATE tomlplusplus::tomlplusplus)
+mastori_layer(vessel USES base PRIVATE tomlplusplus::tomlplusplus Eigen3::Eigen PkgConfig::Zip pugixml::pugixml)
 mastori_layer(rules USES vessel)
 mastori_layer(hydro USES vessel)
 target_compile_options(mastori_hydro PRIVATE -O3) # its few loops over triangles are all of a stability run
@@ -47,10 +52,13 @@ foreach(layer IN LISTS layers)
   target_include_directories(mastori PRIVATE ${PROJECT_BINARY_DIR}/include/${layer})
   target_link_libraries(mastori PRIVATE $<TARGET_FILE:mastori_${layer}>)
 endforeach()
-target_link_libraries(mastori PRIVATE fmt::fmt tomlplusplus::tomlplusplus OpenMP::OpenMP_CXX PkgConfig::OpenBLAS)
+target_link_libraries(mastori PRIVATE fmt::fmt tomlplusplus::tomlplusplus OpenMP::OpenMP_CXX PkgConfig::OpenBLAS
+                                      PkgConfig::Zip pugixml::pugixml)
 target_link_options(mastori PRIVATE -fuse-ld=bfd -Wl,--gc-sections) # mold would keep the start-up code of VTK
 target_compile_definitions(mastori PRIVATE MASTORI_FULL_FOLDER="../${CMAKE_INSTALL_LIBEXECDIR}/mastori")
 add_dependencies(mastori mastori-full)
+
+include(cmake/install.cmake)
 
 if(MASTORI_TESTS)
   enable_testing()

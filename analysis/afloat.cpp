@@ -26,8 +26,8 @@ std::vector<double> usual_draughts(const hydro::Body& body, int count) {
   return draughts;
 }
 
-hydro::Body bare_hull(const std::filesystem::path& file, vessel::LengthUnit unit, Warnings& warnings) {
-  const vessel::Offsets offsets = read_offsets(file, unit, [](double) { return -1e9; }, {}, warnings);
+hydro::Body bare_hull(const std::filesystem::path& file, std::optional<vessel::LengthUnit> unit, Warnings& warnings) {
+  const vessel::Offsets offsets = read_offsets(file, vessel::OffsetsReading{unit}, {}, warnings);
   double top = -1e9;
   for (const vessel::Section& station : offsets.stations) top = std::max(top, station.line.back().z);
   const vessel::Hull hull(offsets, Curve::linear({0}, {top}), 0, 1);
@@ -59,7 +59,7 @@ HydroTable hydro_table(const std::filesystem::path& file, const HydroOptions& op
         draughts.insert(std::ranges::upper_bound(draughts, design), design);
     }
   } else {
-    body = bare_hull(file, options.unit.value_or(vessel::LengthUnit::metre), warnings);
+    body = bare_hull(file, options.unit, warnings);
     if (draughts.empty()) draughts = usual_draughts(body, 10);
   }
   const vessel::Range heights = hydro::extent(body.solid, {0, 0, 1});

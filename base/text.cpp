@@ -6,11 +6,12 @@
 #include <cmath>
 #include <fstream>
 #include <numeric>
-#include <sstream>
 #include <system_error>
 
 #include <fmt/format.h>
 #include <iconv.h>
+
+#include "mastori/base/limits.hpp"
 
 namespace mastori {
 namespace {
@@ -18,7 +19,7 @@ namespace {
 std::optional<std::string> to_utf8(std::string bytes, const char* encoding) {
   iconv_t converter = iconv_open("UTF-8", encoding);
   if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
-  std::string text(4 * bytes.size(), '\0');
+  std::string text(3 * bytes.size(), '\0');
   char* from = bytes.data();
   char* to = text.data();
   size_t unread = bytes.size();
@@ -33,8 +34,23 @@ std::optional<std::string> to_utf8(std::string bytes, const char* encoding) {
 std::optional<std::string> decode(const std::string& bytes) {
   if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")) return to_utf8(bytes, "UTF-16");
   if (bytes.starts_with("\xEF\xBB\xBF")) return to_utf8(bytes.substr(3), "UTF-8");
-  if (auto text = to_utf8(bytes, "UTF-8")) return text;
-  return to_utf8(bytes, "WINDOWS-1254");
+  // Without its mark, UTF-16 shows in the zero beside the first letter.
+  if (bytes.size() > 1 && (bytes[0] == 0) != (bytes[1] == 0))
+    return to_utf8(bytes, bytes[0] == 0 ? "UTF-16BE" : "UTF-16LE");
+  for (const char* encoding : {"UTF-8", "WINDOWS-1254", "WINDOWS-1252"}) {
+    if (auto text = to_utf8(bytes, encoding)) return text;
+  }
+  return std::nullopt;
+}
+
+std::string replaced(std::string_view text, std::initializer_list<std::pair<std::string_view, char>> letters) {
+  std::string plain;
+  while (!text.empty()) {
+    const auto* letter = std::ranges::find_if(letters, [&](const auto& each) { return text.starts_with(each.first); });
+    plain += letter == letters.end() ? text.front() : letter->second;
+    text.remove_prefix(letter == letters.end() ? 1 : letter->first.size());
+  }
+  return plain;
 }
 
 std::string with_plain_line_ends(const std::string& text) {
@@ -66,24 +82,41 @@ size_t edit_distance(std::string_view a, std::string_view b) {
 
 }  // namespace
 
-std::string read_text(const std::filesystem::path& file, const Place& named_at) {
+std::string read_bytes(const std::filesystem::path& file, const Place& named_at, size_t limit) {
   const Place place = named_at.file.empty() ? Place{file.string()} : named_at;
   const std::string name = named_at.file.empty() ? "the file" : fmt::format("\"{}\"", file.string());
   std::error_code ignored;
   if (std::filesystem::is_directory(file, ignored)) throw InputError(place, name + " is a folder", "Name a file in it");
-  const std::ifstream stream(file, std::ios::binary);
+  std::ifstream stream(file, std::ios::binary);
   if (!stream) {
     throw InputError(place, fmt::format("cannot open {}: {}", name, std::generic_category().message(errno)),
                      named_at.file.empty() ? "Check its name and folder"
                                            : "Check its name; a path is relative to the file that gives it");
   }
-  std::ostringstream bytes;
-  bytes << stream.rdbuf();
-  const auto text = decode(bytes.str());
+  if (std::filesystem::is_regular_file(file, ignored) && std::filesystem::file_size(file, ignored) > limit)
+    limits::refuse({file.string()}, "bytes", limit);
+  std::string bytes;
+  std::string block(1 << 16, '\0');
+  while (stream.read(block.data(), std::ssize(block)).gcount() > 0) {
+    bytes.append(block, 0, stream.gcount());
+    if (bytes.size() > limit) limits::refuse({file.string()}, "bytes", limit);  // a pipe or a device has no size
+  }
+  if (stream.bad())
+    throw InputError(place, fmt::format("cannot open {}: {}", name, std::generic_category().message(errno)),
+                     "Check its name and folder");
+  return bytes;
+}
+
+std::string decoded(const std::string& bytes, const std::filesystem::path& file) {
+  const auto text = decode(bytes);
   if (!text || text->find('\0') != std::string::npos) {
     throw InputError({file.string()}, "this is not a text file", "Save it as plain text in UTF-8");
   }
   return with_plain_line_ends(*text);
+}
+
+std::string read_text(const std::filesystem::path& file, const Place& named_at) {
+  return decoded(read_bytes(file, named_at, limits::deck_bytes), file);
 }
 
 void write_text(const std::filesystem::path& file, std::string_view text) {
@@ -106,6 +139,25 @@ std::string lower_case(std::string_view text) {
     if (letter >= 'A' && letter <= 'Z') letter = static_cast<char>(letter - 'A' + 'a');
   }
   return lower;
+}
+
+std::string folded(std::string_view text) {
+  return lower_case(replaced(text, {{"ç", 'c'},
+                                    {"Ç", 'c'},
+                                    {"ğ", 'g'},
+                                    {"Ğ", 'g'},
+                                    {"ı", 'i'},
+                                    {"İ", 'i'},
+                                    {"ö", 'o'},
+                                    {"Ö", 'o'},
+                                    {"ş", 's'},
+                                    {"Ş", 's'},
+                                    {"ü", 'u'},
+                                    {"Ü", 'u'}}));
+}
+
+std::string with_plain_signs(std::string_view text) {
+  return replaced(text, {{"−", '-'}, {"–", '-'}, {"—", '-'}, {"\u00A0", ' '}});
 }
 
 std::vector<std::string_view> split(std::string_view text, char separator) {

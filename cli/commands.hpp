@@ -60,6 +60,8 @@ Outcome hydro_command(Job& job);
 Outcome stability_command(Job& job);
 Outcome size_command(Job& job);
 Outcome new_command(Job& job);
+Outcome lines_command(Job& job);
+Outcome survey_command(Job& job);
 
 /// Where output goes, and whether a person is watching it.
 struct Console {

@@ -16,6 +16,14 @@ double number_in(const std::string& word, const std::string& flag) {
   throw CLI::ValidationError(flag, fmt::format("\"{}\" is not a number. Write it with a decimal point", word));
 }
 
+/// A folder stands for the file of its own name in it, as `new` leaves it.
+std::string input_named(const std::string& name) {
+  const std::filesystem::path folder(name);
+  std::error_code ignored;
+  const auto inside = folder / (std::filesystem::weakly_canonical(folder, ignored).filename().string() + ".toml");
+  return std::filesystem::is_regular_file(inside, ignored) ? inside.string() : name;
+}
+
 template <class Number>
 void add_number(CLI::App& to, const std::string& flag, Number& value, const std::string& help) {
   to.add_option_function<std::string>(
@@ -58,6 +66,11 @@ class Grammar {
         add("hydro", "Hydrostatics of a vessel file, or of a bare table of offsets", hydro_command, "FILE"));
     add_stability_flags(
         add("stability", "Equilibrium, GZ and the criteria for each condition", stability_command, "VESSEL"));
+    add("lines", "A fair hull from form coefficients: its offsets and its lines plan", lines_command, "VESSEL")
+        .add_option("-o,--output", options_.output, "The table of offsets; the plans go beside it")
+        ->required()
+        ->type_name("FILE");
+    add("survey", "The draught survey: displacement and cargo from the draught marks", survey_command, "FILE");
     add("new", "Write a commented starter vessel into a folder", new_command, "FOLDER")
         .get_option("FOLDER")
         ->description("It is made if it is missing");
@@ -73,7 +86,11 @@ class Grammar {
     CLI::App& added = *app.add_subcommand(name, help);
     added
         .add_option_function<std::string>(
-            file_kind, [this](const std::string& file) { options_.file = file; }, "The input file")
+            file_kind,
+            [this, file_kind](const std::string& file) {
+              options_.file = file_kind == "FOLDER" ? file : input_named(file);
+            },
+            "The input file")
         ->required()
         ->type_name("");
     add_shared_flags(added);

@@ -1,11 +1,14 @@
 #include "mastori/cli/commands.hpp"
 #include "mastori/post/json.hpp"
+#include "mastori/post/office.hpp"
 #include "mastori/post/terminal.hpp"
 
 namespace mastori::cli {
 
 Outcome rules_command(Job& job) {
   const vessel::Vessel vessel = vessel::read_vessel(job.options.file, job.warnings);
+  if (const auto sheet = rules::rule_sheet(vessel, job.warnings))
+    return {true, post::sheet_text(vessel.name, *sheet, job.style), post::sheet_json(*sheet, job.warnings)};
   const rules::FrameReport report =
       rules::report_at(rules::design(vessel, job.warnings), job.options.at.value_or(vessel.particulars.amidships()));
   return {report.passed(), post::rules_text(vessel, report, job.style), post::rules_json(report, job.warnings)};

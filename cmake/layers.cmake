@@ -1,4 +1,5 @@
 add_compile_options(-ffunction-sections -fdata-sections) # so that a program keeps only what it calls
+add_compile_options(-fno-semantic-interposition) # so that position-independent code is inlined like any other
 # Designated initialisers that leave members at their defaults are our usual style.
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
@@ -22,6 +23,8 @@ function(mastori_layer folder)
   add_library(mastori_${folder} STATIC ${sources})
   add_library(mastori::${folder} ALIAS mastori_${folder})
   target_include_directories(mastori_${folder} PUBLIC ${root})
+  # The same objects make the installed shared library.
+  set_target_properties(mastori_${folder} PROPERTIES POSITION_INDEPENDENT_CODE ON)
   list(TRANSFORM LAYER_USES PREPEND mastori::)
   target_link_libraries(mastori_${folder} PUBLIC ${LAYER_USES} ${LAYER_PUBLIC} PRIVATE ${LAYER_PRIVATE})
 endfunction()

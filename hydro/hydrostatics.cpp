@@ -7,20 +7,6 @@ namespace {
 
 constexpr int listed_sections = 20;
 
-double section_area(const vessel::Hull& hull, double x, double draught) {
-  std::vector<Vec3> outline = hull.section(x).line.points();
-  const Polyline deck = hull.deck_line(outline.back());
-  outline.insert(outline.end(), deck.points().rbegin(), deck.points().rend());
-  double area = 0;
-  for (size_t i = 1; i < outline.size(); ++i) {
-    const Vec3& a = outline[i - 1];
-    const Vec3& b = outline[i];
-    const vessel::Range wet{std::min(a.z, draught), std::min(b.z, draught)};
-    if (wet.length() != 0) area += 2 * wet.length() * std::lerp(a.y, b.y, (wet.middle() - a.z) / (b.z - a.z));
-  }
-  return area;
-}
-
 std::optional<Form> form_of(const Body& body, const Water& water, const Immersion& immersion) {
   const std::vector<Vec3> outline = waterline(body.solid, water);
   if (immersion.waterplane_area <= 0 || outline.empty()) return std::nullopt;
@@ -30,7 +16,7 @@ std::optional<Form> form_of(const Body& body, const Water& water, const Immersio
   std::vector<double> places = body.hull.stations();
   for (int i = 0; i <= 100; ++i) places.push_back(std::lerp(aft.x, fore.x, i / 100.0));
   double largest = 0;
-  for (const double x : places) largest = std::max(largest, section_area(body.hull, x, water.draught(x)));
+  for (const double x : places) largest = std::max(largest, body.hull.area_below(x, water.draught(x)));
   form.cb = immersion.volume / (form.length * form.breadth * depth);
   form.cm = largest / (form.breadth * depth);
   form.cp = form.cb / form.cm;
@@ -55,7 +41,7 @@ Hydrostatics hydrostatics(const Body& body, double draught, double trim) {
   for (int i = 0; i <= listed_sections; ++i) {
     const double x =
         std::lerp(body.hull.extent().from, body.hull.extent().to, static_cast<double>(i) / listed_sections);
-    found.sections.push_back({x, section_area(body.hull, x, water.draught(x))});
+    found.sections.push_back({x, body.hull.area_below(x, water.draught(x))});
   }
   return found;
 }

@@ -15,9 +15,9 @@ void require_vessel_file_path(const fs::path& file) {
     throw InputError({file.string()}, "this is not a name for a vessel file", "End it in .toml");
 }
 
-void write_sized_vessel(const fs::path& original, const vessel::Schedule& schedule, const fs::path& file) {
-  const Staging staging(file.parent_path());
-  write_text(staging / file.filename().string(), with_scantlings(original, schedule, file));
+void write_sized_vessel(const fs::path& file, const vessel::Schedule& schedule, const fs::path& destination) {
+  const Staging staging(destination.parent_path());
+  write_text(staging / destination.filename().string(), with_scantlings(file, schedule, destination));
   staging.commit();
 }
 

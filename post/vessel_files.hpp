@@ -11,8 +11,8 @@ namespace mastori::post {
 void require_vessel_file_path(const std::filesystem::path& file);
 
 /// The user's own file with other scantlings.
-void write_sized_vessel(const std::filesystem::path& original, const vessel::Schedule& schedule,
-                        const std::filesystem::path& file);
+void write_sized_vessel(const std::filesystem::path& file, const vessel::Schedule& schedule,
+                        const std::filesystem::path& destination);
 
 /// A commented vessel that is named after its folder, and its offsets. It overwrites nothing.
 /// Returns the vessel file.

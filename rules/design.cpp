@@ -6,6 +6,7 @@
 
 #include "mastori/rules/formulas.hpp"
 #include "mastori/rules/material.hpp"
+#include "mastori/rules/rule_sets.hpp"
 #include "mastori/rules/sites.hpp"
 #include "mastori/vessel/stock.hpp"
 
@@ -81,6 +82,7 @@ void assess(const Design& design, const Site& site, Assessments& worst) {
 }  // namespace
 
 Design design(const vessel::Vessel& vessel, Warnings& warnings) {
+  require_turk_loydu(vessel);
   if (vessel.particulars.length >= 90) {
     throw InputError(vessel.particulars.length_place,
                      fmt::format("the rule length is {:g} m", vessel.particulars.length),

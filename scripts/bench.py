@@ -36,14 +36,17 @@ def print_checks(runs: dict[str, Run]) -> None:
     print_table(["`check`", "Freedoms", "Cases", *STAGES, "Whole, s", "Rest/factor", "GB"], rows)
 
 
+def dgemm_rate(folder: Path, settings: list[str]) -> float:
+    return float(measure(["env", *settings, sys.executable, "-c", DGEMM], folder).output)
+
+
 def factor_rate(folder: Path, run: Run) -> None:
     """PETSc's log counts the operations, in a run of its own."""
     log = measure([MASTORI, "check", TRAWLER, "--quiet", "--", "-log_view"], folder).output
     operations = float(re.findall(r"^MatCholFctrNum +\S+ +\S+ +\S+ +\S+ +(\S+)", log, re.MULTILINE)[0])
     rate = operations / run.json()["seconds"]["factor"]
     kernels = ["OPENBLAS_CORETYPE=Haswell"] if "avx2" in Path("/proc/cpuinfo").read_text() else []
-    dgemm = max(float(measure(["env", *choice, sys.executable, "-c", DGEMM], folder).output)
-                for choice in ([], kernels))
+    dgemm = max(dgemm_rate(folder, []), dgemm_rate(folder, kernels))
     print_table(["Trawler's factorisation, Gflop", "Gflop/s", "`dgemm`, Gflop/s", "Ratio"],
                 [[f"{operations / 1e9:.1f}", f"{rate / 1e9:.1f}", f"{dgemm / 1e9:.1f}", f"{rate / dgemm:.2f}"]])
 

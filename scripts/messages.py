@@ -24,7 +24,8 @@ def joined(literals: str) -> str:
 
 def literals_in(file: Path) -> list[tuple[str, list[str]]]:
     """Each with the calls that it stands within."""
-    found, calls = [], []
+    found = []
+    calls: list[str] = []
     for token in TOKEN.finditer(file.read_text()):
         if token["text"]:
             found.append((joined(token["text"]), calls.copy()))

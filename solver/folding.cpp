@@ -56,6 +56,16 @@ bool is_symmetric(const BlockMatrix& matrix, const std::vector<int>& images) {
   return true;
 }
 
+std::array<double, 36> scaled(const double* block, bool transposed, double weight, std::span<const double> left,
+                              std::span<const double> right) {
+  std::array<double, 36> values{};
+  for (int i = 0; i < node_freedoms; ++i) {
+    for (int j = 0; j < node_freedoms; ++j)
+      values[i + 6 * j] = weight * left[i] * right[j] * block[transposed ? j + 6 * i : i + 6 * j];
+  }
+  return values;
+}
+
 }  // namespace
 
 Folding::Folding(int node_count) : rows_(node_count), row_of_(node_count), side_of_(node_count, 1) {
@@ -89,14 +99,11 @@ std::vector<PlacedBlock> Folding::blocks(const BlockMatrix& matrix, int part) co
   placed.reserve(matrix.columns.size() / parts_ + rows_ / 4);
   const auto add = [&](int from, int to, double weight, const double* block, bool transposed) {
     if (row_of_[from] > row_of_[to]) return;
-    PlacedBlock& folded = placed.emplace_back(row_of_[from], row_of_[to]);
-    const Factors& left = factors(from, part);
-    const Factors& right = factors(to, part);
-    for (int i = 0; i < node_freedoms; ++i) {
-      for (int j = 0; j < node_freedoms; ++j)
-        folded.values[i + 6 * j] = weight * left[i] * right[j] * block[transposed ? j + 6 * i : i + 6 * j];
-      // What does not move on the plane in this part keeps a spring, so that both parts have one pattern.
-      if (from == to && left[i] == 0) folded.values[7UL * i] = block[7L * i];
+    placed.push_back(
+        {row_of_[from], row_of_[to], scaled(block, transposed, weight, factors(from, part), factors(to, part))});
+    // What does not move on the plane in this part keeps a spring, so that both parts have one pattern.
+    for (int i = 0; i < node_freedoms && from == to; ++i) {
+      if (factors(from, part)[i] == 0) placed.back().values[7UL * i] = block[7L * i];
     }
   };
   for (int node = 0; node < matrix.rows(); ++node) {
@@ -104,8 +111,9 @@ std::vector<PlacedBlock> Folding::blocks(const BlockMatrix& matrix, int part) co
       const int other = matrix.columns[slot];
       const int sides = side_of_[node] + side_of_[other];
       if (sides < 0) continue;
-      add(node, other, sides == 0 ? 0.5 : 1, matrix.block(slot), false);
-      if (other != node) add(other, node, sides == 0 ? 0.5 : 1, matrix.block(slot), true);
+      const double weight = sides == 0 ? 0.5 : 1;
+      add(node, other, weight, matrix.block(slot), false);
+      if (other != node) add(other, node, weight, matrix.block(slot), true);
     }
   }
   return placed;

@@ -6,11 +6,46 @@
 #include <fmt/format.h>
 #include <toml++/toml.h>
 
+#include "mastori/base/limits.hpp"
 #include "mastori/base/text.hpp"
 
 namespace mastori::vessel {
 
+namespace {
+
 constexpr int newest_format = 1;
+
+/// toml++ bounds the nesting of values but not of dotted keys, and walks both by recursion.
+void limit_key_depth(const std::vector<std::string_view>& lines, const std::string& file) {
+  for (int i = 0; i < std::ssize(lines); ++i) {
+    size_t dots = 0;
+    char quote = 0;
+    for (size_t at = 0; at < lines[i].size() && (quote != 0 || lines[i][at] != '#'); ++at) {
+      const char letter = lines[i][at];
+      if (quote != 0) {
+        at += quote == '"' && letter == '\\' ? 1 : 0;
+        quote = letter == quote ? '\0' : quote;
+      } else if (letter == '"' || letter == '\'') {
+        quote = letter;
+      } else if (letter == ',') {
+        dots = 0;
+      } else if (letter == '.' && ++dots > limits::key_depth) {
+        limits::refuse({file, i + 1}, "levels", limits::key_depth);
+      }
+    }
+  }
+}
+
+/// The remedy for a text that starts with a number such as 8,5.
+std::optional<std::string> remedy_for_comma(std::string_view text) {
+  std::string number(trim(text).substr(0, trim(text).find_first_not_of("-0123456789,")));
+  if (std::ranges::count(number, ',') != 1) return std::nullopt;
+  std::ranges::replace(number, ',', '.');
+  if (number.ends_with('.') || !parse_number(number)) return std::nullopt;
+  return fmt::format("Use a decimal point and no quotes: write {}", number);
+}
+
+}  // namespace
 
 struct Entry::Node {
   std::shared_ptr<const toml::table> document;
@@ -20,13 +55,19 @@ struct Entry::Node {
 };
 
 Entry Entry::read(const std::filesystem::path& file) {
+  const std::string text = decoded(read_bytes(file, {}, limits::vessel_bytes), file);
+  const std::vector<std::string_view> lines = split(text, '\n');
+  limit_key_depth(lines, file.string());
   std::shared_ptr<const toml::table> document;
   try {
-    document = std::make_shared<toml::table>(toml::parse(read_text(file), file.string()));
+    document = std::make_shared<toml::table>(toml::parse(text, file.string()));
   } catch (const toml::parse_error& error) {
-    throw InputError({file.string(), static_cast<int>(error.source().begin.line)},
-                     fmt::format("this is not valid TOML: {}", error.description()),
-                     "Write key = value once for each key, with text in straight quotes and numbers with a point");
+    const size_t number = std::clamp<size_t>(error.source().begin.line, 1, lines.size());
+    const std::string_view line = lines[number - 1];
+    throw InputError(
+        {file.string(), static_cast<int>(number)}, fmt::format("this is not valid TOML: {}", error.description()),
+        remedy_for_comma(line.substr(line.find('=') + 1))
+            .value_or("Write key = value once for each key, with text in straight quotes and numbers with a point"));
   }
   Entry root(std::make_shared<Node>(document, document.get()), "");
   if (const auto format = root.find("format"); format && format->whole_number({1, 1000, ""}) > newest_format) {
@@ -52,6 +93,8 @@ bool Entry::is_list() const { return node_->value->is_array(); }
 double Entry::number(const Limits& limits) const {
   const std::string in_unit = limits.unit.empty() ? "" : fmt::format(" {}", limits.unit);
   const auto value = node_->value->is_number() ? node_->value->value<double>() : std::nullopt;
+  if (const auto remedy = is_text() ? remedy_for_comma(text()) : std::nullopt)
+    refuse(key_ + " is not a number", *remedy);
   if (!value || !std::isfinite(*value)) {
     refuse(key_ + " is not a number", fmt::format("Write a plain number{}{}, with a decimal point and without quotes",
                                                   limits.unit.empty() ? "" : " in", in_unit));
@@ -87,6 +130,7 @@ bool Entry::flag() const {
 
 std::vector<Entry> Entry::items() const {
   if (!is_list()) return {*this};
+  if (node_->value->as_array()->size() > limits::list_items) limits::refuse(place(), "items", limits::list_items);
   std::vector<Entry> items;
   for (const toml::node& item : *node_->value->as_array()) items.push_back({node_->child(item), key_});
   return items;
@@ -102,6 +146,7 @@ std::vector<Entry> Entry::entries() const {
   if (!node_->value->is_table()) {
     refuse(key_ + " is not a table", fmt::format("Write [{0}] with its keys below, or {0} = {{ key = value }}", key_));
   }
+  if (node_->value->as_table()->size() > limits::list_items) limits::refuse(place(), "items", limits::list_items);
   std::vector<Entry> entries;
   for (const auto& [key, value] : *node_->value->as_table())
     entries.push_back({node_->child(value), std::string(key.str())});
@@ -137,6 +182,14 @@ std::vector<Entry> Entry::items_of(std::string_view key) const {
 std::optional<double> Entry::optional_number(std::string_view key, const Limits& limits) const {
   const auto entry = find(key);
   return entry ? std::optional(entry->number(limits)) : std::nullopt;
+}
+
+std::filesystem::path path_in(const Entry& entry) {
+  std::string name = entry.text();
+  const std::filesystem::path folder = std::filesystem::path(entry.place().file).parent_path();
+  std::error_code ignored;
+  if (!std::filesystem::exists(folder / name, ignored)) std::ranges::replace(name, '\\', '/');  // as written on Windows
+  return folder / name;
 }
 
 }  // namespace mastori::vessel

@@ -56,4 +56,7 @@ class Entry {
   std::string key_;
 };
 
+/// The file that an entry names, from the folder of the file that holds the entry.
+std::filesystem::path path_in(const Entry& entry);
+
 }  // namespace mastori::vessel

@@ -115,6 +115,28 @@ Polyline Hull::deck_line(const Vec3& deck_edge) const {
   return Polyline(points);
 }
 
+double Hull::area_below(double x, double z) const {
+  std::vector<Vec3> outline = section(x).line.points();
+  const Polyline deck = deck_line(outline.back());
+  outline.insert(outline.end(), deck.points().rbegin(), deck.points().rend());
+  double area = 0;
+  for (size_t i = 1; i < outline.size(); ++i) {
+    const Vec3& a = outline[i - 1];
+    const Vec3& b = outline[i];
+    const Range wet{std::min(a.z, z), std::min(b.z, z)};
+    if (wet.length() != 0) area += 2 * wet.length() * std::lerp(a.y, b.y, (wet.middle() - a.z) / (b.z - a.z));
+  }
+  return area;
+}
+
+double Hull::volume_below(double z) const {
+  constexpr int slices = 200;
+  const double thickness = extent_.length() / slices;
+  double volume = 0;
+  for (int i = 0; i < slices; ++i) volume += thickness * area_below(extent_.from + (i + 0.5) * thickness, z);
+  return volume;
+}
+
 Curve standard_sheer(double aft_perpendicular, double length, double depth) {
   constexpr std::array factors{25.0, 11.1, 2.8, 0.0, 5.6, 22.2, 50.0};
   std::vector<double> xs;

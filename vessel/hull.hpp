@@ -29,6 +29,9 @@ class Hull {
   /// From the centreline to the deck edge of a section.
   Polyline deck_line(const Vec3& deck_edge) const;
   double deck_height(const Vec3& deck_edge, double y) const;
+  /// Of both sides, below the height z.
+  double area_below(double x, double z) const;
+  double volume_below(double z) const;
 
  private:
   struct Line {

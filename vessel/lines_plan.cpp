@@ -50,15 +50,30 @@ Crossing knuckle_at(size_t number) {
   return [=](const Section& section) -> std::optional<Vec3> { return section.line.at(section.knuckles[number].girth); };
 }
 
+/// Closer at the ends, where the lines turn.
+std::vector<Section> cuts_of(const Hull& hull) {
+  std::vector<Section> cuts;
+  cuts.reserve(steps + 1);
+  for (int i = 0; i <= steps; ++i)
+    cuts.push_back(
+        hull.section(std::lerp(hull.extent().from, hull.extent().to, (1 - std::cos(180 * degree * i / steps)) / 2)));
+  return cuts;
+}
+
 }  // namespace
+
+std::vector<PlanLine> waterlines_of(const Hull& hull, const std::vector<double>& heights) {
+  const std::vector<Section> cuts = cuts_of(hull);
+  std::vector<PlanLine> lines;
+  for (const double z : heights) trace(hull, cuts, z, level(2, z), lines);
+  return lines;
+}
 
 LinesPlan lines_plan(const Hull& hull, const Range& perpendiculars, double draught) {
   LinesPlan plan{hull.extent(), {1e9, -1e9}};
-  std::vector<Section> cuts;
-  for (int i = 0; i <= steps; ++i) {
-    // Closer at the ends, where the lines turn.
-    const double fraction = (1 - std::cos(180 * degree * i / steps)) / 2;
-    const Polyline& line = cuts.emplace_back(hull.section(std::lerp(plan.x.from, plan.x.to, fraction))).line;
+  const std::vector<Section> cuts = cuts_of(hull);
+  for (const Section& cut : cuts) {
+    const Polyline& line = cut.line;
     plan.z = {std::min(plan.z.from, line.front().z), std::max(plan.z.to, line.back().z)};
     plan.half_breadth = std::max(plan.half_breadth, std::ranges::max(line.points(), {}, &Vec3::y).y);
   }

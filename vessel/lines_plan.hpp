@@ -18,6 +18,8 @@ struct LinesPlan {
   std::vector<PlanLine> edges;  ///< the keel, each knuckle, and the deck at side
 };
 
+std::vector<PlanLine> waterlines_of(const Hull& hull, const std::vector<double>& heights);
+
 /// With 21 sections between the perpendiculars, and a waterline at the draught.
 LinesPlan lines_plan(const Hull& hull, const Range& perpendiculars, double draught);
 

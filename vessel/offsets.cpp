@@ -1,75 +1,70 @@
 #include <algorithm>
 
-#include <fmt/format.h>
-
+#include "mastori/base/limits.hpp"
 #include "mastori/base/text.hpp"
-#include "mastori/vessel/offset_layouts.hpp"
+#include "mastori/vessel/offsets/layouts.hpp"
 
 namespace mastori::vessel {
 namespace {
 
-constexpr double foot = 0.3048;
+Offsets in_any_form(const std::filesystem::path& file, const OffsetsReading& reading, const Place& named_at,
+                    Warnings& warnings) {
+  const std::string ending = lower_case(file.extension().string());
+  if (ending == ".stl")
+    return stl_offsets(read_bytes(file, named_at, limits::surface_bytes), file.string(), reading, warnings);
+  const auto text = [&] { return decoded(read_bytes(file, named_at, limits::table_bytes), file); };
+  if (ending == ".mgf") return shipx_offsets(text(), file.string(), reading, warnings);
+  if (ending.starts_with(".gf")) return ghs_offsets(text(), file.string(), warnings);
+  if (Heading{ending.substr(ending.empty() ? 0 : 1)}.is_one_of("igs iges stp step 3dm dxf dwg fbm msd obj ods pdf"))
+    throw InputError({file.string()}, "mastori does not read this kind of file",
+                     "Export the hull as STL, or its offsets as CSV or .xlsx");
 
-/// "3-4-2" is 3 feet and 4 2/8 inches. A last "+" or "-" adds or takes a sixteenth.
-std::optional<double> parse_feet_inches_eighths(std::string_view text) {
-  const bool negative = text.starts_with('-');
-  if (negative) text.remove_prefix(1);
-  const double sixteenths = text.ends_with('+') ? 1 : text.ends_with('-') ? -1 : 0;
-  if (sixteenths != 0) text.remove_suffix(1);
-  const auto parts = split(text, '-');
-  if (parts.size() > 3) return std::nullopt;
-  constexpr std::array<double, 3> per_foot{1, 12, 96};
-  constexpr std::array<double, 3> below{1e6, 12, 8};
-  double feet = sixteenths / 192;
-  for (size_t i = 0; i < parts.size(); ++i) {
-    const auto part = parse_number(parts[i]);
-    if (!part || *part >= below[i]) return std::nullopt;
-    feet += *part / per_foot[i];
+  const std::vector<TableRow> rows = read_table(file, named_at, reading.sheet, warnings);
+  if (rows.empty())
+    throw InputError({file.string()}, "the table of offsets is empty", "Give it a heading and the stations");
+  for (const auto layout : {delftship_offsets, boatbuilders_offsets, long_offsets, block_offsets}) {
+    if (auto offsets = layout(rows, reading, warnings)) return *std::move(offsets);
   }
-  return negative ? -feet : feet;
+  return wide_offsets(rows, reading, warnings);
 }
+
+void turn_end_for_end(Offsets& offsets, const OffsetsReading& reading) {
+  const double bow =
+      reading.ship ? reading.ship->aft_perpendicular + reading.ship->length : offsets.stations.back().x();
+  std::ranges::reverse(offsets.stations);
+  for (Section& station : offsets.stations) {
+    std::vector<Vec3> points = station.line.points();
+    for (Vec3& point : points) point.x = bow - point.x;
+    station.line = Polyline(points);
+  }
+}
+
+double widest(const Section& station) { return std::ranges::max(station.line.points(), {}, &Vec3::y).y; }
 
 }  // namespace
 
-double length_in(const TableRow& row, size_t column, LengthUnit unit) {
-  const std::string cell = column < row.cells.size() ? row.cells[column] : "";
-  const bool in_eighths = unit == LengthUnit::foot_inch_eighth;
-  const auto value = in_eighths ? parse_feet_inches_eighths(cell) : parse_number(cell);
-  if (!value || std::abs(*value) > 1e7) {
-    throw InputError(
-        row.place,
-        fmt::format("column {} {}", column + 1,
-                    cell.empty() ? "is empty" : "holds \"" + cell + "\", which is not a length"),
-        in_eighths ? "Write feet, inches and eighths, such as 3-4-2" : "Write a plain number, such as 2.85");
+Offsets read_offsets(const std::filesystem::path& file, const OffsetsReading& reading, const Place& named_at,
+                     Warnings& warnings) {
+  Offsets offsets = in_any_form(file, reading, named_at, warnings);
+  if (offsets.stations.size() < 2)
+    throw InputError({file.string()}, "the offsets have fewer than two stations",
+                     "Give at least both ends of the hull");
+  if (reading.from_the_bow.value_or(false)) turn_end_for_end(offsets, reading);
+  const double breadth = widest(*std::ranges::max_element(offsets.stations, {}, widest));
+  if (!reading.from_the_bow && widest(offsets.stations.front()) < 0.1 * breadth &&
+      widest(offsets.stations.back()) > 0.4 * breadth) {
+    warn(warnings, {file.string()},
+         "the hull is pointed aft and square forward; if its x runs from the bow, give from_the_bow = true under "
+         "[hull]");
   }
-  return *value * (unit == LengthUnit::metre ? 1 : unit == LengthUnit::millimetre ? 1e-3 : foot);
-}
-
-double half_breadth_in(const TableRow& row, size_t column, LengthUnit unit) {
-  const double y = length_in(row, column, unit);
-  if (y < 0) {
-    throw InputError(row.place, fmt::format("the half-breadth {} crosses the centreline", row.cells[column]),
-                     "Give one side only, with y from 0 outward");
-  }
-  return y;
+  return offsets;
 }
 
 Offsets read_offsets(const std::filesystem::path& file, LengthUnit unit,
                      const std::function<double(double)>& deck_height, const Place& named_at, Warnings& warnings) {
-  const std::vector<TableRow> rows = read_table(file, named_at);
-  if (rows.empty())
-    throw InputError({file.string()}, "the table of offsets is empty", "Give it a heading and the stations");
-  const std::vector<std::string>& heading = rows.front().cells;
-  const auto is_word = [](const std::string& cell) {
-    return !cell.empty() && std::isalpha(static_cast<unsigned char>(cell[0])) != 0;
-  };
-  Offsets offsets = std::any_of(heading.begin() + 1, heading.end(), is_word) ? long_offsets(rows, unit, warnings)
-                                                                             : wide_offsets(rows, unit, deck_height);
-  if (offsets.stations.size() < 2) {
-    throw InputError({file.string()}, "the offsets have fewer than two stations",
-                     "Give at least both ends of the hull");
-  }
-  return offsets;
+  OffsetsReading reading{unit};
+  if (deck_height) reading.deck_height = deck_height;
+  return read_offsets(file, reading, named_at, warnings);
 }
 
 }  // namespace mastori::vessel

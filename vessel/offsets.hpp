@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -10,8 +11,28 @@
 
 namespace mastori::vessel {
 
-enum class LengthUnit : unsigned char { metre, millimetre, foot, foot_inch_eighth };
-constexpr std::array<std::string_view, 4> length_unit_names{"m", "mm", "ft", "ft-in-8"};
+enum class LengthUnit : unsigned char { metre, millimetre, foot, foot_inch_eighth, centimetre, inch };
+constexpr std::array<std::string_view, 6> length_unit_names{"m", "mm", "ft", "ft-in-8", "cm", "in"};
+
+/// Fractions are of B/2.
+enum class Breadths : unsigned char { half, full, fractions };
+
+struct MainDimensions {
+  double length = 0, breadth = 0, depth = 0, draught = 0, aft_perpendicular = 0;
+};
+
+/// What a file of offsets may not say for itself. Spacings and heights are in m.
+struct OffsetsReading {
+  std::optional<LengthUnit> unit;
+  Breadths breadths = Breadths::half;
+  std::optional<double> station_spacing, waterline_spacing;
+  std::vector<double> waterlines;
+  std::optional<bool> transposed, from_the_bow;
+  std::string sheet;
+  std::optional<MainDimensions> ship;
+  /// At x. It tells a wide table's blanks above the deck from a hull that closes below it.
+  std::function<double(double)> deck_height = [](double) { return -1e9; };
+};
 
 /// Where a crease crosses a section.
 struct Knuckle {
@@ -37,7 +58,9 @@ struct Offsets {
   bool reach_the_deck = false;       ///< the long layout's do; the wide layout's end at a waterline
 };
 
-/// Reads either layout. `deck_height(x)` tells a wide table's blanks above the deck from a hull that closes below it.
+/// Reads a table in any layout, or another program's hull.
+Offsets read_offsets(const std::filesystem::path& file, const OffsetsReading& reading, const Place& named_at,
+                     Warnings& warnings);
 Offsets read_offsets(const std::filesystem::path& file, LengthUnit unit,
                      const std::function<double(double)>& deck_height, const Place& named_at, Warnings& warnings);
 

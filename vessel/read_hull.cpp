@@ -8,14 +8,6 @@
 namespace mastori::vessel {
 namespace {
 
-/// The index of the word that the entry holds.
-size_t read_choice(const Entry& entry, const std::vector<std::string_view>& words) {
-  const auto word = std::ranges::find(words, lower_case(entry.text()));
-  if (word == words.end())
-    entry.refuse(fmt::format("unknown {} \"{}\"", entry.key(), entry.text()), suggest(entry.text(), words));
-  return word - words.begin();
-}
-
 Curve read_sheer(const std::optional<Entry>& entry, const Particulars& ship) {
   if (entry && entry->is_list()) {
     const auto [xs, heights] = read_points(*entry, any_position, {ship.draught, 3 * ship.depth, "m"});
@@ -32,6 +24,38 @@ double read_camber(const std::optional<Entry>& entry, double breadth) {
   return read_choice(*entry, {"standard", "none"}) == 0 ? breadth / 50 : 0;
 }
 
+OffsetsReading reading_of(const std::optional<Entry>& table, const Particulars& ship, const Curve& sheer) {
+  OffsetsReading reading{
+      .ship = MainDimensions{ship.length, ship.breadth, ship.depth, ship.draught, ship.aft_perpendicular},
+      .deck_height = sheer};
+  if (!table) return reading;
+  if (const auto unit = table->find("unit"))
+    reading.unit = static_cast<LengthUnit>(read_choice(*unit, {length_unit_names.begin(), length_unit_names.end()}));
+  if (const auto breadths = table->find("breadths"))
+    reading.breadths = static_cast<Breadths>(read_choice(*breadths, {"half", "full", "fractions"}));
+  reading.station_spacing = table->optional_number("station_spacing", {0.01, 100, "m"});
+  reading.waterline_spacing = table->optional_number("waterline_spacing", {0.01, 20, "m"});
+  for (const Entry& height : table->items_of("waterlines")) reading.waterlines.push_back(height.number({-10, 80, "m"}));
+  if (const auto transposed = table->find("transposed")) reading.transposed = transposed->flag();
+  if (const auto from_the_bow = table->find("from_the_bow")) reading.from_the_bow = from_the_bow->flag();
+  if (const auto sheet = table->find("sheet")) reading.sheet = sheet->text();
+  return reading;
+}
+
+/// The key under [hull] that would mend offsets which give `found` in place of `stated`.
+std::string_view likely_key(std::string_view what, double found, double stated) {
+  const Range about{0.9, 1.3};
+  if (what == "breadth" && about.holds(found / stated / 2)) return R"(breadths = "full")";
+  if (what == "breadth" && about.holds(found / 2)) return R"(breadths = "fractions")";
+  for (const auto& [metres, key] : {std::pair{0.001, R"(unit = "mm")"},
+                                    {0.01, R"(unit = "cm")"},
+                                    {0.0254, R"(unit = "in")"},
+                                    {0.3048, R"(unit = "ft")"}}) {
+    if (what == "length" && about.holds(found * metres / stated)) return key;
+  }
+  return {};
+}
+
 /// The rules work from the particulars and the model from the lines, so the two must be one vessel.
 void compare_with_particulars(const Entry& offsets, const Vessel& vessel, Warnings& warnings) {
   const Particulars& ship = vessel.particulars;
@@ -40,7 +64,10 @@ void compare_with_particulars(const Entry& offsets, const Vessel& vessel, Warnin
     const std::string finding =
         fmt::format("the offsets give a {} of {:.4g} m, and the particulars {:g} m", what, found, stated);
     if (!Range{0.7, 1.5}.holds(found / stated)) {
-      offsets.refuse(finding, "Check [hull] unit, and that the table holds half-breadths with z up from the baseline");
+      const std::string_view key = likely_key(what, found, stated);
+      offsets.refuse(
+          finding, key.empty() ? "Check [hull] unit, and that the table holds half-breadths with z up from the baseline"
+                               : fmt::format("They would agree with {} under [hull]", key));
     }
     if (!usual.holds(found / stated)) warn(warnings, offsets.place(), finding + "; the rules go by the particulars");
   };
@@ -68,33 +95,36 @@ void compare_with_particulars(const Entry& offsets, const Vessel& vessel, Warnin
 void read_hull(const Entry& file, Vessel& vessel, Warnings& warnings) {
   const Particulars& ship = vessel.particulars;
   const auto table = file.find("hull");
-  if (table) table->allow_only({"offsets", "unit", "sheer", "camber", "bulwark", "bilge_keel_area"});
+  if (table)
+    table->allow_only({"offsets", "unit", "sheer", "camber", "bulwark", "bilge_keel_area", "breadths",
+                       "station_spacing", "waterline_spacing", "waterlines", "transposed", "from_the_bow", "sheet"});
   const auto find = [&](std::string_view key) { return table ? table->find(key) : std::nullopt; };
 
   const auto sheer_entry = find("sheer");
   const Curve sheer = read_sheer(sheer_entry, ship);
   const double camber = read_camber(find("camber"), ship.breadth);
-  const auto unit_entry = find("unit");
-  const auto unit = static_cast<LengthUnit>(
-      unit_entry ? read_choice(*unit_entry, {length_unit_names.begin(), length_unit_names.end()}) : 0);
+  const OffsetsReading reading = reading_of(table, ship, sheer);
   if (const auto area = find("bilge_keel_area")) vessel.bilge_keel_area = area->number({0, 200, "m²"});
   if (const auto bulwark = find("bulwark"); bulwark && bulwark->number({0, 3, "m"}) > 0)
     vessel.bulwark = bulwark->number({0.1, 3, "m"});
 
   const auto name = find("offsets");
-  if (!name) {
+  const auto form = file.find("form");
+  if (name && form) form->refuse("the hull has both offsets and a [form]", "Leave one of them out");
+  if (!name && !form) {
     vessel.hull =
         Hull::box({ship.aft_perpendicular, ship.aft_perpendicular + ship.length}, ship.breadth, ship.depth, camber);
     return;
   }
-  const auto path = std::filesystem::path(vessel.file).parent_path() / name->text();
-  const Offsets offsets = read_offsets(path, unit, sheer, name->place(), warnings);
-  if (offsets.reach_the_deck && sheer_entry) {
+  if (name) vessel.offsets_file = path_in(*name);
+  const Offsets offsets = name ? read_offsets(vessel.offsets_file, reading, name->place(), warnings)
+                               : read_form(file.at("form"), reading, sheer, vessel, warnings);
+  if (name && offsets.reach_the_deck && sheer_entry) {
     warn(warnings, sheer_entry->place(), "sheer is not used: offsets in the long layout give the deck edge themselves");
   }
   vessel.hull = Hull(offsets, sheer, camber, ship.breadth);
   vessel.has_lines = true;
-  compare_with_particulars(*name, vessel, warnings);
+  compare_with_particulars(name ? *name : file.at("form"), vessel, warnings);
 }
 
 }  // namespace mastori::vessel

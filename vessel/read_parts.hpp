@@ -3,11 +3,15 @@
 // The parts of read_vessel. Each stands on those before it.
 
 #include "mastori/vessel/entry.hpp"
+#include "mastori/vessel/form/form.hpp"
 #include "mastori/vessel/vessel.hpp"
 
 namespace mastori::vessel {
 
 void read_hull(const Entry& file, Vessel& vessel, Warnings& warnings);
+/// The offsets of [form], whose points also go into the vessel.
+Offsets read_form(const Entry& table, const OffsetsReading& reading, const Curve& sheer, Vessel& vessel,
+                  Warnings& warnings);
 /// [structure], [spans], [scantlings], zones and hatches.
 void read_structure(const Entry& file, Vessel& vessel);
 /// Holds, tanks, weights, windage and conditions.
@@ -15,6 +19,8 @@ void read_loading(const Entry& file, Vessel& vessel, Warnings& warnings);
 
 constexpr Limits any_position{-500, 500, "m"};
 
+/// The index of the word that the entry holds.
+size_t read_choice(const Entry& entry, const std::vector<std::string_view>& words);
 /// [from, to], rising.
 Range read_range(const Entry& entry);
 /// A range of x, of which some part lies within the hull.

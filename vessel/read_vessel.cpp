@@ -8,15 +8,20 @@
 namespace mastori::vessel {
 namespace {
 
-Particulars read_particulars(const Entry& table) {
-  table.allow_only({"length", "breadth", "depth", "draught", "speed", "aft_perpendicular"});
+Particulars read_particulars(const Entry& table, bool needs_speed) {
+  table.allow_only({"length", "breadth", "depth", "draught", "speed", "aft_perpendicular", "length_overall", "volume"});
+  const bool has_speed = needs_speed || table.find("speed");
   Particulars particulars{.length = table.at("length").number({3, 500, "m"}),
                           .breadth = table.at("breadth").number({1, 80, "m"}),
                           .depth = table.at("depth").number({0.5, 40, "m"}),
                           .draught = table.at("draught").number({0.1, 40, "m"}),
-                          .speed = table.at("speed").number({0, 50, "knots"}),
+                          .speed = has_speed ? table.at("speed").number({0, 50, "knots"}) : 0,
                           .aft_perpendicular = table.optional_number("aft_perpendicular", any_position).value_or(0),
-                          .length_place = table.at("length").place()};
+                          .length_place = table.at("length").place(),
+                          .has_speed = has_speed};
+  const double length = particulars.length;
+  particulars.length_overall = table.optional_number("length_overall", {length, 2 * length, "m"});
+  particulars.volume = table.optional_number("volume", {0.1, length * particulars.breadth * particulars.depth, "m³"});
   if (particulars.draught >= particulars.depth) {
     table.at("draught").refuse(
         fmt::format("the draught of {:g} m is not below the depth of {:g} m, so the deck is under water",
@@ -48,8 +53,15 @@ Sea read_sea(const Entry& table) {
 }
 
 RuleChoices read_rule_choices(const Entry& table) {
-  table.allow_only({"b", "conservative"});
   RuleChoices choices;
+  if (const auto set = table.find("set")) choices.set = {set->text(), set->place()};
+  if (choices.set.text != usual_rule_set) {
+    for (const Entry& entry : table.entries()) {
+      if (entry.key() != "set") choices.others[entry.key()] = {entry.text(), entry.place()};
+    }
+    return choices;
+  }
+  table.allow_only({"set", "b", "conservative"});
   constexpr Limits b_limits{0, 5, ""};
   if (const auto b = table.find("b"); b && b->is_list()) {
     const auto [fractions, values] = read_points(*b, {-0.5, 1.5, ""}, b_limits);
@@ -62,6 +74,13 @@ RuleChoices read_rule_choices(const Entry& table) {
 }
 
 }  // namespace
+
+size_t read_choice(const Entry& entry, const std::vector<std::string_view>& words) {
+  const auto word = std::ranges::find(words, lower_case(entry.text()));
+  if (word == words.end())
+    entry.refuse(fmt::format("unknown {} \"{}\"", entry.key(), entry.text()), suggest(entry.text(), words));
+  return word - words.begin();
+}
 
 Range read_range(const Entry& entry) {
   const auto ends = entry.items(2, "[from, to]");
@@ -110,14 +129,14 @@ std::string read_name(const Entry& entry, std::string_view kind, size_t earlier)
 
 Vessel read_vessel(const std::filesystem::path& file, Warnings& warnings) {
   const Entry root = Entry::read(file);
-  root.allow_only({"format", "name", "particulars", "hull", "material", "sea", "rules", "structure", "spans",
+  root.allow_only({"format", "name", "particulars", "hull", "form", "material", "sea", "rules", "structure", "spans",
                    "scantlings", "zone", "hatch", "hold", "tank", "lightship", "equipment", "windage", "condition"});
-  Vessel vessel{.file = file.string(),
-                .name = root.find("name") ? read_name(root, "vessel", 0) : file.stem().string(),
-                .particulars = read_particulars(root.at("particulars"))};
+  Vessel vessel{.file = file.string(), .name = root.find("name") ? read_name(root, "vessel", 0) : file.stem().string()};
   if (const auto table = root.find("material")) vessel.steel = read_steel(*table);
   if (const auto table = root.find("sea")) vessel.sea = read_sea(*table);
   if (const auto table = root.find("rules")) vessel.rules = read_rule_choices(*table);
+  vessel.particulars =
+      read_particulars(root.at("particulars"), vessel.rules.set.text == usual_rule_set && !root.find("form"));
   read_hull(root, vessel, warnings);
   read_structure(root, vessel);
   read_loading(root, vessel, warnings);

@@ -145,6 +145,7 @@ class Editor {
 
 void mend_offsets_path(Editor& editor, const fs::path& file, const fs::path& destination) {
   const toml::node* offsets = editor.root["hull"]["offsets"].node();
+  if (offsets == nullptr) offsets = editor.root["form"]["parent"].node();
   const fs::path from = fs::weakly_canonical(fs::absolute(file).parent_path());
   const fs::path to = fs::weakly_canonical(fs::absolute(destination).parent_path());
   if (offsets == nullptr || from == to) return;

@@ -2,20 +2,18 @@
 
 #include <algorithm>
 
+#include <fmt/format.h>
+
+#include "mastori/base/limits.hpp"
 #include "mastori/base/text.hpp"
+#include "mastori/vessel/workbook.hpp"
 
 namespace mastori::vessel {
 namespace {
 
-char separator_of(std::string_view heading) {
-  for (const char separator : {'\t', ';', ','}) {
-    if (heading.find(separator) != std::string_view::npos) return separator;
-  }
-  return ' ';
-}
-
 /// A spreadsheet's errors, such as "#DIV/0!" or "####", begin with "#" too, and must not drop their row unseen.
 bool is_comment(std::string_view line) {
+  if (line.starts_with("\"# ") || line.starts_with("//")) return true;
   const size_t end = line.find_first_of(",;\t");
   const std::string_view first = line.substr(0, end);
   if (!line.starts_with('#') || end == std::string_view::npos || first.find(' ') != std::string_view::npos)
@@ -24,44 +22,136 @@ bool is_comment(std::string_view line) {
   return !overflows && !first.ends_with('!') && !first.ends_with('?') && first != "#N/A" && first != "#YOK";
 }
 
+/// A space stands for any run of spaces and tabs.
 std::vector<std::string> cells_of(std::string_view line, char separator) {
   std::vector<std::string> cells(1);
   bool quoted = false;
-  for (const char letter : line) {
+  for (size_t at = 0; at < line.size() && cells.size() <= limits::table_cells; ++at) {
+    const char letter = line[at];
     if (letter == '"') {
       quoted = !quoted;
-    } else if (quoted || letter != separator) {
+    } else if (!quoted && (line.substr(at, 2) == "//" || line.substr(at, 3) == " # ")) {
+      break;
+    } else if (quoted || (letter != separator && (separator != ' ' || letter != '\t'))) {
       cells.back() += letter;
     } else if (separator != ' ' || !cells.back().empty()) {
       cells.emplace_back();
     }
   }
-  for (std::string& cell : cells) {
-    cell = std::string(trim(cell));
-    std::string pointed = cell;
-    std::ranges::replace(pointed, ',', '.');
-    if (parse_number(pointed)) cell = pointed;
-  }
-  while (!cells.empty() && cells.back().empty()) cells.pop_back();
   return cells;
+}
+
+std::string pointed(std::string text) {
+  std::ranges::replace(text, ',', '.');
+  return text;
+}
+
+/// The one that makes the most numbers of the first lines, and leaves the fewest broken.
+char separator_of(const std::vector<std::string_view>& lines) {
+  constexpr size_t lines_looked_at = 300;
+  return std::ranges::max({'\t', ';', ',', ' '}, {}, [&](char separator) {
+    long score = 0;
+    for (const std::string_view line : std::span(lines).first(std::min(lines.size(), lines_looked_at))) {
+      for (const std::string& cell : is_comment(trim(line)) ? std::vector<std::string>() : cells_of(line, separator)) {
+        const std::string_view text = trim(cell);
+        const bool is_broken = text.find_first_of(",;\t ") != std::string_view::npos;
+        const bool has_figure = text.find_first_of("0123456789") == 0;
+        score += !has_figure ? 0 : !is_broken || (parse_number(pointed(cell)) && !text.ends_with(',')) ? 1 : -3;
+      }
+    }
+    // Words in a title or a heading can look like a few more cells.
+    return separator == ' ' ? score - std::abs(score) / 8 - 1 : score;
+  });
+}
+
+std::vector<TableRow> text_rows(const std::string& text, const std::string& file) {
+  if (static_cast<size_t>(std::ranges::count(text, '\n')) > limits::table_cells)
+    limits::refuse({file}, "cells", limits::table_cells);
+  const std::vector<std::string_view> lines = split(text, '\n');
+  const char separator = separator_of(lines);
+  std::vector<TableRow> rows;
+  size_t cells = 0;
+  for (int i = 0; i < std::ssize(lines); ++i) {
+    // "sep=;" is Excel's note of its separator.
+    if (is_comment(trim(lines[i])) || lines[i].starts_with("sep=") || trim(lines[i]).empty()) continue;
+    cells += rows.emplace_back(Place{file, i + 1}, cells_of(lines[i], separator)).cells.size();
+    if (cells > limits::table_cells) limits::refuse(rows.back().place, "cells", limits::table_cells);
+  }
+  return rows;
+}
+
+void tidy(std::vector<TableRow>& rows) {
+  const TableRow* with_comma = nullptr;
+  const TableRow* with_point = nullptr;
+  for (TableRow& row : rows) {
+    for (std::string& cell : row.cells) {
+      cell = trim(with_plain_signs(cell));
+      if (!parse_number(pointed(cell))) continue;
+      // Only three figures after the mark can be taken for thousands.
+      const size_t mark = cell.find_first_of(".,");
+      if (mark != std::string::npos && mark + 4 == cell.size() && cell[0] != '0')
+        (cell[mark] == ',' ? with_comma : with_point) = &row;
+      cell = pointed(cell);
+    }
+    while (!row.cells.empty() && row.cells.back().empty()) row.cells.pop_back();
+  }
+  if (with_comma != nullptr && with_point != nullptr) {
+    throw InputError(with_comma->place,
+                     fmt::format("a number here has a comma, and one in line {} a point", with_point->place.line),
+                     "Use one decimal mark throughout, and no mark for thousands");
+  }
+  std::erase_if(rows, [](const TableRow& row) { return row.cells.empty(); });
+  // A table that stands away from a sheet's left edge.
+  size_t margin = rows.empty() ? 0 : limits::table_cells;
+  for (const TableRow& row : rows) {
+    if (row.cells.size() > 1)
+      margin = std::min<size_t>(margin, std::ranges::find_if_not(row.cells, &std::string::empty) - row.cells.begin());
+  }
+  for (TableRow& row : rows) {
+    if (row.cells.size() <= std::max(margin, 1UL)) continue;
+    row.cells.erase(row.cells.begin(), row.cells.begin() + static_cast<long>(margin));
+    row.margin = static_cast<int>(margin);
+  }
 }
 
 }  // namespace
 
 std::vector<TableRow> read_table(const std::filesystem::path& file, const Place& named_at) {
-  const std::string text = read_text(file, named_at);
-  std::vector<TableRow> rows;
-  char separator = ',';
-  int number = 0;
-  for (const std::string_view line : split(text, '\n')) {
-    ++number;
-    // "sep=;" is Excel's note of its separator.
-    if (is_comment(trim(line)) || line.starts_with("sep=")) continue;
-    if (rows.empty()) separator = separator_of(line);
-    TableRow row{{file.string(), number}, cells_of(line, separator)};
-    if (!row.cells.empty()) rows.push_back(std::move(row));
-  }
+  Warnings unheard;
+  return read_table(file, named_at, "", unheard);
+}
+
+std::vector<TableRow> read_table(const std::filesystem::path& file, const Place& named_at, const std::string& sheet,
+                                 Warnings& warnings) {
+  const std::string bytes = read_bytes(file, named_at, limits::table_bytes);
+  if (bytes.starts_with("\xD0\xCF\x11\xE0"))
+    throw InputError({file.string()}, "this is an old .xls workbook, or one with a password",
+                     "Save it as .xlsx or as CSV");
+  std::vector<TableRow> rows = bytes.starts_with("PK\x03\x04") ? workbook_rows(bytes, file.string(), sheet, warnings)
+                                                               : text_rows(decoded(bytes, file), file.string());
+  tidy(rows);
   return rows;
+}
+
+Heading heading_of(std::string_view cell) {
+  Heading heading;
+  std::string text = folded(cell);
+  if (const size_t open = text.find_first_of("(["); open != std::string::npos) {
+    heading.unit = trim(std::string_view(text).substr(open + 1, text.find_first_of(")]", open) - open - 1));
+    text.resize(open);
+  } else if (const size_t last = text.find_last_of(" _,/"); last != std::string::npos) {
+    for (const char* unit : {"m", "mm", "cm", "ft", "in", "t"}) {
+      if (text.substr(last + 1) == unit) heading.unit = unit;
+    }
+    if (!heading.unit.empty()) text.resize(last);
+  }
+  std::ranges::copy_if(text, std::back_inserter(heading.word),
+                       [](unsigned char letter) { return std::isalnum(letter) != 0; });
+  return heading;
+}
+
+bool Heading::is_one_of(std::string_view words) const {
+  return !word.empty() && std::ranges::count(split(words, ' '), word) > 0;
 }
 
 }  // namespace mastori::vessel

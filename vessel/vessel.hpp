@@ -17,6 +17,8 @@ struct Particulars {
   double speed = 0;  ///< knots
   double aft_perpendicular = 0;
   Place length_place;
+  bool has_speed = true;  ///< a file for lines or for a wooden hull need not give it
+  std::optional<double> length_overall, volume;
 
   double amidships() const { return aft_perpendicular + length / 2; }
   double length_fraction(double x) const { return (x - aft_perpendicular) / length; }
@@ -34,9 +36,18 @@ struct Sea {
   std::optional<double> wave_height, wave_length;
 };
 
+struct Word {
+  std::string text;
+  Place place;
+};
+
+constexpr std::string_view usual_rule_set = "turk-loydu";
+
 struct RuleChoices {
   std::optional<Curve> b;  ///< against x/L
   bool conservative = false;
+  Word set{std::string(usual_rule_set)};
+  std::map<std::string, Word> others;  ///< the keys of another set, which that set checks
 };
 
 struct DoubleBottom {
@@ -128,6 +139,8 @@ struct Vessel {
   std::vector<Weight> equipment;
   std::vector<Windage> windage;
   std::vector<Condition> conditions;
+  std::filesystem::path offsets_file;
+  std::vector<std::vector<Vec3>> form_stations;  ///< the offsets that [form] gave
 };
 
 /// Reads and checks a vessel file and its offsets.

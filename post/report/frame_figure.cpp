@@ -57,6 +57,25 @@ struct Diagram {
   }
 };
 
+void write_span_moment(Svg& svg, const Diagram& moment) {
+  int lowest = 0;
+  for (int step = 0; step <= 200; ++step)
+    lowest = moment.value(step / 200.0) < moment.value(lowest / 200.0) ? step : lowest;
+  if (lowest > 20 && lowest < 180 && moment.value(lowest / 200.0) < 0) moment.write(svg, lowest / 200.0, 2);
+}
+
+/// The load and the moment that set the scales. The floor's moment would dwarf the rest.
+std::pair<double, double> largest_of(const analysis::VesselFrame& frame) {
+  const std::vector<solver::FrameMember>& members = frame.cross.given.frame.members;
+  double load = 1e-9;
+  double moment = 1e-9;
+  for (size_t i = 0; i < members.size(); ++i) {
+    for (const solver::LineLoad& line : members[i].loads) load = std::max({load, line.intensity[0], line.intensity[1]});
+    if (frame.parts[i].member != Member::floor) moment = std::max(moment, frame.cross.members[i].largest);
+  }
+  return {load, moment};
+}
+
 }  // namespace
 
 std::string frame_figure(const rules::Design& design, const analysis::VesselFrame& frame, const Style& style) {
@@ -67,22 +86,20 @@ std::string frame_figure(const rules::Design& design, const analysis::VesselFram
   const double scale = std::min(330 / station.deck_edge().y, 300 / (top - station.frame_foot()));
   const auto place = [&](double y, double z) { return Point{scale * y, 105 + scale * (top - z)}; };
 
-  double most_load = 1e-9;
-  double most_moment = 1e-9;
-  for (size_t i = 0; i < members.size(); ++i) {
-    for (const solver::LineLoad& load : members[i].loads)
-      most_load = std::max({most_load, load.intensity[0], load.intensity[1]});
-    if (frame.parts[i].member != Member::floor) most_moment = std::max(most_moment, cross.members[i].largest);
-  }
+  const auto bar_of = [&](const auto& part, const solver::FrameMember& member, bool on_deck) {
+    const auto& [kind, from, to] = part;
+    return Bar{place(from.y, on_deck ? top : from.z), place(to.y, on_deck ? top : to.z), member.symmetric ? 0.5 : 1};
+  };
+
+  const auto [most_load, most_moment] = largest_of(frame);
   Svg svg(width, place(0, station.frame_foot()).y + 85);
   for (size_t i = 0; i < members.size(); ++i) {
     const solver::FrameMember& member = members[i];
     const auto& [kind, from, to] = frame.parts[i];
     const bool is_floor = kind == Member::floor;
     const bool on_deck = kind == Member::deck_beam || kind == Member::web_beam;
-    const Bar bar = is_floor ? Bar{place(to.y, to.z), place(-to.y, to.z), 0.5}
-                             : Bar{place(from.y, on_deck ? top : from.z), place(to.y, on_deck ? top : to.z),
-                                   member.symmetric ? 0.5 : 1};
+    const Bar bar =
+        is_floor ? Bar{place(to.y, to.z), place(-to.y, to.z), 0.5} : bar_of(frame.parts[i], member, on_deck);
     const double sign = is_floor ? -1 : 1;  // the floor runs inboard, against the rest
     const Diagram load{bar, -1, sign * tallest_ordinate / most_load,
                        [&](double fraction) { return load_at(member, fraction * member.length); }};
@@ -93,18 +110,15 @@ std::string frame_figure(const rules::Design& design, const analysis::VesselFram
     moment.draw(svg, "moment");
     for (const int side : {-1, 1}) svg.line({bar.at(0, 0, side), bar.at(bar.drawn_part, 0, side)}, "plate");
     load.write(svg, on_deck || is_floor ? bar.drawn_part / 2 : 0, 2);
-    if (i + 1 == members.size() && !member.symmetric) moment.write(svg, 1, 2);
-    if (!is_floor) moment.write(svg, 0, 2);
-    int lowest = 0;
-    for (int step = 0; step <= 200; ++step)
-      lowest = moment.value(step / 200.0) < moment.value(lowest / 200.0) ? step : lowest;
-    if (lowest > 20 && lowest < 180 && moment.value(lowest / 200.0) < 0) moment.write(svg, lowest / 200.0, 2);
-    for (const int end : {0, 1}) {
-      if (end == 1 && member.symmetric) continue;
-      svg.dot(bar.at(end, 0, -1), "anchor");
-      if (!is_floor && (end == 0 || i + 1 == members.size()))
-        svg.text(bar.at(end == 0 ? 0.12 : 0.9, -13, -1) + Point{0, 4}, member.joints[end], "middle heading");
-    }
+    const bool has_last_joint = i + 1 == members.size() && !member.symmetric;
+    if (has_last_joint) moment.write(svg, 1, 2);
+    write_span_moment(svg, moment);
+    svg.dot(bar.at(0, 0, -1), "anchor");
+    if (!member.symmetric) svg.dot(bar.at(1, 0, -1), "anchor");
+    if (is_floor) continue;
+    moment.write(svg, 0, 2);
+    svg.text(bar.at(0.12, -13, -1) + Point{0, 4}, member.joints[0], "middle heading");
+    if (has_last_joint) svg.text(bar.at(0.9, -13, -1) + Point{0, 4}, member.joints[1], "middle heading");
   }
   svg.line({{width / 2, 8}, {width / 2, place(0, station.frame_foot()).y + 75}}, "centreline");
   svg.text({width / 2 - 14, 16}, style.say("Loads, kN/m"), "heading end");

@@ -54,6 +54,7 @@ void add_verdict(const Check& check, const Warnings& warnings, const Style& styl
     notes.push_back(style.message(warning.substr(warning.starts_with(folder) ? folder.size() : 0)));
   if (!check.unchecked_walls.empty()) {
     std::vector<std::string> walls;
+    walls.reserve(check.unchecked_walls.size());
     for (const std::string& wall : check.unchecked_walls) walls.push_back(wall_text(wall, style));
     notes.push_back(style.say("These tank walls are not in the model, and are unchecked: {}.", fmt::join(walls, "; ")));
   }

@@ -69,7 +69,7 @@ struct Kinds {
                   {"size", size.name()},
                   {"thickness", is_plate(member) ? size.thickness : size.profile.web}};
         if (!is_plate(member)) kind["pieces"] = section_pieces(fittings, member, seat);
-        entry->second = static_cast<int>(std::find(list.begin(), list.end(), kind) - list.begin());
+        entry->second = static_cast<int>(std::ranges::find(list, kind) - list.begin());
         if (entry->second == std::ssize(list)) list.push_back(kind);
       }
       of_cell.push_back(entry->second);

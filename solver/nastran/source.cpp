@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "mastori/base/limits.hpp"
 #include "mastori/base/text.hpp"
 
 namespace mastori::solver::nastran {
@@ -49,7 +50,11 @@ std::string_view Source::without_tabs(const Line& line) {
 
 void Source::read(const fs::path& file, const Place& named_at) {  // NOLINT(misc-no-recursion): as deep as the includes
   const std::string& name = kept_.emplace_back(file.string());
+  if (open_.size() > limits::include_depth) limits::refuse(named_at, "levels", limits::include_depth);
+  if (files_read_++ > limits::includes) limits::refuse(named_at, "files", limits::includes);
   const std::vector<std::string_view> lines = split(kept_.emplace_back(read_text(file, named_at)), '\n');
+  bytes_read_ += kept_.back().size();
+  if (bytes_read_ > limits::deck_bytes) limits::refuse(named_at, "bytes", limits::deck_bytes);
   const auto is_this = [&](const fs::path& other) { return fs::equivalent(other, file); };
   if (std::ranges::any_of(open_, is_this))
     throw InputError(named_at, "\"" + name + "\" includes itself", "Remove this INCLUDE");

@@ -37,6 +37,7 @@ class Source {
   std::deque<std::string> kept_;  // what the lines point into
   std::vector<Line> lines_;
   std::vector<std::filesystem::path> open_;
+  size_t files_read_ = 0, bytes_read_ = 0;
   bool ended_ = false;
 };
 

@@ -37,7 +37,7 @@ TEST_CASE("a bad vessel file is refused with its line and a remedy") {
       Fault{"draught = 2.0", "draught = 3.2", "not below the depth", "less than the depth"},
       Fault{"draught = 2.0", "draught = nan", "not a number", "in m"},
       Fault{"draught = 2.0", "draught = \"2,0\"", "not a number", "decimal point"},
-      Fault{"draught = 2.0", "draught = 2,0", "not valid TOML", "numbers with a point"},
+      Fault{"draught = 2.0", "draught = 2,0", "not valid TOML", "write 2.0"},
       Fault{"format = 1", "format = 2", "newer", "Install"},
       Fault{"bulkheads = [2.5,", "bulkheads = [25.0,", "a bulkhead at x = 25 is outside the hull",
             "between 0 and 22.3"},

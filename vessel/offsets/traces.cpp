@@ -1,4 +1,4 @@
-// The long layout: a row a point, each station from the keel up to the deck edge.
+// From the points of each station to its section.
 
 #include <algorithm>
 #include <map>
@@ -6,47 +6,11 @@
 #include <fmt/format.h>
 
 #include "mastori/base/curve.hpp"
-#include "mastori/base/text.hpp"
-#include "mastori/vessel/offset_layouts.hpp"
+#include "mastori/base/limits.hpp"
+#include "mastori/vessel/offsets/layouts.hpp"
 
 namespace mastori::vessel {
 namespace {
-
-struct Offset {
-  Vec3 point;
-  std::string knuckle;
-  Place place;
-};
-using Station = std::vector<Offset>;
-
-std::map<double, Station> stations_of(std::span<const TableRow> rows, LengthUnit unit) {
-  const TableRow& heading = rows.front();
-  constexpr std::array<std::string_view, 4> known{"x", "y", "z", "knuckle"};
-  std::map<std::string, size_t> columns;
-  for (size_t i = 0; i < heading.cells.size(); ++i) {
-    const std::string name = lower_case(heading.cells[i]);
-    if (std::ranges::find(known, name) == known.end() || !columns.emplace(name, i).second) {
-      throw InputError(heading.place, fmt::format("the column \"{}\" is unknown or comes twice", heading.cells[i]),
-                       suggest(name, known));
-    }
-  }
-  if (!columns.contains("x") || !columns.contains("y") || !columns.contains("z")) {
-    throw InputError(heading.place, "the heading lacks one of x, y and z", "Write it as x,y,z,knuckle");
-  }
-  const size_t knuckle = columns.contains("knuckle") ? columns.at("knuckle") : heading.cells.size();
-
-  std::map<double, Station> stations;
-  for (const TableRow& row : rows.subspan(1)) {
-    if (row.cells.size() > heading.cells.size()) {
-      throw InputError(row.place, "the row has more cells than the heading",
-                       "Write decimals with a point, or part the cells by semicolons");
-    }
-    const Vec3 point{length_in(row, columns.at("x"), unit), half_breadth_in(row, columns.at("y"), unit),
-                     length_in(row, columns.at("z"), unit)};
-    stations[point.x].push_back({point, knuckle < row.cells.size() ? row.cells[knuckle] : "", row.place});
-  }
-  return stations;
-}
 
 bool segments_cross(const Vec3& a, const Vec3& b, const Vec3& c, const Vec3& d) {
   const auto hand = [](const Vec3& from, const Vec3& to, const Vec3& point) {
@@ -55,7 +19,7 @@ bool segments_cross(const Vec3& a, const Vec3& b, const Vec3& c, const Vec3& d) 
   return hand(a, b, c) * hand(a, b, d) < -1e-18 && hand(c, d, a) * hand(c, d, b) < -1e-18;
 }
 
-void check_shape(const Station& station, Warnings& warnings) {
+void check_shape(const Trace& station, bool is_faired, Warnings& warnings) {
   const double x = station.front().point.x;
   const std::string remedy = "List each station's points in order, from the keel up to the deck edge";
   const auto [lowest, highest] = std::ranges::minmax(station, {}, [](const Offset& offset) { return offset.point.z; });
@@ -68,7 +32,8 @@ void check_shape(const Station& station, Warnings& warnings) {
     const Vec3& before = station[i - 1].point;
     const double bend = i >= 2 ? angle_between(before - station[i - 2].point, point - before) : 0;
     bool crosses = bend > 175 * degree;
-    for (size_t j = 1; j + 1 < i; ++j) crosses |= segments_cross(station[j - 1].point, station[j].point, before, point);
+    for (size_t j = i - 1; j-- > 1 && station[j].point.z >= std::min(before.z, point.z) - allowed_dip;)
+      crosses |= segments_cross(station[j - 1].point, station[j].point, before, point);
     if (crosses) throw InputError(place, fmt::format("the section at x = {:g} crosses itself", x), remedy);
     if (point.z < reached - allowed_dip) {
       throw InputError(
@@ -77,11 +42,12 @@ void check_shape(const Station& station, Warnings& warnings) {
     }
     reached = std::max(reached, point.z);
     has_breadth |= before.y > 0;
-    if (has_breadth && point.y == 0) {
+    // Below the deck it may, as a bulb does.
+    if (is_faired && has_breadth && point.y == 0 && i + 1 == station.size() && before.y > point.z - before.z) {
       throw InputError(place, fmt::format("the section at x = {:g} comes back to the centreline", x),
                        "End it at the deck edge: mastori adds the deck");
     }
-    if (bend > 60 * degree && station[i - 1].knuckle.empty() && before.y > 0) {
+    if (is_faired && bend > 60 * degree && station[i - 1].knuckle.empty() && before.y > 0) {
       warn(warnings, station[i - 1].place,
            fmt::format("the section turns {:.0f}° here and is faired round; name a knuckle if it is a corner",
                        bend / degree));
@@ -90,7 +56,7 @@ void check_shape(const Station& station, Warnings& warnings) {
 }
 
 /// Puts the station's knuckles into the hull's list of creases.
-void merge_creases(const Station& station, std::vector<std::string>& creases) {
+void merge_creases(const Trace& station, std::vector<std::string>& creases) {
   std::ptrdiff_t next = 0;
   for (const auto& [point, knuckle, place] : station) {
     if (knuckle.empty()) continue;
@@ -98,6 +64,7 @@ void merge_creases(const Station& station, std::vector<std::string>& creases) {
     if (at == std::ssize(creases)) {
       at = next;
       creases.insert(creases.begin() + at, knuckle);
+      if (creases.size() > limits::knuckles) limits::refuse(place, "knuckles", limits::knuckles);
     }
     if (at < next) {
       throw InputError(place,
@@ -109,9 +76,9 @@ void merge_creases(const Station& station, std::vector<std::string>& creases) {
   }
 }
 
-void warn_of_lone_knuckles(const std::map<double, Station>& stations, Warnings& warnings) {
+void warn_of_lone_knuckles(const std::vector<Trace>& stations, Warnings& warnings) {
   std::map<std::string, std::vector<Place>> places;
-  for (const auto& [x, station] : stations) {
+  for (const Trace& station : stations) {
     for (const Offset& offset : station) places[offset.knuckle].push_back(offset.place);
   }
   for (const auto& [name, found] : places) {
@@ -131,22 +98,27 @@ void fair(const std::vector<Vec3>& piece, std::vector<Vec3>& line) {
   }
   const Curve y = Curve::shape_preserving(chords, ys);
   const Curve z = Curve::shape_preserving(chords, zs);
+  const int steps = piece.size() > 100 ? 2 : fairing_steps;
   for (size_t i = 1; i < piece.size(); ++i) {
-    for (int step = 1; step <= fairing_steps; ++step) {
-      const double along = std::lerp(chords[i - 1], chords[i], static_cast<double>(step) / fairing_steps);
+    for (int step = 1; step <= steps; ++step) {
+      const double along = std::lerp(chords[i - 1], chords[i], static_cast<double>(step) / steps);
       line.push_back({piece[i].x, y(along), z(along)});
     }
   }
 }
 
-Section faired(const Station& station) {
+Section section_of(const Trace& station, bool is_faired) {
   std::vector<Vec3> line{station.front().point};
   std::vector<Vec3> piece = line;
   Section section;
   for (const Offset& offset : station) {
-    if (offset.point != piece.back()) piece.push_back(offset.point);
+    if (distance(offset.point, piece.back()) > 1e-7) piece.push_back(offset.point);
     if (offset.knuckle.empty() && &offset != &station.back()) continue;
-    fair(piece, line);
+    if (is_faired) {
+      fair(piece, line);
+    } else {
+      line.insert(line.end(), piece.begin() + 1, piece.end());
+    }
     piece = {offset.point};
     if (!offset.knuckle.empty()) section.knuckles.push_back({offset.knuckle, Polyline(line).length()});
   }
@@ -156,17 +128,20 @@ Section faired(const Station& station) {
 
 }  // namespace
 
-Offsets long_offsets(std::span<const TableRow> rows, LengthUnit unit, Warnings& warnings) {
-  std::map<double, Station> stations = stations_of(rows, unit);
-  const bool flat_bottomed = std::ranges::any_of(stations, [](const auto& entry) {
-    return entry.second.front().point.y > 0 && entry.second.front().knuckle.empty();
-  });
+Offsets offsets_of(std::vector<Trace> stations, bool is_faired, Warnings& warnings) {
+  if (stations.size() > limits::stations) limits::refuse(stations.back().front().place, "stations", limits::stations);
+  const bool flat_bottomed = is_faired && std::ranges::any_of(stations, [](const Trace& station) {
+                               return station.front().point.y > 0 && station.front().knuckle.empty();
+                             });
   warn_of_lone_knuckles(stations, warnings);
   Offsets offsets{.reach_the_deck = true};
-  for (auto& [x, station] : stations) {
+  for (Trace& station : stations) {
     const Offset first = station.front();
-    const bool at_an_end = x == stations.begin()->first || x == stations.rbegin()->first;
-    if (station.back().point.z <= first.point.z && (!at_an_end || station.back().point.y > 0)) {
+    const double x = first.point.x;
+    if (station.size() > limits::station_points)
+      limits::refuse(first.place, "points in one station", limits::station_points);
+    const bool at_an_end = &station == &stations.front() || &station == &stations.back();
+    if (station.back().point.z <= first.point.z && (!at_an_end || (is_faired && station.back().point.y > 0))) {
       throw InputError(first.place,
                        fmt::format("the section at x = {:g} does not rise from its first point to its last", x),
                        "Give each station its points from the keel up to the deck edge, all with the same x");
@@ -175,9 +150,9 @@ Offsets long_offsets(std::span<const TableRow> rows, LengthUnit unit, Warnings& 
     const Offset keel{{x, 0, first.point.z}, "", first.place};
     if (flat_bottomed) station.insert(station.begin(), {first.point, flat_of_bottom, first.place});
     station.insert(station.begin(), keel);
-    check_shape(station, warnings);
+    check_shape(station, is_faired, warnings);
     merge_creases(station, offsets.creases);
-    offsets.stations.push_back(faired(station));
+    offsets.stations.push_back(section_of(station, is_faired));
   }
   return offsets;
 }

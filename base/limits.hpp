@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+
+#include "mastori/base/error.hpp"
+
+/// The most that mastori reads. Each is far above real use, and keeps a wrong or hostile file from taking the machine.
+namespace mastori::limits {
+
+constexpr size_t vessel_bytes = 1'000'000, table_bytes = 64'000'000, surface_bytes = 256'000'000;
+constexpr size_t deck_bytes = 1'000'000'000;  ///< with all that it includes
+constexpr size_t key_depth = 32, list_items = 1000;
+constexpr size_t table_cells = 2'000'000, stations = 2000, station_points = 2000, knuckles = 24;
+constexpr size_t include_depth = 32, includes = 10'000;
+
+[[noreturn]] inline void refuse(const Place& place, const std::string& things, size_t most) {
+  throw InputError(place, "there are more than " + std::to_string(most) + " " + things + ", which is mastori's limit",
+                   "Check that it is the right file, or make it smaller");
+}
+
+}  // namespace mastori::limits

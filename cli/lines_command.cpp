@@ -1,0 +1,13 @@
+#include "mastori/cli/commands.hpp"
+#include "mastori/post/office.hpp"
+
+namespace mastori::cli {
+
+Outcome lines_command(Job& job) {
+  if (!job.writes_files) return {};
+  const analysis::Lines lines = analysis::lines(vessel::read_vessel(job.options.file, job.warnings));
+  const std::vector<std::string> files = post::write_lines(lines, job.options.output.value_or(""), job.style);
+  return {true, post::lines_text(lines, files, job.style), post::lines_json(lines, files, job.warnings)};
+}
+
+}  // namespace mastori::cli

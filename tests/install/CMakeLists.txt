@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.22)
+project(caller CXX)
+find_package(mastori REQUIRED)
+add_executable(caller caller.cpp)
+target_link_libraries(caller PRIVATE mastori::mastori)
