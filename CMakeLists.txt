@@ -30,7 +30,7 @@ mastori_layer(solver USES base PRIVATE Eigen3::Eigen PkgConfig::OpenBLAS PkgConf
 mastori_layer(vessel USES base PRIVATE tomlplusplus::tomlplusplus Eigen3::Eigen PkgConfig::Zip pugixml::pugixml)
 mastori_layer(rules USES vessel)
 mastori_layer(hydro USES vessel)
-target_compile_options(mastori_hydro PRIVATE -O3) # its few loops over triangles are all of a stability run
+target_compile_options(mastori_hydro PRIVATE -O3 -fno-math-errno) # its few loops over triangles are all of a stability run
 mastori_layer(mesh USES vessel solver PRIVATE ${GMSH_LIBRARY})
 mastori_layer(analysis USES rules hydro mesh)
 mastori_layer(post USES analysis

@@ -92,14 +92,15 @@ Check check(const vessel::Vessel& vessel, const MeshOptions& options, Progress& 
 
   progress.begin("loads");
   const hydro::Ship ship(result.design.vessel, result.design.layout, lightship(vessel, result.mesh));
-  afloat.get();
-  warnings.insert(warnings.end(), of_stability.begin(), of_stability.end());
+  if (!at_once) afloat.wait();
   CaseSet cases = load_cases(result.design, result.mesh, ship);
   result.unchecked_walls = cases.unchecked_walls;
   result.unsolved_cases = cases.unsolved;
   result.solution = solve_floating(result.mesh, std::move(cases.cases), progress);
 
   progress.begin("recover");
+  afloat.get();
+  warnings.insert(warnings.end(), of_stability.begin(), of_stability.end());
   HullStresses stresses = recover_stresses(result.design, result.mesh, result.solution, options.corroded);
   result.cells = std::move(stresses.cells);
   result.members = compare(Fittings(result.design, options.corroded), stresses.findings);

@@ -45,7 +45,7 @@ CheckSize estimate_check(const rules::Design& design, double mesh_size, int rank
   const bool symmetric =
       std::ranges::all_of(vessel.hatches, [](const vessel::Hatch& hatch) { return hatch.y.middle() == 0; });
   const double on_every_rank = 1.5e8 + freedoms * (300 + 25 * cases);
-  const double shared = freedoms * (symmetric ? 150 : 200) * std::log2(freedoms);
+  const double shared = freedoms * (symmetric ? 160 : 210) * std::log2(freedoms);
   return {freedoms, on_every_rank + shared * (ranks > 2 ? 1.4 : 1) / ranks};
 }
 

@@ -29,27 +29,38 @@ struct Clipped {
   }
 };
 
-std::array<double, 3> depths_of(const Triangle& triangle, const Water& water) {
-  return {water.depth(triangle[0]), water.depth(triangle[1]), water.depth(triangle[2])};
+template <class Depth>
+std::array<double, 3> depths_of(const Triangle& triangle, const Depth& depth) {
+  return {depth(triangle[0]), depth(triangle[1]), depth(triangle[2])};
 }
 
-/// Calls `visit(points, area vector)` for each wet triangle, with its edges' midpoints. The mean over those is exact
-/// for a quadratic.
-template <class Visit>
-void for_each_wet_triangle(const Solid& solid, const Water& water, const Visit& visit) {
+/// Calls `visit(points, depths, area vector)` for each wet triangle, with its edges' midpoints. The mean over those is
+/// exact for a quadratic.
+template <class Depth, class Visit>
+void for_each_wet_triangle_under(const Solid& solid, const Depth& depth, const Visit& visit) {
   const auto take = [&](const Vec3& a, const Vec3& b, const Vec3& c) {
-    visit(Triangle{0.5 * (a + b), 0.5 * (b + c), 0.5 * (c + a)}, 0.5 * cross(b - a, c - a));
+    const Triangle points{0.5 * (a + b), 0.5 * (b + c), 0.5 * (c + a)};
+    visit(points, depths_of(points, depth), 0.5 * cross(b - a, c - a));
   };
   for (const Triangle& triangle : solid) {
-    const std::array<double, 3> depths = depths_of(triangle, water);
-    if (std::max({depths[0], depths[1], depths[2]}) <= 0) continue;
-    if (std::min({depths[0], depths[1], depths[2]}) > 0) {
+    const std::array<double, 3> depths = depths_of(triangle, depth);
+    if (depths[0] <= 0 && depths[1] <= 0 && depths[2] <= 0) continue;
+    if (depths[0] > 0 && depths[1] > 0 && depths[2] > 0) {
       take(triangle[0], triangle[1], triangle[2]);
       continue;
     }
     const Clipped wet(triangle, depths);
     for (int i = 2; i < wet.count; ++i) take(wet.corners[0], wet.corners[i - 1], wet.corners[i]);
   }
+}
+
+/// Still water has a loop of its own, free of the wave's cosine: it is nearly all of a stability run.
+template <class Visit>
+void for_each_wet_triangle(const Solid& solid, const Water& water, const Visit& visit) {
+  if (water.wave)
+    return for_each_wet_triangle_under(solid, [&](const Vec3& point) { return water.depth(point); }, visit);
+  for_each_wet_triangle_under(
+      solid, [level = water.level, up = water.earth.z](const Vec3& point) { return level - dot(up, point); }, visit);
 }
 
 void add_both_sides(Solid& solid, const Triangle& port) {
@@ -149,26 +160,31 @@ vessel::Range extent(const Solid& solid, const Vec3& direction) {
 
 // By the divergence theorem, in upright columns from each wet triangle to the surface. The waterplane is never drawn:
 // it is whatever closes the wet triangles, so it makes no difference if the water passes through a corner.
-Immersion immerse(const Solid& solid, const Water& water) {
+[[gnu::flatten]] Immersion immerse(const Solid& solid, const Water& water) {
   if (solid.empty()) return {};
   const Vec3 origin = solid[solid.size() / 2][0];  // near, so that the sums lose no digits
-  Immersion found;
+  const Axes earth = water.earth;
+  double wetted = 0;
+  double volume = 0;
   Vec3 volume_moment;
-  Vec3 area_moment;
-  for_each_wet_triangle(solid, water, [&](const Triangle& points, const Vec3& area) {
-    const double share = -dot(area, water.earth.z) / 3;
-    found.wetted_area += norm(area);
-    found.waterplane_area += 3 * share;
-    for (const Vec3& point : points) {
-      const Vec3 at = water.earth.to_local(point - origin);
-      const double depth = water.depth(point);
-      found.volume += share * depth;
-      volume_moment += share * depth * Vec3{at.x, at.y, at.z + depth / 2};
-      area_moment += share * at;
-      found.inertia_along += share * at.x * at.x;
-      found.inertia_across += share * at.y * at.y;
-    }
+  Vec3 area_moment;  // with the area itself as z
+  Vec3 inertia;
+  for_each_wet_triangle(solid, water, [&](const Triangle& points, const auto& depths, const Vec3& area) {
+    const double share = -dot(area, earth.z) / 3;
+    wetted += norm(area);
+    const auto [a, b, c] = Triangle{earth.to_local(points[0] - origin), earth.to_local(points[1] - origin),
+                                    earth.to_local(points[2] - origin)};
+    const auto [p, q, r] = depths;
+    volume += share * (p + q + r);
+    volume_moment += share * (p * a + q * b + r * c + Vec3{0, 0, (p * p + q * q + r * r) / 2});
+    area_moment += share * Vec3{a.x + b.x + c.x, a.y + b.y + c.y, 3};
+    inertia += share * Vec3{a.x * a.x + b.x * b.x + c.x * c.x, a.y * a.y + b.y * b.y + c.y * c.y, 0};
   });
+  Immersion found{.volume = volume,
+                  .waterplane_area = area_moment.z,
+                  .inertia_across = inertia.y,
+                  .inertia_along = inertia.x,
+                  .wetted_area = wetted};
   found.centre = origin + (found.volume > 0 ? water.earth.to_global(volume_moment / found.volume) : Vec3());
   if (found.waterplane_area <= 1e-12 * found.wetted_area)
     return {found.volume, found.centre, 0, found.centre, 0, 0, found.wetted_area};
@@ -186,21 +202,31 @@ Immersion fill_to(const Solid& solid, double volume, Water& water) {
   if (!(std::abs(dot(water.earth.z, solid.front()[0]) - water.level) < 2 * reach))
     water.level = extent(solid, water.earth.z).middle();
   Immersion found;
-  find_rising_root(water.level, {water.level - reach, water.level + reach}, 1e-11 * volume, [&](double level) {
+  const auto excess = [&](double level) {
     water.level = level;
     found = immerse(solid, water);
+    // Newton's last step is so short that the waterplane stays as it is, and needs no new sum.
+    const double layer = volume - found.volume;
+    if (volume > 0 && std::abs(layer) < 1e-7 * volume && std::abs(layer) < 1e-6 * found.waterplane_area &&
+        !water.wave) {
+      found.centre += layer / volume * (found.flotation - found.centre);
+      found.flotation += layer / found.waterplane_area * water.earth.z;
+      water.level += layer / found.waterplane_area;
+      found.volume = volume;
+    }
     return Slope{found.volume - volume, found.waterplane_area};
-  });
+  };
+  find_rising_root(water.level, {water.level - reach, water.level + reach}, 1e-11 * volume, excess);
   return found;
 }
 
 Thrust thrust_on(const std::vector<Triangle>& triangles, const Water& water) {
   Thrust thrust;
-  for_each_wet_triangle(triangles, water, [&](const Triangle& points, const Vec3& area) {
-    for (const Vec3& point : points) {
-      const Vec3 force = -water.depth(point) / 3 * area;
+  for_each_wet_triangle(triangles, water, [&](const Triangle& points, const auto& depths, const Vec3& area) {
+    for (size_t i = 0; i < points.size(); ++i) {
+      const Vec3 force = -depths[i] / 3 * area;
       thrust.force += force;
-      thrust.moment += cross(point, force);
+      thrust.moment += cross(points[i], force);
     }
   });
   return thrust;
@@ -209,7 +235,8 @@ Thrust thrust_on(const std::vector<Triangle>& triangles, const Water& water) {
 std::vector<Vec3> waterline(const Solid& solid, const Water& water) {
   std::vector<Vec3> points;
   for (const Triangle& triangle : solid) {
-    if (const Clipped wet(triangle, depths_of(triangle, water)); wet.cut)
+    if (const Clipped wet(triangle, depths_of(triangle, [&](const Vec3& point) { return water.depth(point); }));
+        wet.cut)
       points.insert(points.end(), wet.cut->begin(), wet.cut->end());
   }
   return points;
