@@ -46,6 +46,16 @@ Crossing level(int axis, double value) {
   };
 }
 
+/// Up an upright side a buttock runs within one section, where no cut can follow it.
+void carry_up_to_the_deck(const Hull& hull, PlanLine& buttock) {
+  for (const bool is_aft : {true, false}) {
+    const Vec3 end = is_aft ? buttock.points.front() : buttock.points.back();
+    const Vec3 edge = hull.section(end.x).line.back();
+    if (std::abs(edge.y - end.y) < 0.02 * end.y && edge.z > end.z + 1e-3)
+      buttock.points.insert(is_aft ? buttock.points.begin() : buttock.points.end(), {end.x, end.y, edge.z});
+  }
+}
+
 Crossing knuckle_at(size_t number) {
   return [=](const Section& section) -> std::optional<Vec3> { return section.line.at(section.knuckles[number].girth); };
 }
@@ -95,6 +105,7 @@ LinesPlan lines_plan(const Hull& hull, const Range& perpendiculars, double draug
   }
   for (const double part : {0.2, 0.4, 0.6, 0.8})
     trace(hull, cuts, part * plan.half_breadth, level(1, part * plan.half_breadth), plan.buttocks);
+  for (PlanLine& buttock : plan.buttocks) carry_up_to_the_deck(hull, buttock);
 
   trace(hull, cuts, 0, [](const Section& section) { return section.line.front(); }, plan.edges);
   const size_t knuckles =

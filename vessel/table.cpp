@@ -46,6 +46,49 @@ std::string pointed(std::string text) {
   return text;
 }
 
+/// "12,345.6" without its `mark` for thousands, if that stands before every three figures of the whole part.
+std::optional<std::string> ungrouped(std::string text, char mark) {
+  const size_t whole = std::min(text.find_first_not_of(std::string("-0123456789") + mark), text.size());
+  const auto groups = split(std::string_view(text).substr(0, whole), mark);
+  const size_t leading = groups.front().size() - (text.starts_with('-') ? 1 : 0);
+  const auto is_full = [](std::string_view group) { return group.size() == 3; };
+  if (groups.size() < 2 || leading < 1 || leading > 3 || !std::all_of(groups.begin() + 1, groups.end(), is_full) ||
+      text.starts_with('0') || text.find(mark, whole) != std::string::npos)
+    return std::nullopt;
+  std::erase(text, mark);
+  return parse_number(pointed(text)) ? std::optional(text) : std::nullopt;
+}
+
+/// The mark for thousands, in a number that can be read no other way.
+std::optional<char> thousands_mark(const std::string& text) {
+  if (parse_number(pointed(text))) return std::nullopt;
+  for (const char mark : {',', '.', ' '}) {
+    if (ungrouped(text, mark)) return mark;
+  }
+  return std::nullopt;
+}
+
+/// "1.250" stays a decimal, unless another number shows that the table's points part thousands.
+void drop_thousands_marks(std::vector<TableRow>& rows) {
+  std::optional<char> mark;
+  for (TableRow& row : rows) {
+    for (std::string& cell : row.cells) {
+      cell = trim(with_plain_signs(cell));
+      if (!mark) mark = thousands_mark(cell);
+    }
+  }
+  if (!mark) return;
+  const auto is_a_decimal = [own = *mark](const std::string& cell) {
+    return cell.find(own) != std::string::npos && parse_number(pointed(cell)) && !ungrouped(cell, own);
+  };
+  for (const TableRow& row : rows) {
+    if (std::ranges::any_of(row.cells, is_a_decimal)) return;
+  }
+  for (TableRow& row : rows) {
+    for (std::string& cell : row.cells) cell = ungrouped(cell, *mark).value_or(cell);
+  }
+}
+
 /// The one that makes the most numbers of the first lines, and leaves the fewest broken.
 char separator_of(const std::vector<std::string_view>& lines) {
   constexpr size_t lines_looked_at = 300;
@@ -53,8 +96,8 @@ char separator_of(const std::vector<std::string_view>& lines) {
     long score = 0;
     for (const std::string_view line : std::span(lines).first(std::min(lines.size(), lines_looked_at))) {
       for (const std::string& cell : is_comment(trim(line)) ? std::vector<std::string>() : cells_of(line, separator)) {
-        const std::string_view text = trim(cell);
-        const bool is_broken = text.find_first_of(",;\t ") != std::string_view::npos;
+        const std::string text(trim(with_plain_signs(cell)));
+        const bool is_broken = text.find_first_of(",;\t ") != std::string_view::npos && !thousands_mark(text);
         const bool has_figure = text.find_first_of("0123456789") == 0;
         score += !has_figure ? 0 : !is_broken || (parse_number(pointed(cell)) && !text.ends_with(',')) ? 1 : -3;
       }
@@ -81,11 +124,11 @@ std::vector<TableRow> text_rows(const std::string& text, const std::string& file
 }
 
 void tidy(std::vector<TableRow>& rows) {
+  drop_thousands_marks(rows);
   const TableRow* with_comma = nullptr;
   const TableRow* with_point = nullptr;
   for (TableRow& row : rows) {
     for (std::string& cell : row.cells) {
-      cell = trim(with_plain_signs(cell));
       if (!parse_number(pointed(cell))) continue;
       // Only three figures after the mark can be taken for thousands.
       const size_t mark = cell.find_first_of(".,");

@@ -68,6 +68,17 @@ TEST_CASE("a table that can mean two things names the key that settles it") {
   CHECK_THAT(warnings_of("x,0,3\n0,0.1,0.1\n20,3,3\n"), has("from_the_bow"));
 }
 
+TEST_CASE("marks for thousands are read where a number shows them") {
+  const auto half_breadth = [](const std::string& table) {
+    Warnings warnings;
+    return hull_from({"", "a.csv", table, "unit = \"mm\""}, warnings).section(0).line.back().y;
+  };
+  CHECK_THAT(half_breadth("x;0;3.000\n0;2.950,5;2.950,5\n20.000;2.000;2.000\n"), WithinAbs(2.9505, 1e-9));
+  CHECK_THAT(half_breadth("x\t0\t3,000\n0\t2,950.5\t2,950.5\n20,000\t2,000\t2,000\n"), WithinAbs(2.9505, 1e-9));
+  CHECK_THAT(half_breadth("x;0;3 000\n0;2 950,5;2 950,5\n20 000;2 000;2 000\n"), WithinAbs(2.9505, 1e-9));
+  CHECK_THAT(refusal_of("x,0,1.5,3\n0,2.950,2.950.100,3\n20,2,2,2\n"), has("column 3 holds \"2.950.100\""));
+}
+
 TEST_CASE("a form that is refused is named") {
   CHECK_THAT(refusal_of("\xD0\xCF\x11\xE0\xA1", "a.xls"), has("old .xls"));
   CHECK_THAT(refusal_of("x", "a.igs"), has("Export the hull as STL"));
@@ -80,6 +91,7 @@ TEST_CASE("a form that is refused is named") {
   CHECK_THAT(refusal_of("a,b,0,20\nHeights,butt 1,1,1\nWidths,sheer,3,3\n"),
              has("\"butt 1\" lacks its heights or its half-breadths"));
   CHECK_THAT(refusal_of("x,0,1.O,3\n0,3,3,3\n20,2,2,2\n"), has("column 3 holds \"1.O\""));
+  CHECK_THAT(refusal_of("x,n/a,1,2,3\n0,3,3,3,3\n20,2,2,2,2\n"), has("column 2 holds \"n/a\""));
 }
 
 TEST_CASE("a dropped digit is a warning that names its cell") {

@@ -165,14 +165,16 @@ class Bodies {
     return std::min(bending, unfair);
   }
 
-  /// No section may be fuller than a rectangle, and none should be fuller than the midship section.
+  /// No section may be fuller than a rectangle, and none should be fuller than the midship section. Nor should a fine
+  /// one be fuller than its neighbour toward amidships, since the keel would then turn down again.
   double misfit_of(const Samples& area, const Samples& breadth) const {
     double misfit = bending_of(breadth);
-    for (int i = 1; i < intervals && misfit < unfair; ++i) {
+    double finest = 0.6;
+    for (int i = intervals - 1; i > 0 && misfit < unfair; --i) {
       const double fullness = form_.midship * area[i] / breadth[i];
-      misfit += fullness > std::max(0.97, form_.midship + 0.003)
-                    ? unfair
-                    : 300 * square(std::max(0.0, fullness - form_.midship));
+      if (fullness > std::max(0.97, form_.midship + 0.003)) return unfair;
+      finest = std::min(finest, fullness);
+      misfit += 300 * square(std::max(0.0, fullness - form_.midship)) + 300 * (std::min(0.6, fullness) - finest);
     }
     return misfit;
   }

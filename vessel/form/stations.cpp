@@ -39,12 +39,21 @@ double keel_depth(double fullness, double finest, double midship) {
   return ratio < 1 - blend ? ratio : 1 - square(std::max(0.0, 1 + blend - ratio)) / (4 * blend);
 }
 
+/// The section's area over its breadth times the whole draught.
+double whole_fullness(const EndBody& body, double along, double midship) {
+  const double near = std::max(along, 1e-4);  // at a pointed end, it is a limit
+  return std::clamp(midship * body.area(near) / body.breadth(near), 0.01, 0.99);
+}
+
 std::vector<Vec3> station_at(double x, const EndBody& body, double along, bool is_aft, const Form& form,
                              const MainDimensions& ship, double deck) {
   const double breadth = std::clamp(body.breadth(along), 0.0, 1.0);
-  const double near = std::max(along, 1e-4);  // at a pointed end, the fullness is a limit
-  const double whole = std::clamp(form.midship * body.area(near) / body.breadth(near), 0.01, 0.99);
-  const double depth = keel_depth(whole, is_aft ? 0.6 : 0.5, form.midship);
+  const double whole = whole_fullness(body, along, form.midship);
+  // Once it has risen, the keel stays up for as long as the section can hold its area.
+  double finest = whole;
+  for (int i = 1; i <= 100; ++i)
+    finest = std::min(finest, whole_fullness(body, std::lerp(along, 1, i / 100.0), form.midship));
+  const double depth = std::max(keel_depth(finest, is_aft ? 0.6 : 0.5, form.midship), std::min(1.0, whole / 0.8));
   const double fullness = whole / depth;
   const double flare = std::clamp(2.4 * (0.92 - fullness), 0.0, 0.9) * (1 - std::pow(breadth, 3)) * std::sqrt(depth);
   const FormCurve shape = section_curve(fullness, flare);

@@ -86,13 +86,20 @@ std::vector<Cell> take_heading(const TableRow& heading, Grid& grid, std::vector<
   for (size_t column = 1; column < heading.cells.size(); ++column) {
     const std::string& text = heading.cells[column];
     const auto is_empty = [&](const Cell& first) { return Cell{first.row, column}.text().empty(); };
+    // Other columns of numbers stand after the waterlines, or else number the stations.
+    const auto is_among_the_waterlines = [&] {
+      return !heading_of(text).is_one_of(station_words) && heading_of(text).word != "no" &&
+             std::ranges::any_of(std::span(heading.cells).subspan(column), is_label) &&
+             std::ranges::any_of(
+                 down, [&](const Cell& first) { return parse_number(Cell{first.row, column}.text()).has_value(); });
+    };
     if (is_label(text)) {
       across.push_back({&heading, column});
     } else if (heading_of(text).word == "x") {
       grid.corner = heading_of(text);
       for (Cell& cell : down) cell.column = column;
     } else if (text.find_first_of("0123456789#") != std::string::npos ||
-               (text.empty() && !std::ranges::all_of(down, is_empty))) {
+               (text.empty() && !std::ranges::all_of(down, is_empty)) || is_among_the_waterlines()) {
       length_in({&heading, column}, LengthUnit::metre);  // a misspelt waterline is refused
     } else if (!text.empty()) {
       warn(warnings, heading.place, fmt::format("the column \"{}\" is not used", text));
