@@ -55,7 +55,8 @@ void Source::read(const fs::path& file, const Place& named_at) {  // NOLINT(misc
   const std::vector<std::string_view> lines = split(kept_.emplace_back(read_text(file, named_at)), '\n');
   bytes_read_ += kept_.back().size();
   if (bytes_read_ > limits::deck_bytes) limits::refuse(named_at, "bytes", limits::deck_bytes);
-  const auto is_this = [&](const fs::path& other) { return fs::equivalent(other, file); };
+  std::error_code ignored; // reading the file says what is wrong with its name
+ const auto is_this = [&](const fs::path& other) { return fs::equivalent(other, file, ignored); };
   if (std::ranges::any_of(open_, is_this))
     throw InputError(named_at, "\"" + name + "\" includes itself", "Remove this INCLUDE");
   open_.push_back(file);
@@ -66,7 +67,7 @@ void Source::read(const fs::path& file, const Place& named_at) {  // NOLINT(misc
       std::ranges::replace(included, '\\', '/');
       const fs::path beside_main = open_.front().parent_path() / included;
       const fs::path beside_this = file.parent_path() / included;
-      read(!fs::exists(beside_this) && fs::exists(beside_main) ? beside_main : beside_this, line.place());
+      read(!fs::exists(beside_this, ignored) && fs::exists(beside_main, ignored) ? beside_main : beside_this, line.place());
     } else if (!trim(line.text).empty()) {
       ended_ = opens_with(line.text, "ENDDATA");
       line.text = without_tabs(line);

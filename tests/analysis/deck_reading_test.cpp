@@ -70,6 +70,8 @@ TEST_CASE("an INCLUDE is relative to its own file and may span lines") {
   CHECK_THAT(Solved(deck).moved(2, 2), closely(tip_deflection));
   folder.write("Parts/load.bdf", "INCLUDE 'Bar.bdf'\n");
   CHECK_THAT(refusal([&] { const Solved looped(deck); }), has("load.bdf:1:") && has("includes itself"));
+  folder.write("Parts/load.bdf", "INCLUDE " + std::string(300, '6'));
+  CHECK_THAT(refusal([&] { const Solved unnamed(deck); }), has("load.bdf:1:") && has("name too long"));
 }
 
 TEST_CASE("a subcase takes the defaults and never the subcase before") {
