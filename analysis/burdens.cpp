@@ -62,8 +62,7 @@ std::vector<Burden> lightship_burdens(const rules::Design& design, const mesh::H
                                       const hydro::Mass& lightship) {
   const solver::Model& model = mesh.model;
   const solver::Weights weights(model);
-  std::vector<double> masses(model.nodes.size());
-  for (int node = 0; node < model.node_count(); ++node) masses[node] = weights.unit_field(0).linear(node).x;
+  std::vector<double> masses = weights.node_masses();
   hydro::Mass known{weights.mass(model), weights.centre(model)};
   std::vector burdens{burden(known, as_loads(mesh, masses))};
   for (const vessel::Weight& item : design.vessel.equipment) {

@@ -15,9 +15,8 @@ constexpr double least_girder_share = 0.5;
 /// The hull cut into slices round its stations, each of which can move as a rigid body.
 class Slices {
  public:
-  Slices(const vessel::Layout& layout, const solver::Model& model) : model_(model), masses_(model.nodes.size()) {
-    const solver::Weights weights(model);
-    for (int node = 0; node < model.node_count(); ++node) masses_[node] = weights.unit_field(0).linear(node).x;
+  Slices(const vessel::Layout& layout, const solver::Model& model)
+      : model_(model), masses_(solver::Weights(model).node_masses()) {
     const std::vector<vessel::Station>& stations = layout.stations;
     int end = 0;  // the nodes run from aft forward
     for (size_t i = 0; i < stations.size(); ++i) {

@@ -141,6 +141,14 @@ std::string lower_case(std::string_view text) {
   return lower;
 }
 
+std::string upper_case(std::string_view text) {
+  std::string upper(text);
+  for (char& letter : upper) {
+    if (letter >= 'a' && letter <= 'z') letter = static_cast<char>(letter - 'a' + 'A');
+  }
+  return upper;
+}
+
 std::string folded(std::string_view text) {
   return lower_case(replaced(text, {{"ç", 'c'},
                                     {"Ç", 'c'},

@@ -26,6 +26,7 @@ void write_text(const std::filesystem::path& file, std::string_view text);
 
 std::string_view trim(std::string_view text);
 std::string lower_case(std::string_view text);
+std::string upper_case(std::string_view text);
 /// In lower case, and with the Turkish letters as their nearest in ASCII.
 std::string folded(std::string_view text);
 /// With a typesetter's dashes and spaces as a typewriter's.

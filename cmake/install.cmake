@@ -2,11 +2,10 @@
 include(CMakePackageConfigHelpers)
 
 # One shared library hides the heavy ones from a calling program, which then needs none of their headers.
-set(library_layers ${layers})
-list(REMOVE_ITEM library_layers cli)
-list(TRANSFORM library_layers PREPEND mastori_ OUTPUT_VARIABLE archives)
-list(TRANSFORM archives REPLACE ".+" "$<TARGET_OBJECTS:\\0>" OUTPUT_VARIABLE objects)
-add_library(library SHARED ${objects})
+set(archives ${layers})
+list(REMOVE_ITEM archives cli)
+list(TRANSFORM archives REPLACE ".+" "$<TARGET_OBJECTS:mastori_\\0>" OUTPUT_VARIABLE objects)
+add_library(library SHARED $<TARGET_OBJECTS:mastori_library> ${objects})
 target_link_libraries(library PRIVATE mastori::post)
 target_include_directories(library INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_compile_features(library INTERFACE cxx_std_20)
@@ -16,11 +15,8 @@ set_target_properties(library PROPERTIES OUTPUT_NAME mastori EXPORT_NAME mastori
 install(TARGETS mastori)
 install(TARGETS mastori-full DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/mastori)
 install(TARGETS library EXPORT mastori)
-foreach(layer IN LISTS library_layers)
-  # Left out are the headers that bring in Eigen, PETSc or nlohmann-json.
-  install(DIRECTORY ${layer} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/mastori FILES_MATCHING PATTERN "*.hpp"
-          REGEX "/(elements|petsc|petsc_factor|json_document)\\.hpp$|/resources$" EXCLUDE)
-endforeach()
+install(FILES library/mastori.hpp DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/mastori)
+install(FILES base/error.hpp DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/mastori/base)
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/mastori)
 install(EXPORT mastori NAMESPACE mastori:: FILE mastori-config.cmake DESTINATION ${package_folder})
 write_basic_package_version_file(mastori-config-version.cmake COMPATIBILITY AnyNewerVersion)
@@ -38,6 +34,6 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS openmpi-bin) # Open MPI reads its settings even in a run of one process
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "paraview, libfmt-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "paraview, python3-paraview")
 set(CPACK_STRIP_FILES ON)
 include(CPack)

@@ -57,6 +57,12 @@ Vec3 Weights::centre(const Model& model) const {
   return Vec3{resultant(model, unit_fields_[1]).moment.z, -along_x.moment.z, along_x.moment.y} / along_x.force.x;
 }
 
+std::vector<double> Weights::node_masses() const {
+  std::vector<double> masses(unit_fields_[0].values.size() / node_freedoms);
+  for (int node = 0; node < std::ssize(masses); ++node) masses[node] = unit_fields_[0].linear(node).x;
+  return masses;
+}
+
 NodalField nodal_loads(const Model& model, const Weights& weights, const LoadCase& load_case) {
   NodalField loads(model);
   loads.add(load_case.nodal);

@@ -60,6 +60,7 @@ class Weights {
   void add_to(NodalField& loads, const RigidMotion& gravity) const;
   double mass(const Model& model) const { return resultant(model, unit_fields_[0]).force.x; }
   Vec3 centre(const Model& model) const;
+  std::vector<double> node_masses() const;
 
  private:
   std::array<NodalField, 6> unit_fields_;

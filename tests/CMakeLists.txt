@@ -38,11 +38,12 @@ folder_tests(analysis)
 folder_tests(cli nlohmann_json::nlohmann_json PkgConfig::TinyGLTF VTK::CommonCore VTK::CommonDataModel VTK::IOXML ${GMSH_LIBRARY})
 
 # These drive the program itself. Debian's own Python is the one that sees Debian's Selenium.
-foreach(name process report)
+foreach(name process report docs compatibility)
   add_test(NAME ${name}/all COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/${name}/test_${name}.py)
   set_tests_properties(${name}/all PROPERTIES ENVIRONMENT MASTORI=$<TARGET_FILE:mastori> COST 30)
 endforeach()
-add_test(NAME install/all COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/run ${PROJECT_BINARY_DIR})
+add_test(NAME install/all COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/run ${PROJECT_BINARY_DIR}
+                                  "$<$<BOOL:${MASTORI_SANITIZE}>:-fsanitize=address>")
 set_tests_properties(install/all PROPERTIES COST 20)
 
 add_executable(fuzz_seeds fuzz/seeds.cpp)

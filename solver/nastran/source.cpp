@@ -29,14 +29,6 @@ std::string included_name(const std::vector<std::string_view>& lines, size_t& at
 
 }  // namespace
 
-std::string upper_case(std::string_view text) {
-  std::string upper(text);
-  for (char& letter : upper) {
-    if (letter >= 'a' && letter <= 'z') letter = static_cast<char>(letter - 'a' + 'A');
-  }
-  return upper;
-}
-
 Source::Source(const fs::path& file) { read(file, {}); }
 
 std::string_view Source::without_tabs(const Line& line) {
@@ -55,8 +47,8 @@ void Source::read(const fs::path& file, const Place& named_at) {  // NOLINT(misc
   const std::vector<std::string_view> lines = split(kept_.emplace_back(read_text(file, named_at)), '\n');
   bytes_read_ += kept_.back().size();
   if (bytes_read_ > limits::deck_bytes) limits::refuse(named_at, "bytes", limits::deck_bytes);
-  std::error_code ignored; // reading the file says what is wrong with its name
- const auto is_this = [&](const fs::path& other) { return fs::equivalent(other, file, ignored); };
+  std::error_code ignored;  // reading the file says what is wrong with its name
+  const auto is_this = [&](const fs::path& other) { return fs::equivalent(other, file, ignored); };
   if (std::ranges::any_of(open_, is_this))
     throw InputError(named_at, "\"" + name + "\" includes itself", "Remove this INCLUDE");
   open_.push_back(file);
@@ -67,7 +59,8 @@ void Source::read(const fs::path& file, const Place& named_at) {  // NOLINT(misc
       std::ranges::replace(included, '\\', '/');
       const fs::path beside_main = open_.front().parent_path() / included;
       const fs::path beside_this = file.parent_path() / included;
-      read(!fs::exists(beside_this, ignored) && fs::exists(beside_main, ignored) ? beside_main : beside_this, line.place());
+      read(!fs::exists(beside_this, ignored) && fs::exists(beside_main, ignored) ? beside_main : beside_this,
+           line.place());
     } else if (!trim(line.text).empty()) {
       ended_ = opens_with(line.text, "ENDDATA");
       line.text = without_tabs(line);

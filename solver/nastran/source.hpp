@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "mastori/base/error.hpp"
+#include "mastori/base/text.hpp"
 
 /// Nastran's bulk-data decks.
 namespace mastori::solver::nastran {
@@ -41,6 +41,6 @@ class Source {
   bool ended_ = false;
 };
 
-std::string upper_case(std::string_view text);
+using mastori::upper_case;
 
 }  // namespace mastori::solver::nastran

@@ -1,17 +1,15 @@
 #include <iostream>
 
-#include <mastori/analysis/check.hpp>
+#include <mastori/mastori.hpp>
 
-int main(int /*count*/, char** words) {
+int main(int count, char** words) {
+  if (count != 2) return 2;
   try {
-    mastori::Warnings warnings;
-    mastori::Progress progress;
-    const auto vessel = mastori::vessel::read_vessel(words[1], warnings);
-    const auto check = mastori::analysis::check(vessel, {.size = 0.5}, progress, warnings);
-    for (const auto& [member, comparison] : check.members)
-      std::cout << name_of(member) << ' ' << comparison.fe_utilisation() << '\n';
-    return check.passed() ? 0 : 1;
-  } catch (const std::exception& error) {
+    const mastori::Verdict verdict = mastori::check_vessel(words[1], {.mesh_size = 0.5});
+    for (const mastori::MemberVerdict& member : verdict.members)
+      std::cout << member.name << ' ' << member.fe_utilisation << '\n';
+    return verdict.passed ? 0 : 1;
+  } catch (const mastori::InputError& error) {
     std::cerr << error.what() << '\n';
     return 2;
   }

@@ -100,6 +100,7 @@ class Process(unittest.TestCase):
         self.assertIn("cannot write", full.stderr)
         self.assertEqual(self.files(), before)
 
+    @unittest.skipIf("LSAN_OPTIONS" in os.environ, "AddressSanitizer cannot start under a limit on its address space")
     def test_a_model_that_cannot_fit_is_refused_with_a_size_that_does(self):
         limit = (resource.RLIMIT_AS, 2_000_000_000)
         refused = self.run_it("check", MODELS / "starter.toml", "--mesh-size", "0.02", limit=limit)

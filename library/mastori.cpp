@@ -1,0 +1,33 @@
+#include "mastori/library/mastori.hpp"
+
+#include "mastori/post/json.hpp"
+#include "mastori/post/results_folder.hpp"
+#include "mastori/post/staging.hpp"
+
+namespace mastori {
+
+Verdict check_vessel(const std::filesystem::path& vessel_file, const CheckOptions& options) {
+  Verdict verdict;
+  Progress progress;
+  post::require_folder_path(options.results_folder);
+  const analysis::Check check =
+      analysis::check(vessel::read_vessel(vessel_file, verdict.warnings),
+                      {options.mesh_size, options.frame_model, options.corroded}, progress, verdict.warnings);
+  verdict.passed = check.passed();
+  for (const auto& [member, comparison] : check.members) {
+    verdict.members.push_back(
+        {.name = std::string(name_of(member)),
+         .fitted = comparison.fitted,
+         .passed = comparison.passes_rule() && comparison.passes_fe(),
+         .rule_utilisation = comparison.rule ? std::optional(comparison.rule->utilisation()) : std::nullopt,
+         .fe_utilisation = comparison.fe_utilisation(),
+         .load_case = check.solution.summaries[comparison.governing().second.load_case].name,
+         .likely_to_pass = comparison.remedy ? std::optional(comparison.remedy->name()) : std::nullopt});
+  }
+  verdict.json = options.results_folder.empty()
+                     ? post::check_json(check, verdict.warnings, progress.seconds())
+                     : post::write_results(check, verdict.warnings, progress, options.results_folder);
+  return verdict;
+}
+
+}  // namespace mastori

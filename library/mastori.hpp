@@ -1,0 +1,43 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "mastori/base/error.hpp"
+
+/// All that a calling program needs. Bad input throws InputError. Gmsh and PETSc are one to a process, so run one job
+/// at a time.
+namespace mastori {
+
+/// New options will go at the end, each with a default.
+struct CheckOptions {
+  std::optional<double> mesh_size;  ///< in m; left out, it follows from the frame spacing
+  bool frame_model = false;
+  bool corroded = false;
+  std::filesystem::path results_folder;  ///< for the report and the VTK files; left empty, nothing is written
+};
+
+/// A utilisation is a ratio to the limit, so 1 is the most that passes.
+struct MemberVerdict {
+  std::string name;    ///< as in the vessel file
+  std::string fitted;  ///< where the utilisation by finite elements is greatest
+  bool passed = false;
+  std::optional<double> rule_utilisation;  ///< the rail and the face bars have no rule
+  double fe_utilisation = 0;
+  std::string load_case;                      ///< that gives it
+  std::optional<std::string> likely_to_pass;  ///< if it fails: the lightest stock size to try
+};
+
+struct Verdict {
+  bool passed = false;  ///< every member, and stability in every condition
+  std::vector<MemberVerdict> members;
+  Warnings warnings;
+  std::string json;  ///< the whole result, as `mastori check --json` prints it
+};
+
+/// What `mastori check` does.
+Verdict check_vessel(const std::filesystem::path& vessel_file, const CheckOptions& options = {});
+
+}  // namespace mastori
