@@ -21,6 +21,9 @@ def longest_side(source: Any) -> float:
 
 def main() -> None:
     view = simple.GetActiveViewOrCreate("RenderView")
+    picture = next((word for word in sys.argv[1:] if word.endswith(".png")), None)
+    if picture:
+        view.ViewSize = [1400, 900]
     results = simple.OpenDataFile(str(FOLDER / "results.pvd"))
     simple.GetAnimationScene().UpdateAnimationUsingDataTimeSteps()
     results.UpdatePipeline()
@@ -45,8 +48,8 @@ def main() -> None:
     view.CameraFocalPoint, view.CameraPosition, view.CameraViewUp = [0, 0, 0], [0.6, -1, 0.5], [0, 0, 1]
     simple.ResetCamera(view)
     simple.Render(view)
-    if sys.argv[-1:] and sys.argv[-1].endswith(".png"):
-        simple.SaveScreenshot(sys.argv[-1], view, ImageResolution=[1400, 900])
+    if picture:
+        simple.SaveScreenshot(picture, view)
 
 
 main()
