@@ -85,7 +85,8 @@ class Docs(unittest.TestCase):
             for path, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text()):
                 target = page.parent / path if path else page
                 self.assertTrue(target.exists() and (not anchor or anchor in anchors(target)), (page, path, anchor))
-        for path in re.findall(r"`((?:scripts|tests|base|solver|vessel|rules|hydro|mesh|analysis|post)/[\w./-]*)", MANUAL):
+        folders = "scripts|tests|base|solver|vessel|rules|hydro|mesh|analysis|post"
+        for path in re.findall(rf"`((?:{folders})/[\w./-]*)", MANUAL):
             self.assertTrue((ROOT / path).exists(), path)
 
 
