@@ -1,5 +1,6 @@
 #include "mastori/analysis/check.hpp"
 
+#include "mastori/rules/loads.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
 #include "support/random_vessel.hpp"
@@ -57,6 +58,30 @@ TEST_CASE("the barge's lift is pB over its bottom and its deck beam is the plane
   const Check frame = checked(test::model("barge.toml"), {}, true);
   CHECK_THAT(frame.midship_shell_stresses[2].value(), WithinRel(frame.midship.cross.members[2].stress.value(), 0.1));
   check_balance(frame);
+}
+
+TEST_CASE("a deck beam's web carries half of its load") {
+  const Check barge = checked(test::model("barge.toml"), 0.25);
+  const Finding& shear = barge.members.at(Member::deck_beam).checks.at(CheckKind::shear);
+  // As the mean over the first quarter of a metre.
+  const double force = rules::Loads(barge.design.vessel, shear.at.x).deck(2.5) * 0.5 * (2.5 - 0.125);
+  CHECK_THAT(shear.value, WithinRel(1000 * force / (140 * 12), 0.1));
+  CHECK(shear.limit == 100);
+}
+
+TEST_CASE("the topsides' load presses on the bulwark") {
+  const test::Scratch folder;
+  const Check barge =
+      checked(folder.changed_model("barge", "[material]", "bulwark = 1\n[rules]\nb = 0\n[material]"), 0.5);
+  const auto topsides = &summary(barge, "topsides") - barge.solution.summaries.data();
+  int pressed = 0;
+  for (int i = 0; i < barge.mesh.model.shell_count(); ++i) {
+    if (barge.mesh.plates[i].member != Member::bulwark) continue;
+    const double z = centre(barge.mesh.model, barge.mesh.model.shells[i]).z;
+    CHECK_THAT(barge.solution.pressures[topsides][i], WithinRel(7.35 * 10 / (10 + z - 1), 1e-3));
+    ++pressed;
+  }
+  CHECK(pressed > 0);
 }
 
 TEST_CASE("plate bending at a panel's edge is that of a clamped strip on any mesh") {

@@ -108,6 +108,30 @@ TEST_CASE("the barge's deck buckles under the sagging stress of beam theory") {
   CHECK_THAT(found.value, WithinRel(rules::panel_usage({500, 5000, net}, {.sy = stress}, {}).eta, 0.15));
 }
 
+TEST_CASE("a uniform strain loads a girder as a column and a panel in shear") {
+  const test::Scratch folder;
+  const auto file =
+      folder.changed_model("barge", "[scantlings]", "deck_girders = [0]\n[scantlings]\ndeck_girder = \"FB 60x12\"");
+  Check barge = checked(file, {0.5});
+  const auto buckling = [&](Member member, const Vec3& gradient) {
+    solver::NodalField field(barge.mesh.model);
+    for (int node = 0; node < barge.mesh.model.node_count(); ++node)
+      field.add(node, {dot(gradient, barge.mesh.model.nodes[node]), 0, 0});
+    std::ranges::fill(barge.solution.displacements, field);
+    for (std::vector<double>& pressures : barge.solution.pressures) std::ranges::fill(pressures, 0);
+    const HullStresses stresses = recover_stresses(barge.design, barge.mesh, barge.solution);
+    return stresses.findings.by_member().at(member).at(CheckKind::buckling);
+  };
+  const Finding column = buckling(Member::deck_girder, {-1e-4, 0, 0});
+  const Fittings fittings(barge.design, false);
+  const ProfileStrength girder(fittings, Member::deck_girder, column.seat,
+                               fittings.built(Member::deck_girder, column.seat), 0.5);
+  CHECK_THAT(column.value, WithinRel(girder.buckling({20.6, 20.6, 0}), 1e-6));
+  CHECK(buckling(Member::deck_girder, {1e-4, 0, 0}).value < 1e-6);
+  CHECK_THAT(buckling(Member::deck, {0, 1e-3, 0}).value,
+             WithinRel(rules::panel_usage({500, 2500, 6.5}, {.tau = 206 / 2.6}, {}).eta, 1e-4));
+}
+
 TEST_CASE("a flooded bulkhead carries the watertight head, and its stiffeners are judged by collapse") {
   const test::Scratch folder;
   const auto file = folder.changed_model(
