@@ -29,10 +29,18 @@ std::vector<double> usual_draughts(const hydro::Body& body, int count) {
 hydro::Body bare_hull(const std::filesystem::path& file, std::optional<vessel::LengthUnit> unit, Warnings& warnings) {
   const vessel::Offsets offsets = read_offsets(file, vessel::OffsetsReading{unit}, {}, warnings);
   double top = -1e9;
-  for (const vessel::Section& station : offsets.stations) top = std::max(top, station.line.back().z);
+  double breadth = 0;
+  for (const vessel::Section& station : offsets.stations) {
+    top = std::max(top, station.line.back().z);
+    breadth = std::max(breadth, 2 * std::ranges::max(station.line.points(), {}, &Vec3::y).y);
+  }
   const vessel::Hull hull(offsets, Curve::linear({0}, {top}), 0, 1);
   if (hull.extent().length() > 500) {
     throw InputError({file.string()}, fmt::format("the hull is {:g} m long", hull.extent().length()),
+                     "Give the table's unit, as with --unit mm");
+  }
+  if (breadth > 100) {
+    throw InputError({file.string()}, fmt::format("the hull is {:g} m wide", breadth),
                      "Give the table's unit, as with --unit mm");
   }
   hydro::Body body{hull, hydro::solid_of(hull), hull.extent()};

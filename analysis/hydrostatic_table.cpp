@@ -38,6 +38,13 @@ std::array<size_t, 5> columns_in(const TableRow& heading) {
   return columns;
 }
 
+double number_in(const TableRow& row, size_t column, bool is_positive) {
+  const auto number = column < row.cells.size() ? parse_number(row.cells[column]) : std::nullopt;
+  if (number && std::abs(*number) < 1e8 && (!is_positive || *number > 0)) return *number;
+  throw InputError(row.place, fmt::format("column {} does not hold a number that fits it", row.margin + column + 1),
+                   "Write a plain number, such as 2.85");
+}
+
 hydro::TableValues between(const hydro::TableValues& low, const hydro::TableValues& high, double fraction) {
   return {std::lerp(low.displacement, high.displacement, fraction), std::lerp(low.lcf, high.lcf, fraction),
           std::lerp(low.tpc, high.tpc, fraction), std::lerp(low.mtc, high.mtc, fraction)};
@@ -77,13 +84,7 @@ std::function<hydro::TableValues(double, const Place&)> read_hydrostatic_table(c
     if (row.cells.size() > heading->cells.size())
       throw InputError(row.place, "the row has more cells than the heading",
                        "Write decimals with a point, or part the cells by semicolons");
-    const auto value = [&](size_t i) {
-      const auto number = columns[i] < row.cells.size() ? parse_number(row.cells[columns[i]]) : std::nullopt;
-      if (number && std::abs(*number) < 1e8 && (i != 3 || *number > 0)) return *number;
-      throw InputError(row.place,
-                       fmt::format("column {} does not hold a number that fits it", row.margin + columns[i] + 1),
-                       "Write a plain number, such as 2.85");
-    };
+    const auto value = [&](size_t i) { return number_in(row, columns[i], quantities[i].words.starts_with("tpc")); };
     if (!lines.try_emplace(value(0), hydro::TableValues{value(1), value(2), value(3), value(4)}, row.place).second)
       throw InputError(row.place, "this draught comes twice", "Give each draught one row");
   }

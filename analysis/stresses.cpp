@@ -68,6 +68,7 @@ void Findings::join_ranks() {
     Finding finding;
   };
   std::vector<Entry> own;
+  own.reserve(largest_.size());
   for (const auto& [member, finding] : largest_) own.push_back({member, std::nullopt, finding});
   for (const auto& [where, by_kind] : by_seat_) {
     for (const auto& [kind, finding] : by_kind) own.push_back({where.first, kind, finding});

@@ -46,7 +46,10 @@ std::optional<std::string> decode(const std::string& bytes) {
 std::string replaced(std::string_view text, std::initializer_list<std::pair<std::string_view, char>> letters) {
   std::string plain;
   while (!text.empty()) {
-    const auto* letter = std::ranges::find_if(letters, [&](const auto& each) { return text.starts_with(each.first); });
+    const bool is_ascii = static_cast<unsigned char>(text.front()) < 0x80;  // as none of the letters is
+    const auto* letter =
+        is_ascii ? letters.end()
+                 : std::ranges::find_if(letters, [&](const auto& each) { return text.starts_with(each.first); });
     plain += letter == letters.end() ? text.front() : letter->second;
     text.remove_prefix(letter == letters.end() ? 1 : letter->first.size());
   }

@@ -2,6 +2,7 @@
 // A command that needs them is handed over to the full program, cli/full/main.cpp.
 
 #include <cstdlib>
+#include <iostream>
 #include <system_error>
 
 #include <unistd.h>
@@ -47,7 +48,12 @@ Outcome stability_command(Job& /*job*/) { hand_over(); }
 int main(int count, char** words) {
   using namespace mastori;
   cli::all_words = words;
-  if (launched_rank()) cli::hand_over();  // the ranks must speak as one
+  try {
+    if (launched_rank()) cli::hand_over();  // the ranks must speak as one
+  } catch (const std::exception& error) {
+    std::cerr << "error: " << error.what() << '\n';
+    return cli::run_failed;
+  }
   cli::stop_cleanly_on_signals();
   return cli::run({words + 1, words + count}, cli::standard_console());
 }

@@ -123,8 +123,7 @@ std::vector<TableRow> text_rows(const std::string& text, const std::string& file
   return rows;
 }
 
-void tidy(std::vector<TableRow>& rows) {
-  drop_thousands_marks(rows);
+void use_decimal_points(std::vector<TableRow>& rows) {
   const TableRow* with_comma = nullptr;
   const TableRow* with_point = nullptr;
   for (TableRow& row : rows) {
@@ -136,12 +135,17 @@ void tidy(std::vector<TableRow>& rows) {
         (cell[mark] == ',' ? with_comma : with_point) = &row;
       cell = pointed(cell);
     }
-    while (!row.cells.empty() && row.cells.back().empty()) row.cells.pop_back();
   }
   if (with_comma != nullptr && with_point != nullptr) {
     throw InputError(with_comma->place,
                      fmt::format("a number here has a comma, and one in line {} a point", with_point->place.line),
                      "Use one decimal mark throughout, and no mark for thousands");
+  }
+}
+
+void drop_empty_edges(std::vector<TableRow>& rows) {
+  for (TableRow& row : rows) {
+    while (!row.cells.empty() && row.cells.back().empty()) row.cells.pop_back();
   }
   std::erase_if(rows, [](const TableRow& row) { return row.cells.empty(); });
   // A table that stands away from a sheet's left edge.
@@ -172,7 +176,9 @@ std::vector<TableRow> read_table(const std::filesystem::path& file, const Place&
                      "Save it as .xlsx or as CSV");
   std::vector<TableRow> rows = bytes.starts_with("PK\x03\x04") ? workbook_rows(bytes, file.string(), sheet, warnings)
                                                                : text_rows(decoded(bytes, file), file.string());
-  tidy(rows);
+  drop_thousands_marks(rows);
+  use_decimal_points(rows);
+  drop_empty_edges(rows);
   return rows;
 }
 

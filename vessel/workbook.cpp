@@ -22,8 +22,9 @@ bool is_named(const char* name, std::string_view wanted) {
 
 std::vector<pugi::xml_node> all(const pugi::xml_node& parent, std::string_view name) {
   std::vector<pugi::xml_node> found;
-  std::copy_if(parent.begin(), parent.end(), std::back_inserter(found),
-               [&](const auto& child) { return is_named(child.name(), name); });
+  for (const pugi::xml_node& child : parent) {
+    if (is_named(child.name(), name)) found.push_back(child);
+  }
   return found;
 }
 

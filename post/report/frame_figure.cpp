@@ -88,7 +88,9 @@ std::string frame_figure(const rules::Design& design, const analysis::VesselFram
 
   const auto bar_of = [&](const auto& part, const solver::FrameMember& member, bool on_deck) {
     const auto& [kind, from, to] = part;
-    return Bar{place(from.y, on_deck ? top : from.z), place(to.y, on_deck ? top : to.z), member.symmetric ? 0.5 : 1};
+    const double drawn_part = member.symmetric ? 0.5 : 1;
+    if (on_deck) return Bar{place(from.y, top), place(to.y, top), drawn_part};
+    return Bar{place(from.y, from.z), place(to.y, to.z), drawn_part};
   };
 
   const auto [most_load, most_moment] = largest_of(frame);

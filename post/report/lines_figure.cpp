@@ -32,9 +32,9 @@ std::vector<PlanLine> edge_on(const std::vector<PlanLine>& lines, int own_axis, 
 }
 
 /// The aft body goes to the left of the centreline.
-std::vector<PlanLine> by_body(std::vector<PlanLine> lines, double middle) {
+std::vector<PlanLine> by_body(const std::vector<PlanLine>& lines, double middle) {
   std::vector<PlanLine> halves;
-  for (PlanLine& line : lines) {
+  for (const PlanLine& line : lines) {
     PlanLine aft;
     PlanLine fore;
     for (const Vec3& point : line.points)

@@ -49,7 +49,7 @@ struct Plate {
       for (const int end : joint.nodes) {
         loads.nodal.add(end,
                         0.5 * Vec3{stress.xx * out.x + stress.xy * out.y, stress.xy * out.x + stress.yy * out.y, 0});
-        held[end] = held[end] || !(free_edge && out.y > 0);
+        held[end] = held[end] || !free_edge || out.y <= 0;
       }
     }
     for (int i = 0; i < model.node_count(); ++i) {

@@ -45,3 +45,9 @@ TEST_CASE("a ship that sinks is exit 1 and a plain finding") {
   CHECK(run.code == 1);
   CHECK_THAT(run.out, has("she sinks") && has("buoyancy of the whole hull"));
 }
+
+TEST_CASE("a bare table with its breadths in mm is refused") {
+  const test::Scratch folder;
+  const auto table = folder.write("a.csv", "x,0,1\n0,2000,2500\n12,1000,1500\n");
+  CHECK_THAT(Run({"hydro", table, "--draught", "1"}).err, has("5000 m wide") && has("--unit mm"));
+}

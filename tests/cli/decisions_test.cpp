@@ -82,7 +82,7 @@ TEST_CASE("a name that looks like markup or a formula stays text in every file")
   reader->SetFileName((folder / "r/envelope.vtu").c_str());
   reader->Update();
   CHECK(reader->GetOutput()->GetFieldData()->HasArray(("case " + name + " sag").c_str()) == 1);
-  Run({"mesh", file, "--mesh-size", "1", "-o", folder / "a.bdf"});
+  REQUIRE(Run({"mesh", file, "--mesh-size", "1", "-o", folder / "a.bdf"}).code == 0);
   CHECK_THAT(Run({"solve", folder / "a.bdf", "-o", folder / "s"}).out, has(": " + name + " sag\n"));
 }
 

@@ -21,7 +21,7 @@ constexpr std::array<double, 7> xs{0, 1, 4, 10, 16, 19, 20};
 constexpr std::array<double, 4> zs{0, 0.75, 1.5, 3};
 constexpr double foot = 0.3048;
 
-std::string with(std::string text, char from, const std::string& to) {
+std::string with(const std::string& text, char from, const std::string& to) {
   return format("{}", fmt::join(split(text, from), to));
 }
 

@@ -44,7 +44,8 @@ TEST_CASE("one hull is the same in every form") {
     INFO(form.name << ", seed " << seed);
     Warnings warnings;
     const Hull hull = hull_from(form, warnings);
-    CHECK(warnings == Warnings());
+    CAPTURE(warnings);
+    CHECK(warnings.empty());
     CHECK_THAT(hull.volume_below(2), WithinRel(2 * 20 * 2 * ruled.half_breadth(10, 1), 1e-3));
     for (const double x : {0.5, 7.3, 19.5}) {
       const Polyline side = hull.section(x).line;

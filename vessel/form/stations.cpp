@@ -1,6 +1,7 @@
 // Each section takes its breadth from the waterline and its area from the area curve.
 
 #include <algorithm>
+#include <ranges>
 
 #include "mastori/vessel/form/form.hpp"
 #include "mastori/vessel/lines_plan.hpp"
@@ -90,7 +91,8 @@ class FairedWaterline {
     }
     widest_ = std::max(1e-9, std::ranges::max(ys));
     const auto is_wide = [&](const Vec3& point) { return point.y >= 0.999 * widest_ - 1e-9; };
-    parallel_ = {std::ranges::find_if(points, is_wide)->x, std::find_if(points.rbegin(), points.rend(), is_wide)->x};
+    parallel_ = {std::ranges::find_if(points, is_wide)->x,
+                 std::ranges::find_if(std::views::reverse(points), is_wide)->x};
     const Curve given = Curve::linear(xs, ys);
     const auto faired = [&](double end, double middle) {
       const FormCurve own = [&](double along) { return given(std::lerp(end, middle, along)) / widest_; };

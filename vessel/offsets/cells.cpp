@@ -137,6 +137,7 @@ void warn_of_unfair(std::vector<Sample> line, double size, Warnings& warnings) {
   warn(
       warnings, worst->cell.place(),
       fmt::format(
+          // NOLINTNEXTLINE(modernize-raw-string-literal): the catalogue's check reads plain literals
           "column {} holds \"{}\", which is far off the fair line between \"{}\" and \"{}\"; check it for a lost digit",
           worst->cell.number(), worst->cell.text(), worst[-1].cell.text(), worst[1].cell.text()));
 }

@@ -50,6 +50,7 @@ class Export {
 
   std::vector<Trace> outlines() const {
     std::vector<Trace> all;
+    all.reserve(stations_.size());
     for (const StationRow& row : stations_) all.push_back(outline_of(row));
     if (stations_.size() < 2) return all;
     for (const StationRow& row : beyond(stations_[1], stations_[0], aft_)) all.push_back(outline_of(row));

@@ -18,20 +18,22 @@ struct Columns {
   explicit Columns(const TableRow& row) {
     for (size_t i = 0; i < row.cells.size(); ++i) {
       const Heading heading = heading_of(row.cells[i]);
-      std::optional<size_t>* own =
-          heading.is_one_of("x boyuna")                                                                     ? &x
-          : heading.is_one_of("y halfbreadth halfbreadths halfbeam halfwidth hb offset yarigenislik ofset") ? &y
-          : heading.is_one_of("z height heights yukseklik")                                                 ? &z
-          : heading.is_one_of("knuckle knuckles crease kirik cene")                                         ? &knuckle
-          : heading.is_one_of(station_words)                                                                ? &station
-          : heading.is_one_of("waterline wl suhatti sh")                                                    ? &waterline
-                                                                                                            : nullptr;
+      std::optional<size_t>* own = column_for(heading);
       if (own != nullptr && !*own) {
         *own = i;
       } else if (!heading.word.empty()) {
         others.push_back(i);
       }
     }
+  }
+
+  std::optional<size_t>* column_for(const Heading& heading) {
+    if (heading.is_one_of("x boyuna")) return &x;
+    if (heading.is_one_of("y halfbreadth halfbreadths halfbeam halfwidth hb offset yarigenislik ofset")) return &y;
+    if (heading.is_one_of("z height heights yukseklik")) return &z;
+    if (heading.is_one_of("knuckle knuckles crease kirik cene")) return &knuckle;
+    if (heading.is_one_of(station_words)) return &station;
+    return heading.is_one_of("waterline wl suhatti sh") ? &waterline : nullptr;
   }
 
   int coordinates() const { return (x || station ? 1 : 0) + (y ? 1 : 0) + (z || waterline ? 1 : 0); }

@@ -16,7 +16,7 @@ constexpr size_t most_creases = 4;
 
 void run_from_keel_to_deck_edge(Trace& outline, double tolerance) {
   const auto same = [&](const Offset& a, const Offset& b) { return distance(a.point, b.point) <= tolerance; };
-  outline.erase(std::unique(outline.begin(), outline.end(), same), outline.end());
+  outline.erase(std::ranges::unique(outline, same).begin(), outline.end());
   for (Offset& offset : outline) offset.point.y = offset.point.y <= tolerance ? 0 : offset.point.y;
   if (outline.size() > 3 && same(outline.front(), outline.back())) outline.pop_back();
   double area = 0;

@@ -98,17 +98,26 @@ Trace without_idle_points(const std::vector<Vec3>& points, double tolerance, con
   return outline;
 }
 
-Trace outermost(const std::vector<Segment>& segments, double tolerance, const Place& place) {
+/// Those of the segments' ends, from the lowest up, and no more than a station may have.
+std::vector<double> heights_of(const std::vector<Segment>& segments, double tolerance) {
   std::vector<double> heights;
   for (const Segment& segment : segments) heights.insert(heights.end(), {segment[0].z, segment[1].z});
+  if (heights.empty()) return {};
   std::ranges::sort(heights);
-  const double step =
-      heights.empty() ? 0 : std::max(tolerance, (heights.back() - heights.front()) / (limits::station_points / 2.1));
-  const double top = heights.empty() ? 0 : heights.back();
-  heights.erase(std::unique(heights.begin(), heights.end(), [&](double a, double b) { return b - a < step; }),
-                heights.end());
+  const double top = heights.back();
+  const double step = std::max(tolerance, (top - heights.front()) / (limits::station_points / 2.1));
+  std::vector<double> kept{heights.front()};
+  for (const double z : heights) {
+    if (z - kept.back() >= step) kept.push_back(z);
+  }
+  kept.back() = top;
+  return kept;
+}
+
+Trace outermost(const std::vector<Segment>& segments, double tolerance, const Place& place) {
+  const std::vector<double> heights = heights_of(segments, tolerance);
   if (heights.size() < 2) return {};
-  heights.back() = top;
+  const double top = heights.back();
   // Just below and just above each height, since the outline may run level there.
   std::vector<std::array<double, 2>> breadths(heights.size());
   double keel = top;
@@ -150,7 +159,8 @@ std::vector<double> cuts_for(const std::vector<Vec3>& corners, double from, doub
   const double inset = 1e-5 * (to - from);
   for (double& x : cuts) x = std::clamp(x, from + inset, to - inset);
   std::ranges::sort(cuts);
-  cuts.erase(std::unique(cuts.begin(), cuts.end(), [&](double a, double b) { return b - a < 10 * inset; }), cuts.end());
+  cuts.erase(std::ranges::unique(cuts, [&](double a, double b) { return std::abs(b - a) < 10 * inset; }).begin(),
+             cuts.end());
   cuts.back() = to - inset;
   return cuts;
 }

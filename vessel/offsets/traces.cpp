@@ -32,7 +32,8 @@ void check_shape(const Trace& station, bool is_faired, Warnings& warnings) {
     const Vec3& before = station[i - 1].point;
     const double bend = i >= 2 ? angle_between(before - station[i - 2].point, point - before) : 0;
     bool crosses = bend > 175 * degree;
-    for (size_t j = i - 1; j-- > 1 && station[j].point.z >= std::min(before.z, point.z) - allowed_dip;)
+    for (size_t j = std::max(i, 2UL) - 2; j >= 1 && station[j].point.z >= std::min(before.z, point.z) - allowed_dip;
+         --j)
       crosses |= segments_cross(station[j - 1].point, station[j].point, before, point);
     if (crosses) throw InputError(place, fmt::format("the section at x = {:g} crosses itself", x), remedy);
     if (point.z < reached - allowed_dip) {
