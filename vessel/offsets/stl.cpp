@@ -114,18 +114,25 @@ std::vector<double> heights_of(const std::vector<Segment>& segments, double tole
   return kept;
 }
 
+double lowest_on_the_centreline(const std::vector<Segment>& segments, double tolerance) {
+  double lowest = 1e9;
+  for (const Segment& segment : segments) {
+    for (const Vec3& end : segment) lowest = end.y <= tolerance ? std::min(lowest, end.z) : lowest;
+  }
+  return lowest;
+}
+
 Trace outermost(const std::vector<Segment>& segments, double tolerance, const Place& place) {
   const std::vector<double> heights = heights_of(segments, tolerance);
   if (heights.size() < 2) return {};
   const double top = heights.back();
   // Just below and just above each height, since the outline may run level there.
   std::vector<std::array<double, 2>> breadths(heights.size());
-  double keel = top;
+
   const auto level_of = [&](double z) {
     return std::ranges::upper_bound(heights, z + tolerance) - heights.begin() - 1;
   };
   for (const auto& [low, high] : segments) {
-    for (const Vec3& end : {low, high}) keel = end.y <= 100 * tolerance ? std::min(keel, end.z) : keel;
     const long first = level_of(low.z);
     const long last = level_of(high.z);
     for (long i = first; i <= last && first < last; ++i) {
@@ -136,6 +143,8 @@ Trace outermost(const std::vector<Segment>& segments, double tolerance, const Pl
       if (i < last) breadths[i][1] = std::max(breadths[i][1], y);
     }
   }
+  const double keel = std::min(top, lowest_on_the_centreline(segments, 100 * tolerance));
+
   const double x = segments.front()[0].x;
   if (keel < top && keel - heights.front() > 0.03 * (top - heights.front()) && breadths.front()[1] > 100 * tolerance) {
     throw InputError(place, fmt::format("at x = {:g} the hull is deeper off the centreline than on it", x),
