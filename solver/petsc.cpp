@@ -46,6 +46,19 @@ class Session {
 
 void petsc::start() { static const Session session; }
 
+petsc::Matrix petsc::copy_of(const BlockMatrix& matrix) {
+  start();
+  const int size = node_freedoms * matrix.rows();
+  Matrix copy;
+  check(MatCreate(PETSC_COMM_SELF, copy.put()));
+  check(MatSetSizes(copy.get(), size, size, size, size));
+  check(MatSetType(copy.get(), MATSEQSBAIJ));
+  check(MatSetOption(copy.get(), MAT_ROW_ORIENTED, PETSC_FALSE));
+  check(MatSeqSBAIJSetPreallocationCSR(copy.get(), node_freedoms, matrix.row_starts.data(), matrix.columns.data(),
+                                       matrix.values.data()));
+  return copy;
+}
+
 bool petsc::is_logging() {
   PetscBool active = PETSC_FALSE;
   check(PetscLogIsActive(&active));

@@ -43,4 +43,6 @@ class Owned {
 
 using Matrix = Owned<Mat, MatDestroy>;
 
+Matrix copy_of(const BlockMatrix& matrix);
+
 }  // namespace mastori::solver::petsc

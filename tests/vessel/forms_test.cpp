@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "mastori/base/text.hpp"
+#include "mastori/vessel/offset_layouts.hpp"
 #include "mastori/vessel/vessel.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
@@ -78,6 +79,15 @@ TEST_CASE("marks for thousands are read where a number shows them") {
   CHECK_THAT(half_breadth("x\t0\t3,000\n0\t2,950.5\t2,950.5\n20,000\t2,000\t2,000\n"), WithinAbs(2.9505, 1e-9));
   CHECK_THAT(half_breadth("x;0;3 000\n0;2 950,5;2 950,5\n20 000;2 000;2 000\n"), WithinAbs(2.9505, 1e-9));
   CHECK_THAT(refusal_of("x,0,1.5,3\n0,2.950,2.950.100,3\n20,2,2,2\n"), has("column 3 holds \"2.950.100\""));
+}
+
+TEST_CASE("rows that a program holds are read in a layout that it names") {
+  Warnings warnings;
+  const std::vector<TableRow> wide{{{}, {"x", "0", "10"}}, {{}, {"0", "5", "10"}}, {{}, {"50", "5", "10"}}};
+  const std::vector<TableRow> points{{{}, {"x", "y", "z"}}, {{}, {"50", "0", "0"}}, {{}, {"50", "10", "10"}}};
+  for (const Offsets& offsets : {wide_offsets(wide, LengthUnit::foot, [](double) { return 3; }),
+                                 long_offsets(points, LengthUnit::foot, warnings)})
+    CHECK(distance(offsets.stations.back().line.back(), {15.24, 3.048, 3.048}) < 1e-9);
 }
 
 TEST_CASE("a form that is refused is named") {
