@@ -121,7 +121,8 @@ Profile parse_profile(std::string_view text, const Place& place) {
   for (size_t at = 0; at < plain.size();) {
     const size_t end = std::min(plain.find_first_not_of("0123456789.", at), plain.size());
     if (end > at) sizes.push_back(parse_number(plain.substr(at, end - at)).value_or(0));
-    form += end > at ? '#' : plain[at];
+    const char letter = plain[at] == '#' ? '?' : plain[at];  // the text's own "#" is no number
+    form += end > at ? '#' : letter;
     at = std::max(end, at + 1);
   }
   const auto require = [&](double breadth, double thickness, double least_breadth = 20) {

@@ -36,7 +36,7 @@ TEST_CASE("an unlisted bulb flat is its equivalent angle") {
 }
 
 TEST_CASE("what is no profile is refused") {
-  for (const char* text : {"", "I 200", "FB 100", "L 75x50", "FB 100x8x", "T 200x8"})
+  for (const char* text : {"", "I 200", "FB 100", "L 75x50", "FB 100x8x", "T 200x8", "L 65x50x#"})
     CHECK_THAT(refusal([&] { parse_profile(text); }), has("is not a profile"));
   for (const char* text : {"FB 0.1x0.008", "FB 8x100", "PIPE 50x30", "L 75x50x0", "FB 1.0.0x8"})
     CHECK_THAT(refusal([&] { parse_profile(text); }), has("cannot be made"));
