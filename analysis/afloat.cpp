@@ -32,7 +32,7 @@ hydro::Body bare_hull(const std::filesystem::path& file, std::optional<vessel::L
   double breadth = 0;
   for (const vessel::Section& station : offsets.stations) {
     top = std::max(top, station.line.back().z);
-    breadth = std::max(breadth, 2 * std::ranges::max(station.line.points(), {}, &Vec3::y).y);
+    breadth = std::max(breadth, 2 * station.line.greatest_y());
   }
   const vessel::Hull hull(offsets, Curve::linear({0}, {top}), 0, 1);
   if (hull.extent().length() > 500) {

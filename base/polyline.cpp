@@ -8,6 +8,8 @@ Polyline::Polyline(std::vector<Vec3> points) : points_(std::move(points)), girth
   for (size_t i = 1; i < points_.size(); ++i) girths_.push_back(girths_.back() + distance(points_[i - 1], points_[i]));
 }
 
+double Polyline::greatest_y() const { return std::ranges::max(points_, {}, &Vec3::y).y; }
+
 Vec3 Polyline::at(double girth) const {
   if (girth <= 0) return front();
   if (girth >= length()) return back();

@@ -17,6 +17,7 @@ class Polyline {
   double length() const { return girths_.back(); }
   const Vec3& front() const { return points_.front(); }
   const Vec3& back() const { return points_.back(); }
+  double greatest_y() const;
 
   Vec3 at(double girth) const;
   /// The girth where a coordinate first reaches `value`, or the length if it never does.

@@ -7,6 +7,7 @@
 namespace mastori {
 
 constexpr double degree = std::numbers::pi / 180;
+constexpr double metres_in_a_foot = 0.3048, metres_in_an_inch = 0.0254;
 
 constexpr double square(double value) { return value * value; }
 

@@ -83,6 +83,9 @@ void assess(const Design& design, const Site& site, Assessments& worst) {
 
 Design design(const vessel::Vessel& vessel, Warnings& warnings) {
   require_turk_loydu(vessel);
+  if (!vessel.particulars.has_speed)
+    throw InputError(vessel.particulars.length_place, fmt::format("{} has no \"{}\"", "particulars", "speed"),
+                     "Add it");
   if (vessel.particulars.length >= 90) {
     throw InputError(vessel.particulars.length_place,
                      fmt::format("the rule length is {:g} m", vessel.particulars.length),

@@ -7,7 +7,7 @@
 namespace mastori::rules {
 namespace {
 
-constexpr double metres_in_a_foot = 0.3048, mm_in_an_inch = 25.4;
+constexpr double mm_in_an_inch = 1000 * metres_in_an_inch;
 
 double volume_of(const vessel::Vessel& vessel) {
   const vessel::Particulars& ship = vessel.particulars;

@@ -48,9 +48,6 @@ std::optional<RuleSheet> rule_sheet(const vessel::Vessel& vessel, Warnings& warn
 void require_turk_loydu(const vessel::Vessel& vessel) {
   if (const RuleSet* set = set_of(vessel); set != nullptr)
     throw InputError(vessel.rules.set.place, set->why_no_model, "Use rules, hydro or lines for this vessel");
-  if (!vessel.particulars.has_speed)
-    throw InputError(vessel.particulars.length_place, fmt::format("{} has no \"{}\"", "particulars", "speed"),
-                     "Add it");
 }
 
 std::string_view choice_for(const vessel::Vessel& vessel, const std::string& key,

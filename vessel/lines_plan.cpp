@@ -85,7 +85,7 @@ LinesPlan lines_plan(const Hull& hull, const Range& perpendiculars, double draug
   for (const Section& cut : cuts) {
     const Polyline& line = cut.line;
     plan.z = {std::min(plan.z.from, line.front().z), std::max(plan.z.to, line.back().z)};
-    plan.half_breadth = std::max(plan.half_breadth, std::ranges::max(line.points(), {}, &Vec3::y).y);
+    plan.half_breadth = std::max(plan.half_breadth, line.greatest_y());
   }
 
   const double spacing = perpendiculars.length() / 20;

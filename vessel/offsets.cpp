@@ -39,7 +39,7 @@ void turn_end_for_end(Offsets& offsets, const OffsetsReading& reading) {
   }
 }
 
-double widest(const Section& station) { return std::ranges::max(station.line.points(), {}, &Vec3::y).y; }
+double widest(const Section& station) { return station.line.greatest_y(); }
 
 }  // namespace
 

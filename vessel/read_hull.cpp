@@ -49,8 +49,8 @@ std::string_view likely_key(std::string_view what, double found, double stated) 
   if (what == "breadth" && about.holds(found / 2)) return R"(breadths = "fractions")";
   for (const auto& [metres, key] : {std::pair{0.001, R"(unit = "mm")"},
                                     {0.01, R"(unit = "cm")"},
-                                    {0.0254, R"(unit = "in")"},
-                                    {0.3048, R"(unit = "ft")"}}) {
+                                    {metres_in_an_inch, R"(unit = "in")"},
+                                    {metres_in_a_foot, R"(unit = "ft")"}}) {
     if (what == "length" && about.holds(found * metres / stated)) return key;
   }
   return {};
@@ -75,7 +75,7 @@ void compare_with_particulars(const Entry& offsets, const Vessel& vessel, Warnin
   double breadth = 0;
   for (int i = 0; i <= 40; ++i) {
     const Section section = vessel.hull.section(extent.from + extent.length() * i / 40);
-    breadth = std::max(breadth, 2 * std::ranges::max(section.line.points(), {}, &Vec3::y).y);
+    breadth = std::max(breadth, 2 * section.line.greatest_y());
   }
   compare("breadth", breadth, ship.breadth, {0.95, 1.05});
   if (std::abs(extent.middle() - ship.amidships()) > 0.2 * ship.length) {

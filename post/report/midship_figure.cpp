@@ -23,7 +23,7 @@ class Section {
   Section(const rules::Design& design, const Station& frame, const Station& web, const Style& style)
       : design_(design), fittings_(design, false), style_(style), frame_(frame), web_(web) {
     for (const Station* station : {&frame, &web}) {
-      half_breadth_ = std::max(half_breadth_, std::ranges::max(station->shell.points(), {}, &Vec3::y).y);
+      half_breadth_ = std::max(half_breadth_, station->shell.greatest_y());
       z_ = {std::min(z_.from, station->shell.front().z),
             std::max({z_.to, station->deck_edge().z + design.vessel.bulwark, station->deck.front().z})};
     }

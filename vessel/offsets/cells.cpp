@@ -50,7 +50,7 @@ const std::string& Cell::text() const {
 bool Cell::is_blank() const { return text().find_first_not_of('-') == std::string::npos; }
 
 double metres_in(LengthUnit unit) {
-  constexpr std::array<double, 6> metres{1, 1e-3, foot, foot, 1e-2, foot / 12};
+  constexpr std::array<double, 6> metres{1, 1e-3, metres_in_a_foot, metres_in_a_foot, 1e-2, metres_in_an_inch};
   return metres.at(static_cast<size_t>(unit));
 }
 
@@ -68,7 +68,7 @@ std::optional<double> length_of(std::string_view text, LengthUnit unit) {
       unit == LengthUnit::foot_inch_eighth || (!parse_number(text) && std::ranges::count(text, '-') >= 2);
   const auto value = in_eighths ? parse_feet_inches_eighths(text) : parse_number(text);
   if (!value || std::abs(*value) > 1e7) return std::nullopt;
-  return *value * (in_eighths ? foot : metres_in(unit));
+  return *value * (in_eighths ? metres_in_a_foot : metres_in(unit));
 }
 
 double length_in(const Cell& cell, LengthUnit unit) {

@@ -6,8 +6,6 @@
 // What the cells of a table of offsets mean.
 namespace mastori::vessel {
 
-constexpr double foot = 0.3048;
-
 /// It points into its row.
 struct Cell {
   const TableRow* row = nullptr;
