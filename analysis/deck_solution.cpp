@@ -45,8 +45,7 @@ void warn_of_drilling(const solver::Model& model, std::span<const solver::Suppor
   if (grids.empty()) return;
   warn(warnings, {model.source},
        fmt::format("about the plate's normal, a bar's end or a moment is held by one grid alone at {}. That is nearly "
-                   "a hinge: run the "
-                   "bar one element into the plate, or use an RBE2",
+                   "a hinge: run the bar one element into the plate, or use an RBE2",
                    some_of(grids)));
 }
 

@@ -9,6 +9,7 @@
 #include <fmt/format.h>
 #include <toml++/toml.h>
 
+#include "mastori/base/text.hpp"
 #include "mastori/post/resource.hpp"
 
 namespace mastori::post {
@@ -104,9 +105,11 @@ std::string_view translation(std::string_view key, Language language) {
 
 std::string translated_message(std::string_view english, Language language) {
   if (language == Language::english) return std::string(english);
-  // A file's name has a dot in it, and ends at the first ": ".
+  // A place ends at the first ": ". It is a file, whose name has a dot in it, or a card, whose name is in capitals.
   const size_t colon = english.find(": ");
-  const bool has_place = colon != std::string_view::npos && english.find('.') < colon;
+  const std::string_view first_word = english.substr(0, english.find_first_of(" :"));
+  const bool has_place =
+      colon != std::string_view::npos && (english.find('.') < colon || first_word == upper_case(first_word));
   if (has_place) {
     if (const auto rest = in_turkish(english.substr(colon + 2)))
       return std::string(english.substr(0, colon + 2)) + *rest;

@@ -6,13 +6,13 @@ import tomllib
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-FOLDERS = ["base", "vessel", "rules", "hydro", "mesh", "analysis", "post", "cli"]
+FOLDERS = ["base", "solver", "vessel", "rules", "hydro", "mesh", "analysis", "post", "cli"]
 LITERAL = r'''(?:R"\((?:(?!\)").)*\)"|"(?:[^"\\\n]|\\.)*")'''
 TOKEN = re.compile(rf"""//.*|'(?:[^'\\]|\\.)+'|(?P<text>{LITERAL}(?:\s*{LITERAL})*)|(?P<call>\w*)[(]|(?P<close>[)])""")
 WORDED = {"say", "words"}
 # Their English is put together first, and matched against the catalogue when it is printed.
 MATCHED = {"InputError", "refuse", "warn", "ValidationError", "add_option", "add_flag", "add_flag_callback",
-           "add_number", "footer", "description"}
+           "add_number", "footer", "description", "refuse_unsupported", "require_zero"}
 FROM_THE_SYSTEM = {"No such file or directory", "Permission denied", "No space left on device"}
 FIELD = re.compile(r"(?<!\{)\{[^{}]*\}")
 

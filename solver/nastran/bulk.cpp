@@ -31,10 +31,9 @@ constexpr std::string_view structural =
 // These act only if a command selects them, and those commands are refused; or they are for plots and other solutions.
 constexpr std::string_view harmless =
     "TEMP TEMPD TEMPP1 TEMPRB MPC MPCADD DEFORM SUPORT1 NSM NSM1 NSML NSML1 NSMADD LSEQ MAT4 MAT5 PLOTEL SET1 SET3 "
-    "ECHOON "
-    "ECHOOFF DEBUG CBARAO SEQGP NLPARM NLPCI TSTEP TSTEPNL FREQ FREQ1 FREQ2 FREQ3 FREQ4 DLOAD DAREA DELAY DPHASE "
-    "RLOAD1 RLOAD2 "
-    "TLOAD1 TLOAD2 TABLED1 TABLED2 TABLEM1 TABLES1 TABDMP1 EIGC DESVAR DRESP1 DRESP2 DCONSTR DCONADD DOPTPRM";
+    "ECHOON ECHOOFF DEBUG CBARAO SEQGP NLPARM NLPCI TSTEP TSTEPNL FREQ FREQ1 FREQ2 FREQ3 FREQ4 DLOAD DAREA DELAY "
+    "DPHASE RLOAD1 RLOAD2 TLOAD1 TLOAD2 TABLED1 TABLED2 TABLEM1 TABLES1 TABDMP1 EIGC DESVAR DRESP1 DRESP2 DCONSTR "
+    "DCONADD DOPTPRM";
 
 const Kin* kin_of(const std::string& name) {
   const auto* const kin = std::ranges::find_if(
@@ -135,12 +134,13 @@ int Bulk::node(const Card& from, int field, std::string_view label) const {
 }
 
 std::vector<int> listed(const Card& card, int first, const std::map<long, int>& known, std::string_view what, int end) {
+  const std::string label = fmt::format("a {}", what);
   std::vector<int> found;
   for (int field = first; field <= card.size() && field < end; ++field) {
     if (card.blank(field)) continue;
-    const long from = card.id(field, what);
+    const long from = card.id(field, label);
     const bool is_range = card.word(field + 1) == "THRU";
-    const long to = is_range ? card.id(field += 2, what) : from;
+    const long to = is_range ? card.id(field += 2, label) : from;
     const size_t before = found.size();
     for (auto item = known.lower_bound(from); item != known.end() && item->first <= to; ++item)
       found.push_back(item->second);

@@ -111,7 +111,7 @@ long Card::integer(int field, std::string_view label, std::optional<long> if_bla
 long Card::id(int field, std::string_view label, std::optional<long> if_blank) const {
   const long value = integer(field, label, if_blank);
   if (value <= 0 || value > std::numeric_limits<int>::max())
-    refuse(field, fmt::format("{} is {}", label, value), "Give a number from 1 to 2147483647");
+    refuse(field, fmt::format("{} is {}, which is out of range", label, value), "Give a number from 1 to 2147483647");
   return value;
 }
 

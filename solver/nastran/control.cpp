@@ -13,8 +13,7 @@ namespace {
 // Requests for printing and for output. mastori always writes the same results.
 constexpr std::string_view output_commands =
     "DISPLACEMENT VECTOR SPCFORCES MPCFORCES OLOAD STRESS ELSTRESS STRAIN FORCE ELFORCE GPFORCE GPSTRESS STRFIELD ESE "
-    "EKE "
-    "SVECTOR MEFFMASS ECHO LINE MAXLINES SET WEIGHTCHECK GROUNDCHECK ELSUM SEALL SUPER PAGE VOLUME SURFACE";
+    "EKE SVECTOR MEFFMASS ECHO LINE MAXLINES SET WEIGHTCHECK GROUNDCHECK ELSUM SEALL SUPER PAGE VOLUME SURFACE";
 
 /// A line of control: its leading word in capitals, and what follows any options in brackets and the "=".
 struct Statement {

@@ -20,7 +20,7 @@ void read_parameter(const Card& card, Bulk& bulk, Deck& deck, Ignored& ignored) 
     deck.model.beam_mass = card.integer(2, "its value") > 0 ? BeamMass::consistent : BeamMass::at_its_ends;
   } else if (name == "AUTOSPC") {
     if (!is_among(card.word(2), "YES NO Y N"))
-      card.refuse(2, "its value is \"" + card.word(2) + "\"", "Give YES or NO");
+      card.refuse(2, fmt::format("{} is \"{}\"", "its value", card.word(2)), "Give YES or NO");
     deck.idle_freedoms = card.word(2).starts_with('Y') ? IdleFreedoms::hold : IdleFreedoms::refuse;
   } else if (name == "INREL") {
     const long choice = card.integer(2, "its value");

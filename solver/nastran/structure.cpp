@@ -150,7 +150,7 @@ class StructureReader {
       beam.offsets[end] = (along_the_bar ? axes_of(model_, without_offsets) : model_.axes_of(beam.nodes[end]))
                               .to_global(card.vector(11 + 3 * end, "an offset"));
     }
-    card.require_zero(17, 18, "warping");
+    card.require_zero(17, 18, "a section's warping");
     const auto& [a, b] = beam.pins;
     const auto swings = [&](int shear, int moment) {
       return (a[shear] && b[shear]) || ((a[shear] || b[shear]) && a[moment] && b[moment]);

@@ -1,12 +1,16 @@
 // What a designer is told, in both languages, and the files that are made to be handed on.
 
+#include <regex>
+
 #include <tiny_gltf.h>
 #include <vtkFieldData.h>
 #include <vtkNew.h>
 #include <vtkUnstructuredGrid.h>
 #include <vtkXMLUnstructuredGridReader.h>
 
+#include "mastori/analysis/deck_solution.hpp"
 #include "mastori/base/text.hpp"
+#include "mastori/post/language.hpp"
 #include "program.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
@@ -53,6 +57,31 @@ TEST_CASE("errors and help are in Turkish too, with the user's own words kept") 
   CHECK_THAT(warned.out, has("the frame spacing is wider"));
   CHECK_THAT(Run({"--lang", "tr", "--help"}).out, has("başlangıç teknesi"));
   CHECK(Run({"rules", wide, "--lang", "de"}).code == 2);
+}
+
+TEST_CASE("whichever field of a deck is spoilt, its error is wholly in Turkish") {
+  const std::string wrong = GENERATE("", "?", "-1", "-1.", "0.", "1", "99");
+  const std::regex english(R"((^|[ (])(a|an|the|is|it|its|has|no|not|and|of|on|to|Give|along|about) )");
+  const std::string deck = test::deck_of_many_cards();
+  const test::Scratch folder;
+  int refused = 0;
+  for (size_t at = deck.find(','); at != std::string::npos; at = deck.find(',', at + 1)) {
+    const std::string spoilt = deck.substr(0, at + 1) + wrong + deck.substr(deck.find_first_of(",\n", at + 1));
+    try {
+      Progress progress;
+      Warnings warnings;
+      analysis::solve_deck(folder.write("deck.bdf", spoilt), progress, warnings);
+    } catch (const InputError& error) {
+      ++refused;
+      for (const std::string_view part : {error.problem(), error.remedy()}) {
+        const std::string turkish = post::translated_message(part, post::Language::turkish);
+        INFO(turkish);
+        CHECK(turkish != part);
+        CHECK_FALSE(std::regex_search(turkish, english));
+      }
+    }
+  }
+  CHECK(refused > 20);
 }
 
 TEST_CASE("size writes a vessel that passes, and leaves its input alone") {

@@ -24,14 +24,5 @@ int main(int /*count*/, char** words) {  // NOLINT(bugprone-exception-escape): i
     const std::string text = read_text(test::model(fmt::format("{}.toml", name)));
     add("toml", text.find("starter-") != std::string::npos ? test::replaced(text, "offsets =", "# offsets =") : text);
   }
-  add("bdf",
-      "SOL 101\nCEND\nSPC=1\nSUBCASE 1\nLOAD=2\nMETHOD=1\nBEGIN "
-      "BULK\nCORD2R,1,,0.,0.,0.,0.,0.,1.\n,1.,0.,0.\nGRID,1,,0.,0.,0.\n"
-      "GRID    2               1.      0.      0.\nGRID*   3                               1.              1.\n*       "
-      "0.\n"
-      "GRID,4,1,0.,1.,0.,1\nGRID,5,,0.,0.,1.\nGRID,6,,1.,0.,1.\nCQUAD4,1,1,1,2,3,4\nCTRIA3,2,1,1,2,3\nPSHELL,1,1,.1,1\n"
-      "MAT1,1,2.+5,,.3,1.\nCBAR,3,2,1,2,0.,0.,1.\nPBARL,2,1,,T\n,1.,2.,.1,.1\nCBEAM,4,3,2,3,5\nPBEAM,3,1,1.,1.,1.,,1.\n"
-      "CROD,5,4,1,3\nPROD,4,1,1.\nCELAS2,6,1.,1,1,2,1\nRBE2,7,1,123456,5\nRBE3,8,,6,123,1.,123,1,2\n,3\nCONM2,9,1,,1.\n"
-      "SPC1,1,123456,1,THRU,2\nLOAD,2,1.,1.,3\nFORCE,3,3,,1.,0.,0.,1.\nPLOAD4,3,1,1.\nPLOAD1,3,3,FZ,FR,0.,1.,1.,1.\n"
-      "EIGRL,1,,,3\nPARAM,AUTOSPC,YES\nENDDATA\n");
+  add("bdf", test::deck_of_many_cards());
 }

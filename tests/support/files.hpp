@@ -11,6 +11,9 @@ std::filesystem::path model(const std::string& name);
 /// A file of outsiders' data, which is kept beside the project and may be missing.
 std::filesystem::path public_data(const std::string& name);
 
+/// A small deck that holds most kinds of card, in all three field forms.
+std::string deck_of_many_cards();
+
 /// `text` with its first `from` replaced. It throws if there is none.
 std::string replaced(std::string text, const std::string& from, const std::string& to);
 
