@@ -29,7 +29,7 @@ std::optional<Range> range_that_works(Form form, const Coefficient& coefficient)
     const double value = form.*coefficient.value = static_cast<double>(i) / 100;
     if (!fair_bodies(form)) continue;
     row = {value - row.to < 0.015 ? row.from : value, value};
-    if (!longest || row.length() > longest->length()) longest = row;
+    if (row.length() > (longest ? longest->length() : 0)) longest = row;
   }
   return longest;
 }
@@ -37,12 +37,19 @@ std::optional<Range> range_that_works(Form form, const Coefficient& coefficient)
 [[noreturn]] void refuse_form(const Entry& table, const Form& form, const MainDimensions& ship) {
   const std::string problem = fmt::format("no fair hull by the {} method has these coefficients",
                                           form_method_names.at(static_cast<size_t>(form.method)));
+  Form with_free_slopes = form;
+  with_free_slopes.area_slopes = with_free_slopes.waterline_slopes = std::nullopt;
+  if (fair_bodies(with_free_slopes))
+    table.refuse(problem, "Leave out area_slopes and waterline_slopes, and the fairest are found");
   std::vector<std::string> ranges;
   for (const Coefficient& coefficient : coefficients) {
     const double unit = coefficient.value == &Form::lcb ? ship.length : 1;
     if (const auto range = ranges.size() < 2 ? range_that_works(form, coefficient) : std::nullopt)
       ranges.push_back(fmt::format("{} = {:.4g} … {:.4g}", coefficient.key, unit * range->from, unit * range->to));
   }
+  Form by_taylor = form;
+  by_taylor.method = FormMethod::taylor;
+  if (fair_bodies(by_taylor)) ranges.emplace_back(R"(method = "taylor")");
   table.refuse(problem,
                ranges.empty()
                    ? "Start from prismatic = 0.55 … 0.65, a waterplane 0.1 … 0.2 above it, and the lcb near amidships"

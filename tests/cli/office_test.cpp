@@ -21,7 +21,8 @@ void check_near(const nlohmann::json& found, double expected, double tolerance) 
   CHECK_THAT(found.get<double>(), WithinAbs(expected, tolerance));
 }
 
-void check_lines(const char* method, double cp, double cm, double cwp, double lcb, double parallel, double transom) {
+/// Returns whether the method drew the hull.
+bool check_lines(const char* method, double cp, double cm, double cwp, double lcb, double parallel, double transom) {
   const std::string form = fmt::format(
       "[form]\nmethod = \"{}\"\nprismatic = {}\nmidship = {}\nwaterplane = {}\nlcb = {}\nparallel_body = {}\ntransom = "
       "{}\n",
@@ -29,7 +30,11 @@ void check_lines(const char* method, double cp, double cm, double cwp, double lc
   INFO(form);
   const test::Scratch folder;
   const Run lines({"lines", folder.write("a.toml", particulars + form), "-o", folder / "a.csv"});
-  REQUIRE(lines.err.empty());
+  if (lines.code != 0) {
+    CHECK_THAT(lines.err, has("no fair hull") && has("method = \"taylor\""));
+    return false;
+  }
+  CHECK(lines.err.empty());
   const Run hydro({"hydro", folder / "a.csv", "--draught", "2.4", "--json"});
   CHECK(hydro.err.empty());
   const nlohmann::json found = hydro.json()["draughts"][0];
@@ -37,29 +42,71 @@ void check_lines(const char* method, double cp, double cm, double cwp, double lc
   CHECK_THAT(found["waterplane_area"].get<double>(), WithinRel(cwp * 24 * 7, 0.005));
   check_near(found["lcb"], lcb, 0.002 * 24);
   const std::string table = read_text(folder / "a.csv");
+  std::map<double, double> keel;  // a station's first point
   for (const std::string_view row : split(trim(table).substr(6), '\n')) {
-    const double y = parse_number(split(row, ',')[1]).value();
-    if (y < 0 || y > 3.5) FAIL(row);
+    const auto value = [&](size_t column) { return parse_number(split(row, ',')[column]).value(); };
+    if (value(1) < 0 || value(1) > 3.5) FAIL(row);
+    keel.try_emplace(value(0), value(2));
   }
+  // It runs down from the stern and up to the bow, and never turns back.
+  double last = keel.begin()->second;
+  for (const auto& [x, z] : keel) {
+    CHECK((x < 12 ? z - last : last - z) < 0.005);
+    last = z;
+  }
+  return true;
 }
 
 }  // namespace
 
-TEST_CASE("seeded hulls reach their coefficients") {
-  std::mt19937 generator(GENERATE(range(0U, 24U)));
-  const auto between = [&](double low, double high) {
-    return std::uniform_real_distribution<double>(low, high)(generator);
-  };
-  const double cp = between(0.55, 0.7);
-  const double cm = between(0.68, 0.93);
-  const double transom = between(0, 0.7);
-  const double cwp = cp + between(0.09, 0.15) + transom / 12;
-  const double lcb = 24 * between(0.47, 0.52);
-  check_lines("taylor", cp, cm, cwp, lcb, between(0, 0.1), transom);
+TEST_CASE("seeded hulls reach their coefficients, or lie outside their method's range") {
+  const auto [method, fewest] = GENERATE(table<const char*, int>(
+      {{"taylor", 24}, {"trigonometric", 24}, {"benson", 12}, {"jinnake", 12}, {"watanabe", 4}}));
+  int drawn = 0;
+  for (unsigned seed = 0; seed < 24; ++seed) {
+    std::mt19937 generator(seed);
+    const auto between = [&](double low, double high) {
+      return std::uniform_real_distribution<double>(low, high)(generator);
+    };
+    const double cp = between(0.55, 0.7);
+    const double cm = between(0.68, 0.93);
+    const double transom = between(0, 0.7);
+    const double cwp = cp + between(0.09, 0.15) + transom / 12;
+    const double lcb = 24 * between(0.47, 0.52);
+    if (check_lines(method, cp, cm, cwp, lcb, between(0, 0.1), transom)) ++drawn;
+  }
+  INFO(method);
+  CHECK(drawn >= fewest);
 }
 
-TEST_CASE("each method reaches its coefficients") {
-  check_lines(GENERATE("taylor", "benson", "watanabe", "jinnake", "trigonometric"), 0.62, 0.82, 0.78, 11.7, 0.05, 0.5);
+TEST_CASE("a method refuses a hull that it could only draw with waves in it") {
+  const test::Scratch folder;
+  const auto file = folder.write("a.toml", particulars +
+                                               "[form]\nmethod = \"watanabe\"\nprismatic = 0.586\nmidship = 0.816\n"
+                                               "waterplane = 0.734\nlcb = 12.03\ntransom = 0.26\n");
+  CHECK_THAT(Run({"lines", file, "-o", folder / "a.csv"}).err,
+             has("would do: prismatic = ") && has("; method = \"taylor\""));
+}
+
+TEST_CASE("a steeper end slope gives a blunter bow, and one too steep is refused") {
+  const test::Scratch folder;
+  const auto with_slope = [&](const std::string& slope) {
+    const auto file =
+        folder.write("a.toml", read_text(test::model("form.toml")) + "waterline_slopes = [1, " + slope + "]\n");
+    return Run({"lines", file, "-o", folder / "a.csv"});
+  };
+  const auto widening_at_the_bow = [&](const std::string& slope) {
+    REQUIRE(with_slope(slope).code == 0);
+    const std::string table = read_text(folder / "a.csv");
+    for (const std::string_view row : split(trim(table).substr(6), '\n')) {
+      const auto cells = split(row, ',');
+      const double from_bow = 24 - parse_number(cells[0]).value();
+      if (from_bow < 0.4 && parse_number(cells[2]) == 2.4) return parse_number(cells[1]).value() / from_bow;
+    }
+    return 0.0;
+  };
+  CHECK(widening_at_the_bow("2.4") > 1.2 * widening_at_the_bow("1.5"));
+  CHECK_THAT(with_slope("10").err, has("Leave out area_slopes and waterline_slopes"));
 }
 
 TEST_CASE("Taggart's method fairs a parent and keeps its volume") {

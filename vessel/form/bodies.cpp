@@ -12,7 +12,13 @@ constexpr int intervals = 32;
 constexpr double unfair = 1e9;
 constexpr double transom_depth = 0.12;  // the transom's area over that of a midship section as wide
 
-using Samples = std::array<double, intervals + 1>;
+// A bow section finer than this lifts the forefoot nearly out of the water, and the flare above it wobbles.
+constexpr double finest_entrance = 0.2;
+constexpr double least_bow_slope = 0.6;  // of the waterline, unless it is asked for: less draws the bow out to a needle
+
+/// A curve at even steps from the hull's end to the largest section, and last at `just_inside` the end.
+using Samples = std::array<double, intervals + 2>;
+constexpr int inside_the_end = intervals + 1;
 
 /// `extra` is the method's own freedom: Taylor's curvature, or a shift of the moment.
 struct Shape {
@@ -46,8 +52,10 @@ class Family {
     const std::array<Shape, 6> shapes{{{}, {.f = 0.5}, {.w = 1}, {.t = 1}, {.extra = 1}, {.extra = -1}}};
     for (size_t term = 0; term < shapes.size(); ++term) {
       const FormCurve curve = curve_of(method, shapes[term]);
-      for (int i = 0; i <= intervals; ++i)
-        terms_[term][i] = curve(static_cast<double>(i) / intervals) - (term > 0 ? terms_[0][i] : 0);
+      for (int i = 0; i <= inside_the_end; ++i) {
+        const double along = i == inside_the_end ? just_inside : static_cast<double>(i) / intervals;
+        terms_[term][i] = curve(along) - (term > 0 ? terms_[0][i] : 0);
+      }
     }
   }
 
@@ -55,7 +63,7 @@ class Family {
 
   Samples samples(const Shape& shape) const {
     Samples y{};
-    for (int i = 0; i <= intervals; ++i) {
+    for (int i = 0; i <= inside_the_end; ++i) {
       y[i] = terms_[0][i] + 2 * shape.f * terms_[1][i] + shape.w * terms_[2][i] + shape.t * terms_[3][i] +
              std::abs(shape.extra) * terms_[shape.extra > 0 ? 4 : 5][i];
     }
@@ -94,11 +102,17 @@ class Family {
   std::array<Samples, 6> terms_{};
 };
 
-/// A fair curve never falls on its way to the largest section.
+/// A fair curve never falls on its way to the largest section. It may be hollow at the hull's end, but once it has
+/// begun to level off it does not steepen again.
 double bending_of(const Samples& y) {
   double bending = 0;
+  double steepest = 0;
+  double levelled_to = unfair;
   for (int i = 1; i <= intervals; ++i) {
-    if (y[i] < y[i - 1] - 1e-7) return unfair;
+    const double slope = (y[i] - y[i - 1]) * intervals;
+    if (slope < -1e-6 || slope > levelled_to + 0.1) return unfair;
+    if (slope < steepest) levelled_to = std::min(levelled_to, slope);
+    steepest = std::max(steepest, slope);
     if (i < intervals) bending += square(y[i + 1] - 2 * y[i] + y[i - 1]) * intervals * intervals * intervals;
   }
   return y[1] - y[0] < 0.1 / intervals ? unfair : bending;
@@ -165,18 +179,34 @@ class Bodies {
     return std::min(bending, unfair);
   }
 
-  /// No section may be fuller than a rectangle, and none should be fuller than the midship section. Nor should a fine
-  /// one be fuller than its neighbour toward amidships, since the keel would then turn down again.
-  double misfit_of(const Samples& area, const Samples& breadth) const {
+  /// No section may be fuller than a rectangle or finer than the transom, and none should be fuller than the midship
+  /// section. Nor should a fine one be fuller than its neighbour toward amidships.
+  double misfit_of(const Samples& area, const Samples& breadth, bool is_entrance) const {
+    if (is_entrance && !form_.waterline_slopes && breadth[1] * intervals < least_bow_slope) return unfair;
     double misfit = bending_of(breadth);
     double finest = 0.6;
     for (int i = intervals - 1; i > 0 && misfit < unfair; --i) {
       const double fullness = form_.midship * area[i] / breadth[i];
       if (fullness > std::max(0.97, form_.midship + 0.003)) return unfair;
+      if (fullness < (is_entrance ? finest_entrance : transom_depth * form_.midship)) return unfair;
       finest = std::min(finest, fullness);
       misfit += 300 * square(std::max(0.0, fullness - form_.midship)) + 300 * (std::min(0.6, fullness) - finest);
     }
-    return misfit;
+    return misfit < unfair && !keel_turns_down(area, breadth, is_entrance) ? misfit : unfair;
+  }
+
+  bool keel_turns_down(const Samples& area, const Samples& breadth, bool is_entrance) const {
+    double finest = form_.midship;
+    double shallowest = 1;
+    for (int i = intervals - 1; i >= 0; --i) {
+      const int at = i > 0 ? i : inside_the_end;
+      const double fullness = form_.midship * area[at] / breadth[at];
+      finest = std::min(finest, fullness);
+      const double depth = section_depth(fullness, finest, !is_entrance, form_.midship);
+      if (depth > shallowest + 1e-4) return true;
+      shallowest = std::min(shallowest, depth);
+    }
+    return false;
   }
 
   double share_the_waterplane() {
@@ -190,7 +220,7 @@ class Bodies {
         const Samples area = family_.samples(areas_[end]);
         misfit += family_for(trial[end])
                       .make_fairest(trial[end], slope_at(form_.waterline_slopes, end),
-                                    [&](const Samples& breadth) { return misfit_of(area, breadth); }) /
+                                    [&](const Samples& breadth) { return misfit_of(area, breadth, end == 1); }) /
                   std::pow(lengths_[end], 3);
       }
       if (misfit >= least) continue;

@@ -28,6 +28,13 @@ struct EndBody {
 /// The run and the entrance: the fairest that have the coefficients, if any fair ones have.
 std::optional<std::array<EndBody, 2>> fair_bodies(const Form& form);
 
+/// A pointed end has neither area nor breadth, so its section's fullness is taken this far along the body.
+constexpr double just_inside = 1e-4;
+
+/// How deep a section is, over T. Its `fullness` is its area over its breadth times the whole draught, and `finest` is
+/// the least fullness between it and amidships.
+double section_depth(double fullness, double finest, bool is_aft, double midship);
+
 /// The points of each station, from the keel up to the deck edge.
 using StationPoints = std::vector<std::vector<Vec3>>;
 

@@ -42,7 +42,7 @@ double keel_depth(double fullness, double finest, double midship) {
 
 /// The section's area over its breadth times the whole draught.
 double whole_fullness(const EndBody& body, double along, double midship) {
-  const double near = std::max(along, 1e-4);  // at a pointed end, it is a limit
+  const double near = std::max(along, just_inside);
   return std::clamp(midship * body.area(near) / body.breadth(near), 0.01, 0.99);
 }
 
@@ -50,11 +50,10 @@ std::vector<Vec3> station_at(double x, const EndBody& body, double along, bool i
                              const MainDimensions& ship, double deck) {
   const double breadth = std::clamp(body.breadth(along), 0.0, 1.0);
   const double whole = whole_fullness(body, along, form.midship);
-  // Once it has risen, the keel stays up for as long as the section can hold its area.
   double finest = whole;
   for (int i = 1; i <= 100; ++i)
     finest = std::min(finest, whole_fullness(body, std::lerp(along, 1, i / 100.0), form.midship));
-  const double depth = std::max(keel_depth(finest, is_aft ? 0.6 : 0.5, form.midship), std::min(1.0, whole / 0.8));
+  const double depth = section_depth(whole, finest, is_aft, form.midship);
   const double fullness = whole / depth;
   const double flare = std::clamp(2.4 * (0.92 - fullness), 0.0, 0.9) * (1 - std::pow(breadth, 3)) * std::sqrt(depth);
   const FormCurve shape = section_curve(fullness, flare);
@@ -119,6 +118,11 @@ class FairedWaterline {
 };
 
 }  // namespace
+
+double section_depth(double fullness, double finest, bool is_aft, double midship) {
+  // Once it has risen, the keel stays up for as long as the section can hold its area.
+  return std::max(keel_depth(finest, is_aft ? 0.6 : 0.5, midship), std::min(1.0, fullness / 0.8));
+}
 
 StationPoints form_stations(const Form& form, const std::array<EndBody, 2>& bodies, const MainDimensions& ship,
                             const Curve& sheer) {
