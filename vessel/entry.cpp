@@ -90,6 +90,8 @@ bool Entry::is_text() const { return node_->value->is_string(); }
 
 bool Entry::is_list() const { return node_->value->is_array(); }
 
+bool Entry::is_table() const { return node_->value->is_table(); }
+
 double Entry::number(const Limits& limits) const {
   const std::string in_unit = limits.unit.empty() ? "" : fmt::format(" {}", limits.unit);
   const auto value = node_->value->is_number() ? node_->value->value<double>() : std::nullopt;

@@ -29,6 +29,7 @@ class Entry {
 
   bool is_text() const;
   bool is_list() const;
+  bool is_table() const;
 
   double number(const Limits& limits) const;
   int whole_number(const Limits& limits) const;

@@ -95,11 +95,12 @@ bool cuts_the_hull(const Tank& tank, const Hull& hull) {
 }
 
 Tank read_tank(const Entry& table, const Vessel& vessel) {
-  table.allow_only({"name", "x", "y", "z", "density", "overflow"});
+  table.allow_only({"name", "x", "y", "z", "density", "overflow", "consumable"});
   Tank tank{.name = read_space_name(table, vessel, vessel.tanks.size()),
             .density = table.at("density").number({0.3, 3, "t/m³"}),
             .place = table.place(),
             .overflow = table.optional_number("overflow", {0, 30, "m"})};
+  if (const auto consumable = table.find("consumable")) tank.consumable = consumable->flag();
   if (const auto x = table.find("x")) tank.x = read_range(*x);
   if (const auto y = table.find("y")) tank.y = read_range(*y);
   if (const auto z = table.find("z")) tank.z = read_range(*z);

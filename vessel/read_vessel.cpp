@@ -52,6 +52,15 @@ Sea read_sea(const Entry& table) {
           .wave_length = table.optional_number("wave_length", {2, 1000, "m"})};
 }
 
+Service read_service(const Entry& entry) {
+  for (const Service& service :
+       {unlimited_service, {"200", 200, 0.9}, {"50", 50, 0.75}, {"20", 20, 0.66}, {"sheltered", 0, 0.6}}) {
+    if (entry.is_text() ? lower_case(entry.text()) == service.name : entry.number({1, 1e5, ""}) == service.miles)
+      return service;
+  }
+  entry.refuse("this is not a service range", R"(Write "unlimited", "sheltered", or 200, 50 or 20 for nautical miles)");
+}
+
 RuleChoices read_rule_choices(const Entry& table) {
   RuleChoices choices;
   if (const auto set = table.find("set")) choices.set = {set->text(), set->place()};
@@ -61,16 +70,35 @@ RuleChoices read_rule_choices(const Entry& table) {
     }
     return choices;
   }
-  table.allow_only({"set", "b", "conservative"});
+  table.allow_only({"set", "b", "conservative", "heavy_cases", "service"});
   constexpr Limits b_limits{0, 5, ""};
   if (const auto b = table.find("b"); b && b->is_list()) {
     const auto [fractions, values] = read_points(*b, {-0.5, 1.5, ""}, b_limits);
     choices.b = Curve::linear(fractions, values);
+    for (size_t i = 0; i < values.size(); ++i) choices.b_points.push_back({fractions[i], values[i]});
   } else if (b) {
     choices.b = Curve::linear({0}, {b->number(b_limits)});
+    choices.b_points = {{0, b->number(b_limits)}};
   }
   if (const auto conservative = table.find("conservative")) choices.conservative = conservative->flag();
+  if (const auto heavy = table.find("heavy_cases")) choices.heavy_cases = heavy->flag();
+  if (const auto service = table.find("service")) choices.service = read_service(*service);
   return choices;
+}
+
+std::map<std::string, Place> places_in(const Entry& root) {
+  std::map<std::string, Place> places;
+  for (const Entry& entry : root.entries()) {
+    const std::vector<Entry> items = entry.items();
+    for (size_t i = 0; i < items.size(); ++i) {
+      places.try_emplace(entry.key(), items[i].place());
+      const std::string path =
+          entry.key() == "zone" || entry.is_list() ? fmt::format("{}.{}", entry.key(), i) : entry.key();
+      for (const Entry& key : items[i].is_table() ? items[i].entries() : std::vector<Entry>())
+        places[path + '.' + key.key()] = key.place();
+    }
+  }
+  return places;
 }
 
 }  // namespace
@@ -137,7 +165,10 @@ Vessel read_vessel(const std::filesystem::path& file, Warnings& warnings) {
   if (const auto table = root.find("rules")) vessel.rules = read_rule_choices(*table);
   vessel.particulars =
       read_particulars(root.at("particulars"), vessel.rules.set.text == usual_rule_set && !root.find("form"));
+  vessel.places = places_in(root);
   read_hull(root, vessel, warnings);
+  if (const Particulars& ship = vessel.particulars; vessel.has_lines)
+    vessel.block_coefficient = vessel.hull.volume_below(ship.draught) / (ship.length * ship.breadth * ship.draught);
   read_structure(root, vessel);
   read_loading(root, vessel, warnings);
   return vessel;

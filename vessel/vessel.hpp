@@ -43,11 +43,22 @@ struct Word {
 
 constexpr std::string_view usual_rule_set = "turk-loydu";
 
+/// How far from shelter she may go.
+struct Service {
+  std::string_view name;
+  double miles = 0;   ///< nautical, where the file gives a number
+  double factor = 1;  ///< GL's cRW, on the wave's part of a load
+};
+constexpr Service unlimited_service{"unlimited"};
+
 struct RuleChoices {
   std::optional<Curve> b;  ///< against x/L
   bool conservative = false;
   Word set{std::string(usual_rule_set)};
-  std::map<std::string, Word> others;  ///< the keys of another set, which that set checks
+  std::map<std::string, Word> others;           ///< the keys of another set, which that set checks
+  std::vector<std::array<double, 2>> b_points;  ///< as the file gives them; a lone number is one point
+  bool heavy_cases = true;
+  Service service = unlimited_service;
 };
 
 struct DoubleBottom {
@@ -94,6 +105,11 @@ struct Tank {
   double density = 0;
   Place place;
   std::optional<double> overflow;  ///< the z of its top
+  std::optional<bool> consumable;
+
+  /// Fuel, oil and fresh water are used up on a voyage. Sea water is not.
+  bool is_usually_consumable() const { return density < 1.01; }
+  bool is_consumable() const { return consumable.value_or(is_usually_consumable()); }
 };
 
 struct Weight {
@@ -118,6 +134,7 @@ struct Condition {
   bool icing = false;
   std::optional<double> flooding_angle;
   Place place;
+  bool implied = false;  ///< the file has none, so this one is the lightship alone
 };
 
 struct Vessel {
@@ -141,6 +158,12 @@ struct Vessel {
   std::vector<Condition> conditions;
   std::filesystem::path offsets_file;
   std::vector<std::vector<Vec3>> form_stations;  ///< the offsets that [form] gave
+  double block_coefficient = 0.6;                ///< on L, B and T. Without lines, that of a usual fishing vessel
+  /// Of each table and each key in one, such as "sea", "sea.density" and "zone.0.side".
+  std::map<std::string, Place> places;
+
+  bool gives(const std::string& key) const { return places.contains(key); }
+  Place place_of(const std::string& key) const { return gives(key) ? places.at(key) : Place{file}; }
 };
 
 /// Reads and checks a vessel file and its offsets.
