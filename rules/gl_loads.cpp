@@ -1,0 +1,43 @@
+#include "mastori/rules/gl_loads.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace mastori::rules {
+namespace {
+
+double side_factor(double fraction, double CB) {
+  if (fraction < 0.2) return 1 + 5 / CB * (0.2 - std::max(fraction, 0.1));
+  if (fraction > 0.7) return 1 + 20 / CB * square(std::min(fraction, 0.93) - 0.7);
+  return 1;
+}
+
+double weather_deck_factor(double fraction) {
+  if (fraction < 0.2) return 1.2 - fraction;
+  return fraction > 0.7 ? 1 + 5.0 / 3 * (fraction - 0.7) : 1;
+}
+
+}  // namespace
+
+GlLoads::GlLoads(const vessel::Vessel& vessel, double x, double f)
+    : depth_(vessel.particulars.depth), draught_(vessel.particulars.draught), f_(f) {
+  const double L = vessel.particulars.length;
+  const double CB = std::max(vessel.block_coefficient, 0.6);
+  const double fraction = std::clamp(vessel.particulars.length_fraction(x), 0.0, 1.0);
+  p0_ = 2.1 * (CB + 0.7) * (L / 25 + 4.1) * std::sqrt(L / 90) * f * vessel.rules.service.factor;
+  cF_ = side_factor(fraction, CB);
+  cD_ = weather_deck_factor(fraction);
+}
+
+double GlLoads::side(double z) const {
+  if (z > draught_) return p0_ * cF_ * 20 / (10 + z - draught_);
+  return 10 * (draught_ - z) + p0_ * cF_ * (1 + std::max(z, 0.0) / draught_);
+}
+
+double GlLoads::bulwark(double z) const { return std::max(side(z), 15.0); }
+
+double GlLoads::deck(double z) const {
+  return std::max({p0_ * cD_ * 20 * draught_ / ((10 + z - draught_) * depth_), 16 * f_, 0.7 * p0_});
+}
+
+}  // namespace mastori::rules
