@@ -8,7 +8,11 @@ namespace mastori::post {
 namespace {
 
 Json working_json(const rules::Working& working) {
-  return {{"formula", working.formula}, {"working", working.numbers}, {"basis", name_of(working.basis)}};
+  return {{"formula", working.formula},
+          {"working", working.numbers},
+          {"basis", name_of(working.basis)},
+          {"rule", working.source.rule},
+          {"mark", name_of(working.source.mark)}};
 }
 
 Json assessment_json(const rules::Assessment& assessment) {

@@ -27,10 +27,13 @@ std::string assessment_text(vessel::Member member, const rules::Assessment& foun
       !found.present ? style.say("none at this frame")
                      : style.say("has {}, utilisation {}", fitted, utilisation_text(found.utilisation(), style)) +
                            (passes ? "" : style.verdict(false, " " + style.say("FAILS")));
-  return fmt::format("{}{}: {}; {}\n    {}\n    {}\n", style.bold(marked(member_text(member, style), rule)),
-                     found.x == x ? "" : style.say(" (at x = {:g})", found.x),
-                     style.say("needs {:.3f} {}", rule.value, rule.unit), verdict, formula_text(rule.formula, style),
-                     formula_text(rule.numbers, style));
+  return fmt::format(
+      "{}{}: {}; {}\n    {}\n    {}\n", style.bold(marked(member_text(member, style), rule)),
+      found.x == x ? "" : style.say(" (at x = {:g})", found.x), style.say("needs {:.3f} {}", rule.value, rule.unit),
+      verdict,
+      formula_text(rule.formula, style) +
+          (rule.basis == rules::Basis::supplement ? fmt::format("  ({})", source_text(rule, style)) : ""),
+      formula_text(rule.numbers, style));
 }
 
 }  // namespace

@@ -36,6 +36,11 @@ std::string member_text(Member member, const Style& style) { return style.term("
 
 std::string kind_text(analysis::CheckKind kind, const Style& style) { return style.term("check", name_of(kind)); }
 
+std::string source_text(const rules::Working& working, const Style& style) {
+  const std::string mark = style.term("mark", name_of(working.source.mark));
+  return working.basis == rules::Basis::turk_loydu ? mark : fmt::format("{}, {}", working.source.rule, mark);
+}
+
 std::string case_text(const Check& check, int load_case, const Style& style, bool numbered) {
   const analysis::CaseSummary& summary = check.solution.summaries[load_case];
   const size_t space = summary.name.rfind(' ');

@@ -81,13 +81,13 @@ Working web_beam_modulus(double e, double l, double pD, double k) {
 }
 
 Working keel_plating(double bottom, bool strengthened) {
-  return work(bottom + (strengthened ? 2 : 0), "mm", strengthened ? "tB + 2" : "tB", {{"tB", bottom}},
-              Basis::supplement);
+  return from(sources::gl,
+              work(bottom + (strengthened ? 2 : 0), "mm", strengthened ? "tB + 2" : "tB", {{"tB", bottom}}));
 }
 
 Working sheer_strake_plating(double deck, double side) {
-  return work(std::max((deck + side) / 2, side), "mm", "max((tD + tS)/2, tS)", {{"tD", deck}, {"tS", side}},
-              Basis::supplement);
+  return from(sources::gl,
+              work(std::max((deck + side) / 2, side), "mm", "max((tD + tS)/2, tS)", {{"tD", deck}, {"tS", side}}));
 }
 
 Working coaming_plating(double deck) { return work(deck, "mm", "tD", {{"tD", deck}}, Basis::supplement); }
@@ -95,9 +95,9 @@ Working coaming_plating(double deck) { return work(deck, "mm", "tD", {{"tD", dec
 Working bulkhead_plating(double a, double head, double yield, bool collision) {
   const double fb = 235 / yield;
   const double cp = (collision ? 1.1 : 0.9) * sqrt(fb);
-  return as_supplement(
-      larger_of(with_corrosion(cp * a * sqrt(9.81 * head), "cp a √(9.81 h) + tk", {{"cp", cp}, {"a", a}, {"h", head}}),
-                work(6 * sqrt(fb), "mm", "6 √fb", {{"fb", fb}})));
+  return from(sources::gl, larger_of(with_corrosion(cp * a * sqrt(9.81 * head), "cp a √(9.81 h) + tk",
+                                                    {{"cp", cp}, {"a", a}, {"h", head}}),
+                                     work(6 * sqrt(fb), "mm", "6 √fb", {{"fb", fb}})));
 }
 
 double tank_service_load(double h1, double density, double av) { return 9.81 * h1 * density * (1 + av); }
@@ -109,24 +109,57 @@ Working tank_plating(double a, double p1, double p2, double L, double k) {
       with_corrosion(1.1 * a * sqrt(p1 * k), "1.1 a √(p1 k) + tk", {{"a", a}, {"p1", p1}, {"k", k}});
   const Working overflow =
       with_corrosion(0.9 * a * sqrt(p2 * k), "0.9 a √(p2 k) + tk", {{"a", a}, {"p2", p2}, {"k", k}});
-  return as_supplement(larger_of(larger_of(service, overflow), work(5.5 + 0.02 * L, "mm", "5.5 + 0.02 L", {{"L", L}})));
+  return from(sources::gl_recalled,
+              larger_of(larger_of(service, overflow), work(5.5 + 0.02 * L, "mm", "5.5 + 0.02 L", {{"L", L}})));
+}
+
+Working tank_stiffener_modulus(double e, double l, double p1, double p2, double k) {
+  const std::vector<Term> terms{{"e", e}, {"l", l}, {"p1", p1}, {"p2", p2}, {"k", k}};
+  return from(sources::gl_recalled, larger_of(work(0.55 * e * l * l * p1 * k, "cm³", "0.55 e l² p1 k", terms),
+                                              work(0.44 * e * l * l * p2 * k, "cm³", "0.44 e l² p2 k", terms)));
+}
+
+Working loaded_deck_plating(double a, double pD, double k) {
+  return from(sources::gl,
+              with_corrosion(1.21 * a * sqrt(pD * k), "1.21 a √(pD k) + tk", {{"a", a}, {"pD", pD}, {"k", k}}));
+}
+
+Working gl_frame_modulus(double L, double a, double l, double ps, double k) {
+  const double n = 0.9 - 0.0035 * L;
+  return from(sources::gl,
+              work(n * a * l * l * ps * k, "cm³", "n a l² ps k", {{"n", n}, {"a", a}, {"l", l}, {"ps", ps}, {"k", k}}));
+}
+
+Working gl_web_frame_modulus(double e, double l, double ps, double k) {
+  return from(sources::gl,
+              work(0.55 * e * l * l * ps * k, "cm³", "0.55 e l² ps k", {{"e", e}, {"l", l}, {"ps", ps}, {"k", k}}));
+}
+
+Working peak_frame_modulus(double a, double l, double head) {
+  return from(sources::korean_fishing, work(std::max(8 * a * head * l * l, 30.0), "cm³", "max(8 a h l², 30)",
+                                            {{"a", a}, {"h", head}, {"l", l}}));
+}
+
+Working single_bottom_floor_modulus(double T, double e, double l) {
+  return from(sources::gl, work(7.5 * T * e * l * l, "cm³", "7.5 T e l²", {{"T", T}, {"e", e}, {"l", l}}));
 }
 
 Working bulkhead_stiffener_modulus(double a, double l, double head, double yield, bool collision) {
   const double cs = (collision ? 0.33 : 0.265) * 235 / yield;
-  return work(cs * a * l * l * 9.81 * head, "cm³", "cs a l² 9.81 h", {{"cs", cs}, {"a", a}, {"l", l}, {"h", head}},
-              Basis::supplement);
+  return from(
+      collision ? sources::gl : sources::gl_recalled,
+      work(cs * a * l * l * 9.81 * head, "cm³", "cs a l² 9.81 h", {{"cs", cs}, {"a", a}, {"l", l}, {"h", head}}));
 }
 
 Working deck_girder_modulus(double e, double l, double p, double k) {
-  return work(0.55 * e * l * l * p * k, "cm³", "0.55 e l² pD k", {{"e", e}, {"l", l}, {"pD", p}, {"k", k}},
-              Basis::supplement);
+  return from(sources::korean_register,
+              work(0.55 * e * l * l * p * k, "cm³", "0.55 e l² pD k", {{"e", e}, {"l", l}, {"pD", p}, {"k", k}}));
 }
 
 double girder_web_area(double e, double l, double p, double k) { return 0.05 * p * e * l * k; }
 
 Working bulwark_stay_modulus(double e, double l, double p) {
-  return work(4 * p * e * l * l, "cm³", "4 p e l²", {{"p", p}, {"e", e}, {"l", l}}, Basis::supplement);
+  return from(sources::gl_recalled, work(4 * p * e * l * l, "cm³", "4 p e l²", {{"p", p}, {"e", e}, {"l", l}}));
 }
 
 double pillar_stress_limit(const vessel::Profile& profile, double l, double yield, double young) {
@@ -139,7 +172,8 @@ double pillar_stress_limit(const vessel::Profile& profile, double l, double yiel
 }
 
 Working pillar_area(double load, double stress_limit) {
-  return work(10 * load / stress_limit, "cm²", "10 Ps/sp", {{"Ps", load}, {"sp", stress_limit}}, Basis::supplement);
+  return from(sources::gl_recalled,
+              work(10 * load / stress_limit, "cm²", "10 Ps/sp", {{"Ps", load}, {"sp", stress_limit}}));
 }
 
 double least_pillar_wall(double diameter) { return 4.5 + 0.015 * std::min(diameter, 300.0); }
@@ -147,8 +181,8 @@ double least_pillar_wall(double diameter) { return 4.5 + 0.015 * std::min(diamet
 Working least_midship_modulus(double L, double B, double CB, double k) {
   const double c0 = L / 25 + 4.1;
   CB = std::max(CB, 0.6);
-  return work(c0 * L * L * B * (CB + 0.7) * k / 1e6, "m³", "c0 L² B (CB + 0.7) k/1000000",
-              {{"c0", c0}, {"L", L}, {"B", B}, {"CB", CB}, {"k", k}}, Basis::supplement);
+  return from(sources::gl_recalled, work(c0 * L * L * B * (CB + 0.7) * k / 1e6, "m³", "c0 L² B (CB + 0.7) k/1000000",
+                                         {{"c0", c0}, {"L", L}, {"B", B}, {"CB", CB}, {"k", k}}));
 }
 
 double effective_breadth(double e, double l) {

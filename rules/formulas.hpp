@@ -42,6 +42,18 @@ Working bulkhead_plating(double a, double head, double yield, bool collision);
 double tank_service_load(double h1, double density, double av);
 double tank_overflow_load(double h2);
 Working tank_plating(double a, double p1, double p2, double L, double k);
+/// For a girder too. Both ends are fixed.
+Working tank_stiffener_modulus(double e, double l, double p1, double p2, double k);
+/// These three take GL's own loads.
+Working loaded_deck_plating(double a, double pD, double k);
+Working gl_frame_modulus(double L, double a, double l, double ps, double k);
+Working gl_web_frame_modulus(double e, double l, double ps, double k);
+/// In m. A shorter frame is sized as if it were this long.
+constexpr double least_frame_span = 2;
+/// From Korea's standard for steel fishing vessels. `head` is in m, above the middle of the span.
+Working peak_frame_modulus(double a, double l, double head);
+/// Of the floor with its face bar and the bottom plating, in a space that may be empty at full draught.
+Working single_bottom_floor_modulus(double T, double e, double l);
 /// With both ends fixed.
 Working bulkhead_stiffener_modulus(double a, double l, double head, double yield, bool collision);
 Working deck_girder_modulus(double e, double l, double p, double k);

@@ -1,6 +1,7 @@
 #include "mastori/rules/working.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include <fmt/format.h>
 
@@ -47,21 +48,44 @@ std::string put_in(std::string_view formula, const std::vector<Term>& terms) {
 
 std::string_view name_of(Basis basis) { return basis == Basis::turk_loydu ? "turk-loydu" : "supplement"; }
 
+std::string_view name_of(Mark mark) {
+  constexpr std::array<std::string_view, 4> names{"confirmed", "second-hand", "recalled", "our choice"};
+  return names.at(static_cast<size_t>(mark));
+}
+
 Working work(double value, std::string_view unit, std::string_view formula, const std::vector<Term>& terms,
              Basis basis) {
   const std::string numbers = put_in(formula, terms);
   const std::string result = short_number(value);
-  return {value, std::string(unit), std::string(formula), numbers == result ? result : numbers + " = " + result, basis};
+  return {value,
+          std::string(unit),
+          std::string(formula),
+          numbers == result ? result : numbers + " = " + result,
+          basis,
+          basis == Basis::turk_loydu ? sources::turk_loydu : sources::ours};
 }
 
 Working larger_of(const Working& first, const Working& second) {
   const Working& governing = second.value > first.value ? second : first;
-  return {governing.value, first.unit, fmt::format("{}; at least {}", first.formula, second.formula),
-          fmt::format("{}; at least {}", first.numbers, second.numbers), governing.basis};
+  return {governing.value,
+          first.unit,
+          fmt::format("{}; at least {}", first.formula, second.formula),
+          fmt::format("{}; at least {}", first.numbers, second.numbers),
+          governing.basis,
+          governing.source};
+}
+
+Working at_least(const Working& published, const Working& supplement) {
+  return supplement.value > published.value ? larger_of(published, supplement) : published;
 }
 
 Working as_supplement(Working working) {
+  return working.basis == Basis::supplement ? working : from(sources::ours, std::move(working));
+}
+
+Working from(const Source& source, Working working) {
   working.basis = Basis::supplement;
+  working.source = source;
   return working;
 }
 

@@ -24,11 +24,12 @@ std::string working_row(const std::string& name, const std::string& where, const
   const bool is_own = working.basis == rules::Basis::turk_loydu;
   return fmt::format(
       R"(<tr><td>{}<br><small>{}</small></td><td class="formula">{}<br><small>{}</small></td><td class="number">{} {}</td>)"
-      R"(<td><span class="basis {}">{}</span></td></tr>)"
+      R"(<td><span class="basis {}">{}</span><br><small>{}</small></td></tr>)"
       "\n",
       escaped(name), escaped(where), escaped(formula_text(working.formula, style)),
       escaped(formula_text(working.numbers, style)), fixed(working.value, working.unit == "m³" ? 4 : 2),
-      escaped(working.unit), is_own ? "own" : "supplement", is_own ? "Türk Loydu" : escaped(style.say("Supplement")));
+      escaped(working.unit), is_own ? "own" : "supplement", is_own ? "Türk Loydu" : escaped(style.say("Supplement")),
+      escaped(source_text(working, style)));
 }
 
 std::string working_table(const Row& headings, const std::string& rows) {
