@@ -23,7 +23,7 @@ constexpr double least_zone_saving = 0.005;  // of all the steel
 // Members that are tried together disturb each other by less than this.
 constexpr double clear_failure = 1.05;
 
-bool has_no_rule(Member member) { return member == Member::rail || member == Member::face_bar; }
+bool holds_an_edge(Member member) { return member == Member::rail || member == Member::face_bar; }
 
 /// A design, and what finite elements found in it.
 struct Trial {
@@ -97,7 +97,7 @@ class Sizer {
       all[x].fails |= rule.fails;
     }
     for (const auto& [x, extent] : extents_.at(member)) {
-      if (has_no_rule(member)) all[x].by_rule = not_below_default(next, member, x);
+      if (holds_an_edge(member)) all[x].by_rule &= not_below_default(next, member, x);
     }
     for (auto& [x, demand] : all) demand.likely &= demand.by_rule;
     return all;
@@ -120,9 +120,10 @@ class Sizer {
     next.schedule.zones.resize(given_.schedule.zones.size());
     for (const auto& [member, extents] : extents_) {
       const Demands asked = demands(member, trial, next);
-      if (!trial.utilisations.empty() && !has_no_rule(member)) add_zones(member, asked, next);
+      if (!trial.utilisations.empty() && !holds_an_edge(member)) add_zones(member, asked, next);
       for (const auto& [choice, demand] : by_choice(next.schedule, member, asked)) {
-        const bool keeps_its_default = has_no_rule(member) && choice.zone == Choice::no_zone &&
+        const bool keeps_its_default = holds_an_edge(member) && choice.zone == Choice::no_zone &&
+                                       (member == Member::rail || !next.schedule.chosen.contains(member)) &&
                                        !next.schedule.given.contains(member) && !demand.fails;
         if (!keeps_its_default) choose(next.schedule, choice, lightest_or_heaviest(member, demand.likely));
       }

@@ -31,16 +31,23 @@ Scantling lightest_size(Member member, const std::vector<Site>& all, const Desig
     for (const Site* site : sites) thickness = std::max(thickness, site->requirement.required({}).value);
     return {vessel::stock_plate(thickness)};
   }
-  const auto& stock = member == Member::pillar ? vessel::stock_pipes() : vessel::stock_stiffeners();
-  for (const vessel::Profile& profile : stock) {
-    const Scantling size{.profile = profile};
+  const std::vector<Scantling>& stock = vessel::stock_sizes(member);
+  for (const Scantling& size : stock) {
     if (std::ranges::all_of(sites, [&](const Site* site) { return suffices(size, *site, design.schedule); }))
       return size;
   }
   warn(warnings, design.vessel.structure.place,
        fmt::format("no stock size meets the rule for {}; shorten its span by girders, pillars or web frames",
                    name_of(member)));
-  return {.profile = stock.back()};
+  return stock.back();
+}
+
+/// Those that are left out follow the web that they lie on, if that meets the rule.
+bool usual_face_bars_suffice(const std::vector<Site>& sites, const vessel::Schedule& schedule) {
+  return std::ranges::all_of(sites, [&](const Site& site) {
+    return site.requirement.member != Member::face_bar || schedule.given_at(Member::face_bar, site.size_x) ||
+           suffices(schedule.at(Member::face_bar, site.size_x), site, schedule);
+  });
 }
 
 vessel::Dimensions dimensions_of(const vessel::Vessel& vessel, Warnings& warnings) {
@@ -73,7 +80,7 @@ void assess(const Design& design, const Site& site, Assessments& worst) {
   const Assessment found{site.x, rule.required(size), provided_by(size, site, design.schedule), size.name(),
                          rule.present};
   const auto rank = [](const Assessment& assessment) {
-    return std::pair(assessment.present, assessment.utilisation());
+    return std::tuple(assessment.present, std::isnan(assessment.utilisation()), assessment.utilisation());
   };
   const auto [kept, is_first] = worst.emplace(rule.member, found);
   if (!is_first && rank(found) > rank(kept->second)) kept->second = found;
@@ -102,10 +109,11 @@ Design design(const vessel::Vessel& vessel, Warnings& warnings) {
   Design result{vessel, lay_out(vessel, dimensions_of(vessel, warnings), warnings), vessel.schedule};
   const std::vector<Site> sites = all_sites(result);
   // Plates come first, so a profile is chosen with its plating known.
-  for (const Member member : vessel::all_members())
-    result.schedule.chosen[member] = lightest_size(member, sites, result, warnings);
+  for (const Member member : vessel::all_members()) {
+    if (member != Member::face_bar || !usual_face_bars_suffice(sites, result.schedule))
+      result.schedule.chosen[member] = lightest_size(member, sites, result, warnings);
+  }
   result.schedule.chosen[Member::rail].profile = vessel::angle(75, 50, 6);
-  result.schedule.chosen.erase(Member::face_bar);  // it follows the web that it lies on
 
   for (const auto& [rule, x, size_x] : sites) {
     if (is_plate(rule.member) || !rule.present) continue;

@@ -42,6 +42,7 @@ Loads::Loads(const vessel::Vessel& vessel, double x)
       p0_(basic_load(length_)) {
   const double fraction = std::clamp(vessel.particulars.length_fraction(x), 0.0, 1.0);
   b_ = vessel.rules.b ? (*vessel.rules.b)(fraction) : end_addition(fraction);
+  has_lighter_ends_ = b_ < end_addition(fraction);
   ca_ = deck_factor(fraction);
   acceleration_ = vertical_acceleration(vessel.particulars, fraction);
   acceleration_basis_ = fraction >= 0.2 && fraction <= 0.7 ? Basis::turk_loydu : Basis::supplement;

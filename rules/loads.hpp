@@ -22,6 +22,9 @@ class Loads {
   /// Under cargo of this density and height.
   double cargo(double density, double height) const { return 10 * density * height * (1 + acceleration_); }
 
+  /// The file gives a b of its own, which is less than ours here.
+  bool has_lighter_ends() const { return has_lighter_ends_; }
+
   Working p0_working() const;
   Working bottom_working() const;
   Working side_working(double z) const;
@@ -33,6 +36,7 @@ class Loads {
   bool conservative_;
   double p0_, b_, ca_, acceleration_;
   Basis b_basis_, acceleration_basis_;
+  bool has_lighter_ends_;
 };
 
 }  // namespace mastori::rules

@@ -23,14 +23,16 @@ struct Requirement {
   std::function<Working(const vessel::Scantling&)> required;
   bool present = true;  ///< the vessel has the member here
 
-  vessel::Member plating{};    ///< that a profile stands on
-  double plating_breadth = 0;  ///< m
-  double least_web_area = 0;   ///< cm²
-  double least_height = 0;     ///< mm
-  double span = 0;             ///< m
+  vessel::Member plating{};                    ///< that a profile stands on
+  double plating_breadth = 0;                  ///< m
+  double least_web_area = 0;                   ///< cm²
+  double least_height = 0;                     ///< mm
+  double span = 0;                             ///< m
+  double floor_height = 0, floor_spacing = 0;  ///< m, of the floor that a face bar lies on
 };
 
-/// For every plate, and for the profiles that the station has. The rail and the face bars have no rule.
+/// For every plate, and for the profiles that the station has. The rail has no rule, and a face bar has that of its
+/// floor.
 std::vector<Requirement> requirements(const vessel::Vessel& vessel, const vessel::Layout& layout,
                                       const vessel::Station& station);
 

@@ -24,7 +24,7 @@ std::string_view shortcoming(const vessel::Profile& profile, const Requirement& 
 /// It has the main figure, and no shortcoming.
 bool suffices(const vessel::Scantling& size, const Site& site, const vessel::Schedule& schedule);
 
-/// Each profile's longest span at a station, and the plating that bends with it.
+/// Each profile's longest span at a station as it is built, and the plating that bends with it.
 class ProfileSpans {
  public:
   explicit ProfileSpans(const Design& design);

@@ -31,6 +31,8 @@ Scantling Schedule::at(Member member, double x) const { return worn(built_at(mem
 
 Scantling Schedule::built_at(Member member, double x) const {
   if (auto scantling = given_at(member, x)) return *scantling;
+  if (member == Member::face_bar)
+    return {.profile = usual_face_bar(given_at(Member::floor, x).value_or(chosen.at(Member::floor)).thickness)};
   Scantling scantling = chosen.at(member);
   const Member beside = plating_beside(member);
   scantling.thickness = std::max(scantling.thickness, given_at(beside, x).value_or(chosen.at(beside)).thickness);
@@ -39,8 +41,13 @@ Scantling Schedule::built_at(Member member, double x) const {
 
 Profile Schedule::face_bar_at(Member web, double x) const {
   if (const auto bar = given_at(Member::face_bar, x)) return worn(*bar).profile;
-  const double thickness = built_at(web, x).thickness;
-  return worn({.profile = flat_bar(10 * thickness, thickness)}).profile;
+  return worn({.profile = usual_face_bar(built_at(web, x).thickness)}).profile;
+}
+
+Profile Schedule::usual_face_bar(double web) const {
+  const Profile usual = flat_bar(10 * web, web);
+  const auto by_rule = chosen.find(Member::face_bar);
+  return by_rule != chosen.end() && by_rule->second.profile.area > usual.area ? by_rule->second.profile : usual;
 }
 
 }  // namespace mastori::vessel

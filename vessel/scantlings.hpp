@@ -57,13 +57,14 @@ struct Schedule {
   /// For a longitudinal member, x is the middle of a bay. A keel, sheer strake or coaming that is left out is never
   /// thinner than the plating beside it.
   Scantling at(Member member, double x) const;
-  /// On a floor or a girder. Left out, it is ten times as wide as that web is thick.
+  /// On a floor or a girder. Left out, it is ten times as wide as that web is thick, unless the rule asks for more.
   Profile face_bar_at(Member web, double x) const;
 
   bool operator==(const Schedule&) const = default;
 
  private:
   Scantling built_at(Member member, double x) const;
+  Profile usual_face_bar(double web) const;
   Scantling worn(const Scantling& built) const { return wear != nullptr ? wear(built) : built; }
 };
 

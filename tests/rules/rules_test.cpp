@@ -151,7 +151,7 @@ TEST_CASE("spans come from the structure") {
   CHECK_THAT(required(trawler, 12, Member::web_frame), about(0.55 * 2 * square(2.246) * 14.205));
   CHECK_THAT(required(trawler, 12, Member::deck_beam), about(0.8 * 0.5 * square(1.15) * pD));
   CHECK_THAT(required(trawler, 12, Member::web_beam), about(0.8 * 2 * square(2.3) * pD));
-  CHECK_THAT(required(trawler, 12, Member::deck_girder), about(0.55 * 1.15 * 4 * pD));
+  CHECK_THAT(required(trawler, 12, Member::deck_girder), about(0.55 * 1.15 * 4 * 9.6));  // GL's least load
 }
 
 TEST_CASE("a member left out takes the lightest stock size that meets the rule everywhere") {
