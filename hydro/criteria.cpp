@@ -39,19 +39,21 @@ class Levers {
     return 90;
   }
 
-  /// The angle and the lever at the highest point from `from` to 90°, by a parabola between the curve's points.
-  std::array<double, 2> peak(double from) const {
+  /// The angle and the lever at the highest point from `from` to `to`, by a parabola between the curve's points.
+  std::array<double, 2> peak(double from, double to) const {
+    if (to < from) return {to, 0};
     size_t top = 1;
-    const auto height = [&](size_t i) { return points_[i][0] >= from && points_[i][0] <= 90 ? points_[i][1] : -1e9; };
+    const auto height = [&](size_t i) { return points_[i][0] >= from && points_[i][0] <= to ? points_[i][1] : -1e9; };
     for (size_t i = 1; i + 1 < points_.size(); ++i) top = height(i) > height(top) ? i : top;
     const auto [angle, lever] = points_[top];
     const double step = points_[top + 1][0] - angle;
     const double rise = (points_[top + 1][1] - points_[top - 1][1]) / 2;
     const double bend = points_[top + 1][1] + points_[top - 1][1] - 2 * lever;
     const double shift =
-        bend < 0 ? std::clamp(-rise / bend, std::max(-1.0, (from - angle) / step), std::min(1.0, (90 - angle) / step))
+        bend < 0 ? std::clamp(-rise / bend, std::max(-1.0, (from - angle) / step), std::min(1.0, (to - angle) / step))
                  : 0;
-    return {angle + shift * step, lever + shift * rise + shift * shift * bend / 2};
+    const double highest = lever + shift * rise + shift * shift * bend / 2;
+    return curve_(to) > highest ? std::array{to, curve_(to)} : std::array{angle + shift * step, highest};
   }
 
  private:
@@ -85,7 +87,7 @@ StabilityData with_kg(StabilityData data, double kg) {
 Weather weather(const StabilityData& data) {
   static const Curve small_ship_pressure = Curve::linear({1, 2, 3, 4, 5, 6}, {316, 386, 429, 460, 485, 504});
   const Exposure& ship = data.exposure;
-  Weather found{ship.length >= 45 ? 504 : small_ship_pressure(ship.lateral_height)};
+  Weather found{std::max(ship.length, ship.rule_length) >= 45 ? 504 : small_ship_pressure(ship.lateral_height)};
   found.steady_lever = found.pressure * ship.lateral_area * (ship.lateral_height + ship.draught / 2) /
                        (1000 * gravity * ship.displacement);
   const double c = 0.373 + 0.023 * ship.breadth / ship.draught - 0.043 * ship.length / 100;
@@ -104,13 +106,14 @@ Weather weather(const StabilityData& data) {
 
 std::vector<Criterion> criteria(const StabilityData& data) {
   const Levers levers(data.gz);
-  const double last = std::min(40.0, data.flooding_angle.value_or(40));
+  const double flooding = std::min(90.0, data.flooding_angle.value_or(90));
+  const double last = std::min(40.0, flooding);
   const Weather wind = weather(data);
-  return {{"area to 30°", "m·rad", levers.area(0, 30), 0.055},
+  return {{"area to 30°", "m·rad", levers.area(0, std::min(30.0, flooding)), 0.055},
           {"area to 40° or flooding", "m·rad", levers.area(0, last), 0.090},
           {"area from 30° to 40° or flooding", "m·rad", levers.area(30, last), 0.030},
-          {"greatest GZ at 30° or more", "m", levers.peak(30)[1], 0.20},
-          {"angle of greatest GZ", "°", levers.peak(0)[0], 25},
+          {"greatest GZ at 30° or more", "m", levers.peak(30, flooding)[1], 0.20},
+          {"angle of greatest GZ", "°", levers.peak(0, flooding)[0], 25},
           {"GM", "m", data.gm, 0.35},
           {"heel in a steady wind", "°", wind.steady_heel, std::min(16.0, 0.8 * data.exposure.deck_edge_angle), true},
           {"weather: area b against area a", "m·rad", wind.area_b, wind.area_a}};

@@ -19,6 +19,7 @@ struct Exposure {
   double bilge_keel_area = 0;
   bool sharp_bilge = false;
   double deck_edge_angle = 90;  ///< the heel at which it goes under
+  double rule_length = 0;       ///< `length` is the waterline's, which is shorter when she is light
 };
 
 /// The curve is toward the side that she lists to, and reaches from -50° to 90° at least.
@@ -47,6 +48,7 @@ struct Criterion {
   double margin() const { return is_most ? limit - value : value - limit; }
   bool passed() const { return margin() >= 0; }
 };
+/// None of them reads the curve past the flooding angle.
 std::vector<Criterion> criteria(const StabilityData& data);
 bool all_passed(const std::vector<Criterion>& criteria);
 

@@ -46,7 +46,8 @@ std::optional<Afloat> heeled(const Body& body, const Loading& loading, double he
       state.weight.add({tank.mass, contents.centre});
       surfaces += tank.space->density * Vec3{contents.inertia_across, contents.inertia_along, 0};
     }
-    state.free_surface = surfaces.x / state.weight.mass;
+    state.surface_to_come = loading.surface_to_come / state.weight.mass;
+    state.free_surface = surfaces.x / state.weight.mass + state.surface_to_come;
 
     // A small turn about the waterplane's centre keeps the volume.
     state.water.level = state.buoyancy.volume > 0 ? dot(state.water.earth.z, state.buoyancy.flotation) : 1e9;

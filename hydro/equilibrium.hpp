@@ -27,6 +27,7 @@ struct SlackTank {
 struct Loading {
   Mass fixed;
   std::vector<SlackTank> slack;
+  double surface_to_come = 0;  ///< t·m: the free surface of full tanks that will be drawn on
 
   /// With the liquids settled.
   Mass total(const Axes& earth = {}) const;
@@ -38,10 +39,13 @@ struct Afloat {
   Water water;
   Immersion buoyancy;
   Mass weight;
-  double free_surface = 0;  ///< the liquids' loss of GM
+  double free_surface = 0;     ///< the liquids' loss of GM
+  double surface_to_come = 0;  ///< the part of that which is allowed for, though no liquid moves yet
 
   /// The righting lever, positive when it turns her to port.
-  double gz() const { return dot(weight.centre - buoyancy.centre, water.earth.y); }
+  double gz() const {
+    return dot(weight.centre - buoyancy.centre, water.earth.y) - surface_to_come * std::sin(attitude.heel);
+  }
   /// Less the free surfaces.
   double gm() const;
 };

@@ -1,5 +1,7 @@
 #include <algorithm>
 
+#include <fmt/format.h>
+
 #include "mastori/hydro/lateral.hpp"
 #include "mastori/hydro/stability.hpp"
 
@@ -23,6 +25,22 @@ Ice ice_on(const Ship& ship, const Loading& without_ice) {
   return ice;
 }
 
+/// A hold goes from side to side, so tanks may stand in it as long as its cargo fits between them.
+void require_room_beside_tanks(const Ship& ship, const vessel::Hold& hold) {
+  const Space& space = ship.space(hold.name);
+  constexpr double rough = 0.03;  // a hold's floor is taken as a plane
+  double room = space.volume;
+  for (const vessel::Tank& tank : ship.vessel.tanks) {
+    room -= shared_volume(space, tank);
+    if (space.capacity / space.density <= room + rough * space.volume) continue;
+    throw InputError(
+        hold.place,
+        fmt::format(R"(the hold "{}" and the tank "{}" fill the same space: {:.1f} m³ of cargo has {:.1f} m³ of room)",
+                    hold.name, tank.name, space.capacity / space.density, std::max(room, 0.0)),
+        "Part them in x or z. If the tank stands in the hold, give the hold's real capacity");
+  }
+}
+
 }  // namespace
 
 Body body_of(const vessel::Vessel& vessel) {
@@ -37,7 +55,10 @@ Body body_of(const vessel::Vessel& vessel) {
 Ship::Ship(const vessel::Vessel& described, const vessel::Layout& layout, const Mass& empty)
     : vessel(described), body(body_of(described)), lightship(empty) {
   for (const vessel::Tank& tank : vessel.tanks) spaces.push_back(tank_space(body.solid, tank));
-  for (const vessel::Hold& hold : vessel.holds) spaces.push_back(hold_space(body.solid, layout, hold));
+  for (const vessel::Hold& hold : vessel.holds) {
+    spaces.push_back(hold_space(body.solid, layout, hold));
+    require_room_beside_tanks(*this, hold);
+  }
 }
 
 const Space& Ship::space(const std::string& name) const { return *std::ranges::find(spaces, name, &Space::name); }

@@ -27,6 +27,10 @@ Sounding sounding_at(const Space& space, const vessel::Range& heights, double le
           contents.centre,      space.liquid ? contents.inertia_across : 0};
 }
 
+Solid within_box(const Solid& solid, const vessel::Tank& tank) {
+  return cut(cut(cut(solid, 0, tank.x), 1, tank.y), 2, tank.z);
+}
+
 Space measured(Space space, const Place& place) {
   space.volume = volume_of(space.solid);
   if (space.volume < 1e-4)
@@ -37,11 +41,10 @@ Space measured(Space space, const Place& place) {
 
 }  // namespace
 
+double shared_volume(const Space& hold, const vessel::Tank& tank) { return volume_of(within_box(hold.solid, tank)); }
+
 Space tank_space(const Solid& hull, const vessel::Tank& tank) {
-  return measured({.name = tank.name,
-                   .solid = cut(cut(cut(hull, 0, tank.x), 1, tank.y), 2, tank.z),
-                   .density = tank.density,
-                   .liquid = true},
+  return measured({.name = tank.name, .solid = within_box(hull, tank), .density = tank.density, .liquid = true},
                   tank.place);
 }
 
@@ -62,7 +65,7 @@ Space hold_space(const Solid& hull, const vessel::Layout& layout, const vessel::
     throw InputError(
         hold.place,
         fmt::format("\"{}\" has room for {:.4g} t, which is less than its capacity", hold.name, space.capacity),
-        "Lower the capacity, or raise the height or the density");
+        "Give the height and the density that this much cargo has, or the capacity that the hold really has");
   }
   space.capacity = hold.capacity.value_or(space.capacity);
   return space;

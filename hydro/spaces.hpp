@@ -21,6 +21,9 @@ Space tank_space(const Solid& hull, const vessel::Tank& tank);
 /// From the floors' tops, taken as a plane, up to the cargo's height.
 Space hold_space(const Solid& hull, const vessel::Layout& layout, const vessel::Hold& hold);
 
+/// The volume of a hold that lies within a tank's box.
+double shared_volume(const Space& hold, const vessel::Tank& tank);
+
 /// A space filled to a level, with the ship upright.
 struct Sounding {
   double sounding = 0;  ///< above the space's lowest point

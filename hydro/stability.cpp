@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include "mastori/hydro/consumables.hpp"
 #include "mastori/hydro/lateral.hpp"
 
 namespace mastori::hydro {
@@ -58,15 +59,6 @@ double deck_edge_angle(const vessel::Hull& hull, const Sweep& states, double sid
   return std::lerp(dry->first, wet->first, dry->second / (dry->second - wet->second));
 }
 
-bool has_sharp_bilge(const vessel::Vessel& vessel) {
-  const vessel::Section midship = vessel.hull.section(vessel.particulars.amidships());
-  return std::ranges::any_of(midship.knuckles, [&](const vessel::Knuckle& knuckle) {
-    const Vec3 at = midship.line.at(knuckle.girth);
-    return at.y > vessel.particulars.breadth / 3 && at.z < vessel.particulars.draught &&
-           midship.line.fold_at(knuckle.girth) >= 45 * degree;
-  });
-}
-
 Exposure exposure_of(const Ship& ship, const Afloat& upright) {
   const vessel::Particulars& particulars = ship.vessel.particulars;
   const std::vector<Vec3> outline = waterline(ship.body.solid, upright.water);
@@ -80,7 +72,8 @@ Exposure exposure_of(const Ship& ship, const Afloat& upright) {
       .lateral_area = lateral.area,
       .lateral_height = -upright.water.depth(lateral.centre),
       .bilge_keel_area = ship.vessel.bilge_keel_area,
-      .sharp_bilge = has_sharp_bilge(ship.vessel)};
+      .sharp_bilge = has_sharp_bilge(ship.vessel),
+      .rule_length = particulars.length};
   exposure.block_coefficient = upright.buoyancy.volume / (exposure.length * exposure.breadth * exposure.draught);
   return exposure;
 }
@@ -124,6 +117,15 @@ void warn_of_limits(const Ship& ship, const vessel::Condition& condition, const 
 
 }  // namespace
 
+bool has_sharp_bilge(const vessel::Vessel& vessel) {
+  const vessel::Section midship = vessel.hull.section(vessel.particulars.amidships());
+  return std::ranges::any_of(midship.knuckles, [&](const vessel::Knuckle& knuckle) {
+    const Vec3 at = midship.line.at(knuckle.girth);
+    return at.y > vessel.particulars.breadth / 3 && at.z < vessel.particulars.draught &&
+           midship.line.fold_at(knuckle.girth) >= 45 * degree;
+  });
+}
+
 std::string_view name_of(Fate fate) {
   constexpr std::array<std::string_view, 5> names{"upright", "lists", "lolls", "capsizes", "sinks"};
   return names.at(static_cast<size_t>(fate));
@@ -131,7 +133,8 @@ std::string_view name_of(Fate fate) {
 
 ConditionStability stability(const Ship& ship, const vessel::Condition& condition, const std::optional<Wave>& wave,
                              Warnings& warnings) {
-  const auto [loading, ice] = loaded(ship, condition);
+  auto [loading, ice] = loaded(ship, condition);
+  loading.surface_to_come = surface_to_come(ship, condition);
   Sweep states;
   ConditionStability found{condition.name, loading.total(), ice.on_deck.mass + ice.on_sides.mass,
                            behaviour_of(ship.body, loading, {}, states)};
@@ -147,6 +150,7 @@ ConditionStability stability(const Ship& ship, const vessel::Condition& conditio
                           ? Criterion{"buoyancy of the whole hull", "t", buoyancy, found.weight.mass}
                           : Criterion{"angle of trim", "°", 90, 80, true}};
   }
+  found.flooding_angle = condition.flooding_angle;
   if (wave) found.behaviour = behaviour_of(ship.body, loading, wave, states = {});
   return found;
 }

@@ -25,6 +25,9 @@ struct Ship {
 /// Refuses a vessel without hull lines.
 Body body_of(const vessel::Vessel& vessel);
 
+/// The weather criterion gives such a hull its least roll, whatever its keels.
+bool has_sharp_bilge(const vessel::Vessel& vessel);
+
 /// The design wave. `phase` is the crest's distance forward of amidships, in degrees of its length: 180 is a trough.
 Wave design_wave(const vessel::Vessel& vessel, double phase);
 
@@ -61,6 +64,7 @@ struct ConditionStability {
   std::vector<Criterion> criteria;
   std::optional<Weather> weather;
   std::optional<double> highest_kg;
+  std::optional<double> flooding_angle;
 
   bool passed() const { return all_passed(criteria); }
 };
