@@ -4,6 +4,8 @@
 
 #include <fmt/format.h>
 
+#include "mastori/vessel/layout_changes.hpp"
+
 namespace mastori::vessel {
 namespace {
 
@@ -117,8 +119,11 @@ void place_pillars(const PillarRow& row, Layout& layout, Warnings& warnings) {
            !layout.in_hatch(station.x, -row.y) && station.deck_at(row.y) - station.bottom_at(row.y) >= room;
   };
   const auto place = [&](Station& station) {
-    if (!near_any(station.pillars, row.y, room))
+    if (near_any(station.pillars, row.y, room)) {
+      warn(warnings, row.place, fmt::format("a pillar at y = {:g} is too close to another, and is left out", row.y));
+    } else {
       station.pillars.insert(std::ranges::upper_bound(station.pillars, row.y), row.y);
+    }
   };
   for (const double x : row.x) {
     Station& station = station_near(layout, x);
@@ -138,19 +143,6 @@ void place_pillars(const PillarRow& row, Layout& layout, Warnings& warnings) {
   }
   if (!placed)
     warn(warnings, row.place, fmt::format("no pillar stands at y = {:g}: no web frame has a floor there", row.y));
-}
-
-void warn_of_missing_girders(const Vessel& vessel, const Layout& layout, Warnings& warnings) {
-  const auto check = [&](std::string_view kind, const std::vector<double>& wanted, auto fitted) {
-    for (const double y : wanted) {
-      const auto fits = [&](const Station& station) { return near_any(station.*fitted, y, 0); };
-      if (std::ranges::count_if(layout.stations, fits) >= 2) continue;
-      warn(warnings, vessel.structure.place,
-           fmt::format("the {} girder at y = {:g} fits nowhere, and is left out", kind, y));
-    }
-  };
-  check("side", vessel.structure.side_girders, &Station::side_girders);
-  check("deck", vessel.structure.deck_girders, &Station::deck_girders);
 }
 
 }  // namespace
@@ -186,7 +178,7 @@ Layout lay_out(const Vessel& vessel, const Dimensions& dimensions, Warnings& war
   mark_frames(vessel, layout);
   place_hatches(vessel, layout);
   for (const PillarRow& row : vessel.structure.pillars) place_pillars(row, layout, warnings);
-  warn_of_missing_girders(vessel, layout, warnings);
+  warn_of_changes(vessel, layout, warnings);
   return layout;
 }
 

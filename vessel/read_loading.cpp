@@ -24,22 +24,45 @@ Vec3 read_centre(const Entry& entry, const Vessel& vessel) {
           parts[2].number({-vessel.particulars.depth, 60, "m"})};
 }
 
-Weight read_weight(const Entry& table, const Vessel& vessel, size_t earlier) {
+/// Where the file is silent, a weight in the top quarter of the hull is on deck, since the deck is the weaker.
+bool read_is_on_deck(const Entry& table, const Weight& weight, const Hull& hull, Warnings& warnings) {
+  const Polyline side = hull.section(weight.centre.x).line;
+  const auto is_above = [&](double part) { return weight.centre.z >= std::lerp(side.front().z, side.back().z, part); };
+  const auto on = table.find("on");
+  if (!on) {
+    const bool on_deck = is_above(0.75);
+    if (is_above(0.5) && !is_above(1)) {
+      warn(warnings, table.place(),
+           on_deck
+               ? fmt::format(R"("{}" is below the deck's edge, but is taken to be on deck: say where it is with "on")",
+                             weight.name)
+               : fmt::format(R"("{}" is high in the hull, but is taken to be on the bottom: say where it is with "on")",
+                             weight.name));
+    }
+    return on_deck;
+  }
+  if (on->text() != "deck" && on->text() != "bottom")
+    on->refuse(fmt::format("on = \"{}\" is not a place", on->text()), R"(Write "deck" or "bottom")");
+  if (on->text() == "bottom" && is_above(1))
+    warn(warnings, on->place(), fmt::format(R"("{}" is above the deck, but loads only the bottom)", weight.name));
+  return on->text() == "deck";
+}
+
+Weight read_weight(const Entry& table, const Vessel& vessel, size_t earlier, Warnings& warnings) {
   table.allow_only({"name", "mass", "centre", "on", "footprint"});
   Weight weight{.name = read_name(table, "weight", earlier),
                 .mass = table.at("mass").number(mass_limits(vessel)),
                 .centre = read_centre(table.at("centre"), vessel),
                 .place = table.place()};
-  const Vec3 deck_edge = vessel.hull.section(weight.centre.x).line.back();
-  if (!vessel.hull.extent().holds(weight.centre.x) || std::abs(weight.centre.y) > deck_edge.y) {
-    table.at("centre").refuse(fmt::format("\"{}\" is not over the hull", weight.name),
-                              "Put its centre over the structure that carries it");
-  }
-  weight.on_deck = weight.centre.z >= deck_edge.z;
-  if (const auto on = table.find("on")) {
-    if (on->text() != "deck" && on->text() != "bottom")
-      on->refuse(fmt::format("on = \"{}\" is not a place", on->text()), R"(Write "deck" or "bottom")");
-    weight.on_deck = on->text() == "deck";
+  weight.on_deck = read_is_on_deck(table, weight, vessel.hull, warnings);
+  if (overhangs(weight, vessel.hull)) {
+    if (!weight.on_deck) {
+      table.at("centre").refuse(fmt::format("\"{}\" is not over the hull", weight.name),
+                                R"(Check its centre. If it hangs outboard, keep that centre and write on = "deck")");
+    }
+    warn(warnings, table.at("centre").place(),
+         fmt::format(R"("{}" hangs outboard: the nearest part of the deck takes its weight and its moment)",
+                     weight.name));
   }
   if (const auto footprint = table.find("footprint")) {
     const auto sides = footprint->items(2, "[length, breadth]");
@@ -115,7 +138,7 @@ Tank read_tank(const Entry& table, const Vessel& vessel) {
   return tank;
 }
 
-Condition read_condition(const Entry& table, const Vessel& vessel) {
+Condition read_condition(const Entry& table, const Vessel& vessel, Warnings& warnings) {
   table.allow_only({"name", "fill", "weights", "icing", "flooding_angle"});
   Condition condition{.name = read_name(table, "condition", vessel.conditions.size()),
                       .flooding_angle = table.optional_number("flooding_angle", {1, 180, "degrees"}),
@@ -133,7 +156,7 @@ Condition read_condition(const Entry& table, const Vessel& vessel) {
     condition.fill[space.key()] = space.number({0, 1, ""});
   }
   for (const Entry& weight : table.items_of("weights"))
-    condition.weights.push_back(read_weight(weight, vessel, condition.weights.size()));
+    condition.weights.push_back(read_weight(weight, vessel, condition.weights.size(), warnings));
   return condition;
 }
 
@@ -154,18 +177,33 @@ void read_lightship(const Entry& table, Vessel& vessel, Warnings& warnings) {
 
 }  // namespace
 
+bool overhangs(const Weight& weight, const Hull& hull) {
+  return !hull.extent().holds(weight.centre.x) ||
+         std::abs(weight.centre.y) > hull.section(weight.centre.x).line.back().y;
+}
+
+std::vector<Weight> all_weights(const Vessel& vessel) {
+  std::vector<Weight> weights = vessel.equipment;
+  for (const Condition& condition : vessel.conditions)
+    weights.insert(weights.end(), condition.weights.begin(), condition.weights.end());
+  return weights;
+}
+
 void read_loading(const Entry& file, Vessel& vessel, Warnings& warnings) {
   for (const Entry& table : file.items_of("hold")) vessel.holds.push_back(read_hold(table, vessel));
   for (const Entry& table : file.items_of("tank")) vessel.tanks.push_back(read_tank(table, vessel));
   if (const auto table = file.find("lightship")) read_lightship(*table, vessel, warnings);
   for (const Entry& table : file.items_of("equipment"))
-    vessel.equipment.push_back(read_weight(table, vessel, vessel.equipment.size()));
+    vessel.equipment.push_back(read_weight(table, vessel, vessel.equipment.size(), warnings));
   for (const Entry& table : file.items_of("windage")) {
     table.allow_only({"name", "area", "centre"});
     vessel.windage.push_back({read_name(table, "windage", vessel.windage.size()),
                               table.at("area").number({0.01, 2000, "m²"}), read_centre(table.at("centre"), vessel)});
   }
-  for (const Entry& table : file.items_of("condition")) vessel.conditions.push_back(read_condition(table, vessel));
+  for (const Entry& table : file.items_of("condition"))
+    vessel.conditions.push_back(read_condition(table, vessel, warnings));
+  if (vessel.lightship && vessel.conditions.empty())
+    vessel.conditions.push_back({.name = "lightship", .place = vessel.lightship->place, .implied = true});
 }
 
 }  // namespace mastori::vessel

@@ -21,6 +21,7 @@ struct Range {
   bool holds(double value, double margin = 0) const { return value >= from - margin && value <= to + margin; }
   /// Negative where they lie apart.
   double overlap(const Range& other) const { return std::min(to, other.to) - std::max(from, other.from); }
+  Range within(const Range& other) const { return {std::max(from, other.from), std::min(to, other.to)}; }
   bool operator==(const Range&) const = default;
 };
 

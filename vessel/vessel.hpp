@@ -121,6 +121,9 @@ struct Weight {
   Place place;
 };
 
+/// Its centre is not over the deck, as with a load at the head of a derrick.
+bool overhangs(const Weight& weight, const Hull& hull);
+
 struct Windage {
   std::string name;
   double area = 0;
@@ -165,6 +168,9 @@ struct Vessel {
   bool gives(const std::string& key) const { return places.contains(key); }
   Place place_of(const std::string& key) const { return gives(key) ? places.at(key) : Place{file}; }
 };
+
+/// The equipment, and the weights of every condition.
+std::vector<Weight> all_weights(const Vessel& vessel);
 
 /// Reads and checks a vessel file and its offsets.
 Vessel read_vessel(const std::filesystem::path& file, Warnings& warnings);
