@@ -65,6 +65,13 @@ double elastic_shear_stress(const Panel& panel, double young) {
   return shear_coefficient(panel) * plate_stress(panel, young);
 }
 
+double design_stress_across(const Panel& panel, const std::array<double, 2>& ends, double place) {
+  const double clear = std::min(0.25, panel.s / panel.l / 2);
+  const double greatest = std::lerp(ends[0], ends[1], place);
+  const double within = std::lerp(ends[0], ends[1], std::clamp(place, clear, 1 - clear));
+  return greatest > 0 ? std::max(within, 0.75 * greatest) : std::min(within, 0.75 * greatest);
+}
+
 PanelUsage panel_usage(const Panel& panel, const PanelLoad& load, const vessel::Steel& steel) {
   const auto [s, l, t] = panel;
   const double yield = steel.yield;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "mastori/vessel/vessel.hpp"
 
 /// Buckling strengths, from IACS UR S11 and DNV-RP-C201. Stresses are in N/mm², and compression is positive.
@@ -27,7 +29,11 @@ double elastic_stress_along(const Panel& panel, double young);
 double elastic_stress_across(const Panel& panel, double young, double restraint = 1);
 double elastic_shear_stress(const Panel& panel, double young);
 
-/// The means over a panel. x runs along its long side.
+/// The even stress that stands for one across a panel which changes in a straight line between `ends`. It is for the
+/// part of the panel that ends at `place`, a fraction of the length, since a buckle's middle keeps clear of the edge.
+double design_stress_across(const Panel& panel, const std::array<double, 2>& ends, double place);
+
+/// Even stresses. x runs along the panel's long side.
 struct PanelLoad {
   double sx = 0, sy = 0, tau = 0;
   double q = 0;  ///< the pressure on it, in N/mm²
