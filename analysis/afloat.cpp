@@ -139,21 +139,4 @@ Stability stability(const vessel::Vessel& vessel, const StabilityOptions& option
   return stability(ship, options, warnings);
 }
 
-hydro::Mass lightship(const vessel::Vessel& vessel, const mesh::HullMesh& mesh) {
-  hydro::Mass known;
-  if (!mesh.plates.empty()) {
-    const solver::Weights weights(mesh.model);
-    known = {weights.mass(mesh.model), weights.centre(mesh.model)};
-  }
-  for (const vessel::Weight& item : vessel.equipment) known.add({item.mass, item.centre});
-  if (!vessel.lightship) return known;
-  if (vessel.lightship->mass < known.mass) {
-    throw InputError(vessel.lightship->place,
-                     fmt::format("the lightship of {:g} t is lighter than its own {}equipment, {:.1f} t",
-                                 vessel.lightship->mass, mesh.plates.empty() ? "" : "steel and ", known.mass),
-                     "Give the mass of the whole empty ship, or leave [lightship] out");
-  }
-  return {vessel.lightship->mass, vessel.lightship->centre};
-}
-
 }  // namespace mastori::analysis

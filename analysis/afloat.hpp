@@ -53,7 +53,9 @@ Stability stability(const hydro::Ship& ship, const StabilityOptions& options, Wa
 /// Meshes the vessel only if her lightship is left to her steel.
 Stability stability(const vessel::Vessel& vessel, const StabilityOptions& options, Warnings& warnings);
 
-/// The file's, or else the modelled steel and the equipment. One that is lighter than those is refused.
+hydro::Mass steel_and_equipment(const vessel::Vessel& vessel, const mesh::HullMesh& mesh);
+
+/// The file's, or else the modelled steel and the equipment. One that those could not be a part of is refused.
 hydro::Mass lightship(const vessel::Vessel& vessel, const mesh::HullMesh& mesh);
 
 }  // namespace mastori::analysis

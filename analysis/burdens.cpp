@@ -73,7 +73,11 @@ std::vector<Burden> lightship_burdens(const rules::Design& design, const mesh::H
   if (outfit.mass - known.mass < 1e-9 * known.mass) return burdens;
   outfit.add({-known.mass, known.centre});
   for (const int axis : {0, 2, 1, 0, 2}) grade(model, axis, outfit.centre[axis], masses);
-  burdens.push_back(burden(outfit, as_loads(mesh, masses)));
+  // What the grading cannot reach is a couple on all the steel, and not on the end where the masses have crowded.
+  hydro::Mass graded;
+  for (int node = 0; node < model.node_count(); ++node) graded.add({masses[node], model.nodes[node]});
+  burdens.front().mass.centre += outfit.mass / burdens.front().mass.mass * (outfit.centre - graded.centre);
+  burdens.push_back(burden({outfit.mass, graded.centre}, as_loads(mesh, masses)));
   return burdens;
 }
 

@@ -39,14 +39,41 @@ std::optional<double> shell_stress_in(const FramePart& part, const mesh::HullMes
   return largest;
 }
 
+std::vector<SizeComparison> sizes_of(Member member, const Fittings& fittings, const Findings& findings,
+                                     const std::map<std::string, rules::Assessments>& by_rule) {
+  std::map<std::string, SizeComparison> by_name;
+  for (const auto& [name, assessments] : by_rule) {
+    if (assessments.contains(member)) by_name[name].rule = assessments.at(member);
+  }
+  const auto by_fe = [](const SizeComparison& size) { return size.fe ? size.fe->second.utilisation() : -1; };
+  const auto take = [&](const Findings::ByKind& checks) {
+    for (const auto& check : checks) {
+      SizeComparison& size = by_name[fittings.built(member, check.second.seat).name()];
+      if (check.second.utilisation() > by_fe(size) * (1 + 1e-6)) size.fe = check;
+    }
+  };
+  take(findings.by_member().at(member));  // first, so that round-off names no other place than the member's own
+  for (const auto& [where, checks] : findings.by_seat()) {
+    if (where.first == member) take(checks);
+  }
+  std::vector<SizeComparison> sizes;
+  sizes.reserve(by_name.size());
+  for (const auto& [name, size] : by_name) sizes.push_back({name, size.rule, size.fe});
+  std::ranges::stable_sort(sizes, std::greater(), by_fe);
+  return sizes;
+}
+
 std::map<Member, Comparison> compare(const Fittings& fittings, const Findings& findings) {
   const rules::Design& design = fittings.design();
   const rules::Assessments assessments = rules::governing_assessments(design);
+  const std::map<std::string, rules::Assessments> by_size = rules::assessments_by_size(design);
   std::map<Member, Comparison> members;
   for (const auto& [member, checks] : findings.by_member()) {
     Comparison& comparison = members[member];
     comparison.checks = checks;
     if (assessments.contains(member)) comparison.rule = assessments.at(member);
+    comparison.sizes = sizes_of(member, fittings, findings, by_size);
+    comparison.can_be_lighter = member != Member::face_bar;
     comparison.largest_stress = findings.largest_stress(member);
     comparison.fitted = fittings.built(member, comparison.governing().second.seat).name();
     if (!comparison.passes_rule() || !comparison.passes_fe())
@@ -61,12 +88,15 @@ const Findings::ByKind::value_type& Comparison::governing() const {
   return *std::ranges::max_element(checks, {}, [](const auto& check) { return check.second.utilisation(); });
 }
 
-bool Comparison::has_steel_to_spare() const { return rule && rule->utilisation() < 0.8 && fe_utilisation() < 0.6; }
+bool Comparison::has_steel_to_spare() const {
+  return can_be_lighter && rule && rule->utilisation() < 0.8 && fe_utilisation() < 0.6;
+}
 
 bool Check::passed() const {
-  return stability.passed() && unsolved_cases.empty() && std::ranges::all_of(members, [](const auto& entry) {
-           return entry.second.passes_rule() && entry.second.passes_fe();
-         });
+  return stability.passed() && unsolved_cases.empty() &&
+         std::ranges::none_of(grounds.findings, &VesselFinding::fails) &&
+         std::ranges::all_of(members,
+                             [](const auto& entry) { return entry.second.passes_rule() && entry.second.passes_fe(); });
 }
 
 Check check(const vessel::Vessel& vessel, const MeshOptions& options, Progress& progress, Warnings& warnings) {
@@ -96,6 +126,7 @@ Check check(const vessel::Vessel& vessel, const MeshOptions& options, Progress& 
   CaseSet cases = load_cases(result.design, result.mesh, ship);
   result.unchecked_walls = cases.unchecked_walls;
   result.unsolved_cases = cases.unsolved;
+  result.open_tanks = cases.open_tanks;
   result.solution = solve_floating(result.mesh, std::move(cases.cases), progress);
 
   progress.begin("recover");
@@ -116,6 +147,8 @@ Check check(const vessel::Vessel& vessel, const MeshOptions& options, Progress& 
   for (const FramePart& part : result.midship.parts) {
     result.midship_shell_stresses.push_back(shell_stress_in(part, result.mesh, result.cells[frame_case]));
   }
+  result.grounds = {vessel_findings(result), not_checked(result), overrides(result), assumptions(result)};
+  warn_of_doubts(result, warnings);
   return result;
 }
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "mastori/analysis/afloat.hpp"
+#include "mastori/analysis/grounds.hpp"
 #include "mastori/analysis/hull_girder.hpp"
 #include "mastori/analysis/hull_model.hpp"
 #include "mastori/analysis/midship_frame.hpp"
@@ -14,13 +15,22 @@
 /// The jobs that the commands do.
 namespace mastori::analysis {
 
+/// One size of a member, where the rule and finite elements each ask the most of it.
+struct SizeComparison {
+  std::string fitted;
+  std::optional<rules::Assessment> rule;
+  std::optional<std::pair<CheckKind, Finding>> fe;
+};
+
 /// One member by the rule and by finite elements.
 struct Comparison {
-  std::optional<rules::Assessment> rule;  ///< at the frame where it governs; the rail and face bars have none
+  std::optional<rules::Assessment> rule;  ///< at the frame where it governs; the rail has none
   Findings::ByKind checks;
   std::string fitted;  ///< where the utilisation by finite elements is greatest
   Finding largest_stress;
   std::optional<vessel::Scantling> remedy;  ///< if it fails: the lightest stock size that is likely to pass
+  std::vector<SizeComparison> sizes;        ///< the highest utilisation by finite elements first
+  bool can_be_lighter = true;               ///< a face bar holds an edge straight, which no check measures
 
   /// A plate's mid-surface von Mises stress, or a profile's largest normal stress.
   const Finding& stress() const { return largest_stress; }
@@ -49,6 +59,8 @@ struct Check {
   bool corroded = false;  ///< the mesh and the midship frame are net; the design and its rules are as built
   std::vector<SteelItem> steel;
   HydroTable hydrostatics;
+  std::vector<std::string> open_tanks;  ///< that have no case of their own, for lack of a wall
+  Grounds grounds;
 
   bool passed() const;
 };

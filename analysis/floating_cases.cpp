@@ -66,18 +66,22 @@ class Envelope {
 };
 
 std::vector<Lading> ladings_of(const rules::Design& design, const mesh::HullMesh& mesh, const hydro::Ship& ship) {
-  if (design.vessel.conditions.empty()) {
-    Burden all = design_burden(design, mesh);
-    return {{"design", {all.mass}, {std::move(all)}}};
-  }
-  const std::vector<Burden> empty = lightship_burdens(design, mesh, ship.lightship);
+  const std::vector<vessel::Condition>& conditions = design.vessel.conditions;
+  Burden at_the_rule_draught = design_burden(design, mesh);
+  const std::vector<Burden> empty =
+      conditions.empty() ? std::vector<Burden>() : lightship_burdens(design, mesh, ship.lightship);
   std::vector<Lading> ladings;
-  for (const vessel::Condition& condition : design.vessel.conditions) {
+  bool needs_design = true;
+  for (const vessel::Condition& condition : conditions) {
     const auto [loading, ice] = loaded(ship, condition);
     Lading& lading = ladings.emplace_back(condition.name, loading,
                                           condition_burdens(design, mesh, ship, condition, ice), condition.fill);
     lading.burdens.insert(lading.burdens.end(), empty.begin(), empty.end());
+    const bool is_laden = !condition.implied && loading.total().mass >= laden_share * at_the_rule_draught.mass.mass;
+    needs_design &= !is_laden && condition.name != "design";
   }
+  if (needs_design)
+    ladings.insert(ladings.begin(), {"design", {at_the_rule_draught.mass}, {std::move(at_the_rule_draught)}});
   return ladings;
 }
 
@@ -116,10 +120,8 @@ CaseSet floating_cases(const rules::Design& design, const mesh::HullMesh& mesh, 
       if (fill == lading.fill.end() || fill->second == 0) continue;
       add_liquid(mesh, tank, ship.space(tank.name), fill->second, poised->gravity, loads, each[i].unchecked_walls);
     }
-    each[i].cases.push_back({{lading.name + suffix, loads.nodal},
-                             loads.force(),
-                             loads.pressure,
-                             Flotation{lading.loading.total().mass, poised->water}});
+    each[i].cases.emplace_back(case_of(lading.name + suffix, loads)).flotation = {lading.loading.total().mass,
+                                                                                  poised->water};
   });
 
   CaseSet all;

@@ -34,10 +34,18 @@ void add_liquid(const mesh::HullMesh& mesh, const vessel::Tank& tank, const hydr
 struct CaseSet {
   std::vector<HullCase> cases;
   std::vector<std::string> unchecked_walls;
-  std::vector<std::string> unsolved;  ///< the cases in which she does not float
+  std::vector<std::string> unsolved;    ///< the cases in which she does not float
+  std::vector<std::string> open_tanks;  ///< that have no case, since the model lacks a wall of theirs
 };
 
-/// `still`, `hog` and `sag` for each condition, or for `design` if there is none. She floats on the mesh's own surface.
+/// `tank <name>` for each tank that the model's plating encloses, pressed up to its overflow.
+CaseSet tank_cases(const rules::Design& design, const mesh::HullMesh& mesh, const hydro::Ship& ship);
+
+/// A condition stands for the vessel at her rule draught if it has this much of that displacement.
+constexpr double laden_share = 0.8;
+
+/// `still`, `hog` and `sag` for each condition, and for `design` unless one of the file's comes near the rule draught.
+/// She floats on the mesh's own surface.
 CaseSet floating_cases(const rules::Design& design, const mesh::HullMesh& mesh, const hydro::Ship& ship);
 
 }  // namespace mastori::analysis

@@ -15,7 +15,8 @@ struct CaseSummary {
   double imbalance = 0;      ///< the largest support reaction over the sum of the loads' magnitudes
   double max_deflection = 0;
   std::optional<Flotation> flotation;
-  bool flooded = false;
+  bool flooded = false, pressed_up = false;
+  std::string subject;
 };
 
 /// The cases in their order.

@@ -58,12 +58,22 @@ void refit(const rules::Design& design, const MeshOptions& options, mesh::HullMe
 }
 
 CaseSet load_cases(const rules::Design& design, const mesh::HullMesh& mesh, const hydro::Ship& ship) {
-  auto by_rule = std::async(thread_count() > 1 ? std::launch::async : std::launch::deferred,
-                            [&] { return std::pair(rule_cases(design, mesh), flooded_cases(design, mesh)); });
+  auto by_rule = std::async(thread_count() > 1 ? std::launch::async : std::launch::deferred, [&] {
+    return std::tuple(rule_cases(design, mesh), tank_cases(design, mesh, ship), flooded_cases(design, mesh));
+  });
   CaseSet all = floating_cases(design, mesh, ship);
-  auto [intact, flooded] = by_rule.get();
-  std::ranges::move(intact, std::inserter(all.cases, all.cases.begin()));
+  auto [envelopes, tanks, flooded] = by_rule.get();
+  std::ranges::move(tanks.cases, std::back_inserter(envelopes));
+  std::ranges::move(envelopes, std::inserter(all.cases, all.cases.begin()));
   std::ranges::move(flooded, std::back_inserter(all.cases));
+  all.open_tanks = tanks.open_tanks;
+  // A tank that no condition fills has its walls listed all the same.
+  const std::vector<std::string> wetted = all.unchecked_walls;
+  for (const std::string& wall : tanks.unchecked_walls) {
+    const std::string tank = wall.substr(0, wall.rfind(" at ") + 4);
+    if (std::ranges::none_of(wetted, [&](const std::string& other) { return other.starts_with(tank); }))
+      all.unchecked_walls.push_back(wall);
+  }
   if (mesh.is_frame_model) {
     const std::vector<mesh::Joint> joints = mesh::joints_of(mesh.model);
     for (HullCase& hull_case : all.cases) move_pressure_onto_beams(mesh, joints, hull_case);

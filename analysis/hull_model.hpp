@@ -21,7 +21,7 @@ mesh::HullMesh mesh_design(const rules::Design& design, const MeshOptions& optio
 /// Gives a mesh of the same layout the design's scantlings.
 void refit(const rules::Design& design, const MeshOptions& options, mesh::HullMesh& mesh);
 
-/// All the cases that a check solves: those of the rules, those afloat, and the flooded ones.
+/// All the cases that a check solves: those of the rules and the tanks, those afloat, and the flooded ones.
 CaseSet load_cases(const rules::Design& design, const mesh::HullMesh& mesh, const hydro::Ship& ship);
 
 }  // namespace mastori::analysis

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "mastori/analysis/floating_cases.hpp"
+#include "mastori/rules/tank_heads.hpp"
 
 namespace mastori::analysis {
 namespace {
@@ -55,7 +56,13 @@ class TankLoad {
     return true;
   }
 
-  void press_on_the_hull() {
+  /// `unchecked` gets the walls that the model lacks.
+  void press_all_round(const std::string& name, std::vector<std::string>& unchecked) {
+    for (int axis = 0; axis < 3; ++axis) {
+      for (const Wall& wall : {Wall{axis, box_[axis].from, -1}, Wall{axis, box_[axis].to, 1}}) {
+        if (press_on(wall)) unchecked.push_back(fmt::format("{} at {} = {:g}", name, "xyz"[axis], wall.at));
+      }
+    }
     std::vector<int> shells;
     std::ranges::copy_if(near_, std::back_inserter(shells),
                          [&](int i) { return !taken_[i] && is_envelope(mesh_.plates[i].part); });
@@ -148,16 +155,36 @@ void add_liquid(const mesh::HullMesh& mesh, const vessel::Tank& tank, const hydr
   const hydro::SlackTank liquid{&space, fill * space.capacity};
   const auto [surface, contents] = liquid.settled(hydro::axes_under(felt_gravity));
   TankLoad load(mesh, tank, space, surface, space.density * norm(felt_gravity));
-  const std::array box{tank.x, tank.y, tank.z};
-  for (int axis = 0; axis < 3; ++axis) {
-    for (const Wall& wall : {Wall{axis, box[axis].from, -1}, Wall{axis, box[axis].to, 1}}) {
-      if (load.press_on(wall)) unchecked.push_back(fmt::format("{} at {} = {:g}", tank.name, "xyz"[axis], wall.at));
-    }
-  }
-  load.press_on_the_hull();
+  load.press_all_round(tank.name, unchecked);
   const Vec3 weight = liquid.mass * felt_gravity;
   load.make_exact({weight, cross(fill < hydro::pressed_fill ? contents.centre : filled(space, fill).centre, weight)});
   loads.add(load.loads);
+}
+
+CaseSet tank_cases(const rules::Design& design, const mesh::HullMesh& mesh, const hydro::Ship& ship) {
+  CaseSet set;
+  for (const vessel::Tank& tank : design.vessel.tanks) {
+    const hydro::Space& space = ship.space(tank.name);
+    const hydro::Water surface{.level = rules::overflow_level(tank, filled(space, 1).level)};
+    TankLoad load(mesh, tank, space, surface, gravity);
+    const size_t known = set.unchecked_walls.size();
+    load.press_all_round(tank.name, set.unchecked_walls);
+    if (set.unchecked_walls.size() > known) {
+      set.open_tanks.push_back(tank.name);
+      continue;
+    }
+    for (size_t i = 0; i < design.layout.hatches.size(); ++i) {
+      const vessel::Hatch& hatch = design.layout.hatches[i];
+      const double z = mesh.model.nodes[mesh.hatch_rims[i].front()[0]].z;
+      if (!tank.z.holds(z, frame_tolerance)) continue;
+      load.loads.weigh_on_cover(mesh.hatch_rims[i], hatch.x.within(tank.x), hatch.y.within(tank.y),
+                                [&](const Vec3&) { return -gravity * (surface.level - z); });
+    }
+    HullCase& pressed = set.cases.emplace_back(balanced("tank " + tank.name, load.loads, design.layout));
+    pressed.pressed_up = true;
+    pressed.subject = tank.name;
+  }
+  return set;
 }
 
 }  // namespace mastori::analysis

@@ -40,8 +40,8 @@ double plating_area(const rules::Design& design) {
 CheckSize estimate_check(const rules::Design& design, double mesh_size, int ranks) {
   const vessel::Vessel& vessel = design.vessel;
   const double freedoms = 6 * plating_area(design) / square(mesh_size);
-  const auto cases =
-      static_cast<double>(6 + 3 * std::max(1UL, vessel.conditions.size()) + vessel.structure.bulkheads.size());
+  const auto cases = static_cast<double>(9 + vessel.tanks.size() + 4 * std::max(1UL, vessel.conditions.size()) +
+                                         vessel.structure.bulkheads.size());
   const bool symmetric =
       std::ranges::all_of(vessel.hatches, [](const vessel::Hatch& hatch) { return hatch.y.middle() == 0; });
   const double on_every_rank = 1.5e8 + freedoms * (300 + 25 * cases);

@@ -8,9 +8,9 @@ namespace mastori::analysis {
 namespace {
 
 /// A trial may outweigh the stated lightship. It then floats as its steel and equipment.
-hydro::Mass trial_lightship(vessel::Vessel vessel, const mesh::HullMesh& mesh) {
-  const std::optional<vessel::Weight> stated = std::exchange(vessel.lightship, std::nullopt);
-  const hydro::Mass known = lightship(vessel, mesh);
+hydro::Mass trial_lightship(const vessel::Vessel& vessel, const mesh::HullMesh& mesh) {
+  const std::optional<vessel::Weight>& stated = vessel.lightship;
+  const hydro::Mass known = steel_and_equipment(vessel, mesh);
   return stated && stated->mass >= known.mass ? hydro::Mass{stated->mass, stated->centre} : known;
 }
 

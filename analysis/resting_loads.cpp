@@ -7,13 +7,8 @@
 #include "mastori/analysis/load_cases.hpp"
 
 namespace mastori::analysis {
-namespace {
 
 using vessel::Range;
-
-Range common(const Range& a, const Range& b) { return {std::max(a.from, b.from), std::min(a.to, b.to)}; }
-
-}  // namespace
 
 void weigh_on_bottom(const rules::Design& design, const mesh::HullMesh& mesh, const Range& x, const Range& y,
                      const Pressure& load, HullLoads& loads) {
@@ -35,7 +30,7 @@ void weigh_on_bottom(const rules::Design& design, const mesh::HullMesh& mesh, co
   for (int bay = 0; bay + 1 < std::ssize(stations); ++bay) {
     if (plated[bay] || !in_reach(bay)) continue;
     // A ceiling spans from floor to floor.
-    const Range loaded = common(x, {stations[bay].x, stations[bay + 1].x});
+    const Range loaded = x.within({stations[bay].x, stations[bay + 1].x});
     const double fore_share = (loaded.middle() - stations[bay].x) / (stations[bay + 1].x - stations[bay].x);
     for (const int end : {0, 1}) {
       const double breadth = loaded.length() * (end == 0 ? 1 - fore_share : fore_share);
@@ -45,11 +40,22 @@ void weigh_on_bottom(const rules::Design& design, const mesh::HullMesh& mesh, co
   }
 }
 
-HullLoads unit_weight(const rules::Design& design, const mesh::HullMesh& mesh, const vessel::Weight& weight) {
+std::array<Range, 2> footprint_of(const rules::Design& design, const vessel::Weight& weight) {
   const double usual_side = 2 * design.layout.dimensions.frame_spacing;
   const auto [length, breadth] = weight.footprint.value_or(std::array{usual_side, usual_side});
-  const Range x{weight.centre.x - length / 2, weight.centre.x + length / 2};
-  const Range y{weight.centre.y - breadth / 2, weight.centre.y + breadth / 2};
+  Vec3 middle = weight.centre;
+  if (const vessel::Hull& hull = design.vessel.hull; overhangs(weight, hull)) {
+    const auto kept_within = [](double value, double centre, double reach) {
+      return std::clamp(value, centre - std::max(reach, 0.0), centre + std::max(reach, 0.0));
+    };
+    middle.x = kept_within(middle.x, hull.extent().middle(), (hull.extent().length() - length) / 2);
+    middle.y = kept_within(middle.y, 0, hull.section(middle.x).line.back().y - breadth / 2);
+  }
+  return {Range{middle.x - length / 2, middle.x + length / 2}, Range{middle.y - breadth / 2, middle.y + breadth / 2}};
+}
+
+HullLoads unit_weight(const rules::Design& design, const mesh::HullMesh& mesh, const vessel::Weight& weight) {
+  const auto [x, y] = footprint_of(design, weight);
   const Pressure even = [](const Vec3&) { return 1.0; };
 
   HullLoads spread(mesh);
@@ -58,15 +64,15 @@ HullLoads unit_weight(const rules::Design& design, const mesh::HullMesh& mesh, c
                     within(0, x) + within(1, y));
     for (size_t i = 0; i < design.layout.hatches.size(); ++i) {
       const vessel::Hatch& hatch = design.layout.hatches[i];
-      spread.weigh_on_cover(mesh.hatch_rims[i], common(x, hatch.x), common(y, hatch.y), even);
+      spread.weigh_on_cover(mesh.hatch_rims[i], x.within(hatch.x), y.within(hatch.y), even);
     }
   } else {
     weigh_on_bottom(design, mesh, x, y, even, spread);
   }
   const double area = -spread.force().z;
-  if (area < 1e-3 * length * breadth) {
+  if (area < 1e-3 * x.length() * y.length()) {
     throw InputError(weight.place, fmt::format("no structure lies under \"{}\"", weight.name),
-                     "Move it, or give it a larger footprint");
+                     R"(Check its centre, and say with "on" whether the deck or the bottom carries it)");
   }
   HullLoads unit(mesh);
   unit.add(spread, 1 / area);

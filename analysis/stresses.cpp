@@ -1,5 +1,7 @@
 #include "mastori/analysis/stresses.hpp"
 
+#include <fmt/format.h>
+
 #include "mastori/base/parallel.hpp"
 #include "mastori/solver/ranks.hpp"
 
@@ -12,7 +14,19 @@ constexpr double clearly_more = 1 + 1e-6;
 
 void keep_worse(Findings::ByKind& worst, CheckKind kind, const Finding& finding) {
   Finding& kept = worst.try_emplace(kind, finding).first->second;
-  if (finding.utilisation() > kept.utilisation() * clearly_more) kept = finding;
+  if (std::isnan(finding.utilisation()) || finding.utilisation() > kept.utilisation() * clearly_more) kept = finding;
+}
+
+void require_numbers(const vessel::Vessel& vessel, const Findings& findings) {
+  for (const auto& [member, checks] : findings.by_member()) {
+    for (const auto& [kind, finding] : checks) {
+      if (std::isfinite(finding.utilisation())) continue;
+      throw InputError({vessel.file},
+                       fmt::format("the {} check of {} gives no number near x = {:.2f}, y = {:.2f}, z = {:.2f}",
+                                   name_of(kind), name_of(member), finding.at.x, finding.at.y, finding.at.z),
+                       "Check the offsets and the structure there");
+    }
+  }
 }
 
 CellResult cell_result(const solver::Tensor& middle, double worst, double unit) {
@@ -89,7 +103,7 @@ HullStresses recover_stresses(const rules::Design& design, const mesh::HullMesh&
   const Fittings fittings(design, corroded);
   const double yield = design.vessel.steel.yield;
   const Judging judging{rules::permissible_stresses(yield), design.layout.dimensions.frame_spacing / 2,
-                        rules::flooded_stresses(yield), &fittings};
+                        rules::flooded_stresses(yield), &fittings, rules::pressed_up_stresses(yield)};
   HullStresses stresses{.cells = std::vector<CellResults>(solution.loads.size()),
                         .own_nodes = solver::own_nodes(mesh.model)};
   parallel_for(static_cast<int>(stresses.cells.size()),
@@ -100,6 +114,7 @@ HullStresses recover_stresses(const rules::Design& design, const mesh::HullMesh&
   judge_bulkhead_collapse(mesh, solution, fittings, stresses);
   join_ranks(stresses.cells);
   stresses.findings.join_ranks();
+  require_numbers(design.vessel, stresses.findings);
   return stresses;
 }
 

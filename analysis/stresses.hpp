@@ -91,8 +91,10 @@ struct Judging {
   double patch_width = 0;  ///< over which stress is averaged, so that a verdict does not turn on the mesh size
   rules::PermissibleStresses flooded_limits;
   const Fittings* fittings = nullptr;  ///< without them, profiles are not judged for buckling or collapse
+  std::optional<rules::PermissibleStresses> pressed_up_limits;  ///< left out, the usual ones hold
 
   const rules::PermissibleStresses& limits_in(const CaseSummary& load_case) const {
+    if (load_case.pressed_up && pressed_up_limits) return *pressed_up_limits;
     return load_case.flooded ? flooded_limits : limits;
   }
 };

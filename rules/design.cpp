@@ -139,6 +139,15 @@ Assessments governing_assessments(const Design& design) {
   return worst;
 }
 
+std::map<std::string, Assessments> assessments_by_size(const Design& design) {
+  std::map<std::string, Assessments> worst;
+  for (const Site& site : all_sites(design)) {
+    if (site.requirement.present)
+      assess(design, site, worst[design.schedule.at(site.requirement.member, site.size_x).name()]);
+  }
+  return worst;
+}
+
 Station station_at(const Design& design, double x) {
   const vessel::Range& hull = design.vessel.hull.extent();
   if (!hull.holds(x)) {

@@ -18,6 +18,9 @@ struct Design {
 /// rules everywhere. Refuses a vessel of 90 m or more.
 Design design(const vessel::Vessel& vessel, Warnings& warnings);
 
+/// Of the frames within a stretch whose webs, in the plane of the frame, lean far from square to the shell.
+void warn_of_leaning_webs(const Design& design, const vessel::Range& x, Warnings& warnings);
+
 /// With the corrosion addition taken off every plate and profile.
 Design corroded(Design design);
 
@@ -35,6 +38,9 @@ using Assessments = std::map<vessel::Member, Assessment>;
 
 /// Each member where its rule governs.
 Assessments governing_assessments(const Design& design);
+
+/// The same for each size that a member has, by its name.
+std::map<std::string, Assessments> assessments_by_size(const Design& design);
 
 /// The rules at one frame.
 struct FrameReport {

@@ -10,13 +10,6 @@ constexpr double least_conservative_deck_load = 16;
 
 double basic_load(double length) { return 10.5 * (length / 25 + 4.1) / (8 - 0.05 * length); }
 
-/// b, from GL's distribution factor cF for a block coefficient of 0.6.
-double end_addition(double fraction) {
-  if (fraction < 0.2) return 5 / 0.6 * (0.2 - std::max(fraction, 0.1)) / 2;
-  if (fraction > 0.7) return 20 / 0.6 * square(std::min(fraction, 0.93) - 0.7) / 2;
-  return 0;
-}
-
 /// ca.
 double deck_factor(double fraction) {
   if (fraction < 0.1) return 1.1;
@@ -33,6 +26,13 @@ double vertical_acceleration(const vessel::Particulars& ship, double fraction) {
 }
 
 }  // namespace
+
+// From GL's distribution factor cF for a block coefficient of 0.6.
+double end_addition(double fraction) {
+  if (fraction < 0.2) return 5 / 0.6 * (0.2 - std::max(fraction, 0.1)) / 2;
+  if (fraction > 0.7) return 20 / 0.6 * square(std::min(fraction, 0.93) - 0.7) / 2;
+  return 0;
+}
 
 Loads::Loads(const vessel::Vessel& vessel, double x)
     : length_(vessel.particulars.length),

@@ -5,6 +5,9 @@
 
 namespace mastori::rules {
 
+/// b where the file gives none, at x/L.
+double end_addition(double fraction);
+
 /// The design pressures at one x, in kN/m². Each comes as a bare number, for the many points of a mesh, and as working.
 class Loads {
  public:

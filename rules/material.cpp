@@ -30,6 +30,11 @@ PermissibleStresses permissible_stresses(double yield) {
   return {150 / k, 100 / k, 180 / k, 230 / k};
 }
 
+PermissibleStresses pressed_up_stresses(double yield) {
+  const double k = material_factor(yield);
+  return {180 / k, 120 / k, 200 / k, 230 / k};
+}
+
 PermissibleStresses flooded_stresses(double yield) { return {yield, yield / std::numbers::sqrt3, yield, 0}; }
 
 }  // namespace mastori::rules

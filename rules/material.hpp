@@ -23,6 +23,8 @@ struct PermissibleStresses {
   double membrane = 0, surface = 0;  ///< von Mises, in plating
 };
 PermissibleStresses permissible_stresses(double yield);
+/// With a tank pressed up to its overflow.
+PermissibleStresses pressed_up_stresses(double yield);
 /// In a flooded ship, where steel may yield but not fail. There is no limit on surface stress, and it is left at 0.
 PermissibleStresses flooded_stresses(double yield);
 

@@ -1,0 +1,127 @@
+// Warnings of keys that change nothing, of values that flatter a vessel, and of where the model itself does.
+
+#include <algorithm>
+#include <set>
+
+#include <fmt/format.h>
+
+#include "mastori/analysis/check.hpp"
+#include "mastori/analysis/choices.hpp"
+#include "mastori/rules/tank_heads.hpp"
+
+namespace mastori::analysis {
+namespace {
+
+void warn_of_idle_sizes(const Check& check, Warnings& warnings) {
+  const vessel::Vessel& vessel = check.design.vessel;
+  std::set<Choice> used;
+  for (const SteelItem& item : check.steel) used.insert(choice_at(vessel.schedule, item.member, item.size_x));
+  for (const auto& [member, size] : vessel.schedule.given) {
+    if (used.contains({member})) continue;
+    warn(warnings, vessel.place_of(fmt::format("scantlings.{}", name_of(member))),
+         fmt::format("this size of {} is not used: she has none, or zones give all of it another size",
+                     name_of(member)));
+  }
+  for (int zone = 0; zone < std::ssize(vessel.schedule.zones); ++zone) {
+    for (const auto& [member, size] : vessel.schedule.zones[zone].scantlings) {
+      if (used.contains({member, zone})) continue;
+      warn(warnings, vessel.place_of(fmt::format("zone.{}.{}", zone, name_of(member))),
+           fmt::format(
+               "this zone's {} is not in the FE model: the zone holds no frame or middle of a bay that has one, or a "
+               "later zone goes over it",
+               name_of(member)));
+    }
+  }
+  for (const auto& [member, span] : vessel.spans) {
+    if (!check.members.contains(member))
+      warn(warnings, vessel.place_of(fmt::format("spans.{}", name_of(member))),
+           fmt::format("this span is not used: she has no {}", name_of(member)));
+  }
+}
+
+double greatest_fill(const vessel::Vessel& vessel, const std::string& space) {
+  double greatest = 0;
+  for (const vessel::Condition& condition : vessel.conditions) {
+    if (condition.fill.contains(space)) greatest = std::max(greatest, condition.fill.at(space));
+  }
+  return greatest;
+}
+
+void warn_of_idle_spaces(const vessel::Vessel& vessel, Warnings& warnings) {
+  const auto warn_if_empty = [&](const std::string& name, const Place& place) {
+    if (greatest_fill(vessel, name) == 0)
+      warn(warnings, place, fmt::format("no condition fills \"{}\", so its weight is in no stability check", name));
+  };
+  for (const vessel::Hold& hold : vessel.holds) warn_if_empty(hold.name, hold.place);
+  for (const vessel::Tank& tank : vessel.tanks) {
+    warn_if_empty(tank.name, tank.place);
+    const double x = tank.x.within(vessel.hull.extent()).middle();
+    const double top = std::min(tank.z.to, vessel.hull.deck_height(vessel.hull.section(x).line.back(), 0));
+    if (tank.overflow && rules::overflow_level(tank, top) > *tank.overflow)
+      warn(warnings, tank.place,
+           fmt::format("the overflow of \"{}\" is not used: the rule's head is at least 2.5 m above the tank's top",
+                       tank.name));
+    if (tank.consumable && greatest_fill(vessel, tank.name) < hydro::pressed_fill)
+      warn(warnings, tank.place, fmt::format("consumable is not used: no condition has \"{}\" full", tank.name));
+  }
+}
+
+void warn_of_idle_keys(const vessel::Vessel& vessel, Warnings& warnings) {
+  const auto idle_if = [&](bool is_so, const std::string& key, std::string_view reason) {
+    if (is_so && vessel.gives(key))
+      warn(warnings, vessel.place_of(key), fmt::format("{} is not used: {}", key.substr(key.rfind('.') + 1), reason));
+  };
+  for (const char* key : {"particulars.length_overall", "particulars.volume"})
+    idle_if(true, key, "it is for a wooden hull");
+  for (const char* key : {"windage", "hull.bilge_keel_area"})
+    idle_if(vessel.conditions.empty(), key, "there is no loading condition");
+  idle_if(hydro::has_sharp_bilge(vessel), "hull.bilge_keel_area", "a sharp bilge has the least roll already");
+}
+
+void warn_of_flattering_values(const vessel::Vessel& vessel, Warnings& warnings) {
+  const auto unusual_if = [&](bool is_so, const std::string& key, double value, double usual) {
+    if (is_so)
+      warn(warnings, vessel.place_of(key), fmt::format("{} = {:g} flatters her: {:.4g} is usual", key, value, usual));
+  };
+  const vessel::Steel steel;
+  unusual_if(vessel.steel.young > 1.03 * steel.young, "material.young", vessel.steel.young, steel.young);
+  unusual_if(vessel.steel.density < 0.98 * steel.density, "material.density", vessel.steel.density, steel.density);
+  unusual_if(vessel.sea.density > 1.035, "sea.density", vessel.sea.density, vessel::Sea().density);
+  // GL takes a speed of at least √L for the accelerations.
+  if (const vessel::Particulars& ship = vessel.particulars; square(ship.speed) < ship.length) {
+    warn(warnings, vessel.place_of("particulars.speed"),
+         fmt::format("so low a speed flatters her: her cargo and weights accelerate in a sea as if she made {:.1f} "
+                     "knots or more",
+                     std::sqrt(ship.length)));
+  }
+}
+
+void warn_of_an_unlikely_outfit(const Check& check, Warnings& warnings) {
+  const vessel::Vessel& vessel = check.design.vessel;
+  if (!vessel.lightship) return;
+  const hydro::Mass known = steel_and_equipment(vessel, check.mesh);
+  hydro::Mass rest{vessel.lightship->mass, vessel.lightship->centre};
+  rest.add({-known.mass, known.centre});
+  const vessel::Range& hull = vessel.hull.extent();
+  const bool is_likely =
+      hull.holds(rest.centre.x, -0.15 * hull.length()) && rest.centre.z >= 0.15 * vessel.particulars.depth;
+  if (is_likely || rest.mass < 0.01 * known.mass) return;
+  warn(warnings, vessel.place_of("lightship.centre"),
+       fmt::format("the {:.1f} t of the lightship beside her steel and equipment would lie at x = {:.1f}, z = {:.1f}, "
+                   "which is unlikely",
+                   rest.mass, rest.centre.x, rest.centre.z));
+}
+
+}  // namespace
+
+void warn_of_doubts(const Check& check, Warnings& warnings) {
+  const vessel::Vessel& vessel = check.design.vessel;
+  warn_of_idle_sizes(check, warnings);
+  warn_of_idle_spaces(vessel, warnings);
+  warn_of_idle_keys(vessel, warnings);
+  warn_of_flattering_values(vessel, warnings);
+  warn_of_an_unlikely_outfit(check, warnings);
+  rules::warn_of_leaning_webs(check.design, vessel.hull.extent(), warnings);
+}
+
+}  // namespace mastori::analysis

@@ -1,0 +1,123 @@
+// What a verdict leaves out, and the values that it takes from the file or for granted.
+
+#include <algorithm>
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "mastori/analysis/check.hpp"
+#include "mastori/rules/loads.hpp"
+#include "mastori/rules/material.hpp"
+
+namespace mastori::analysis {
+namespace {
+
+using vessel::Member;
+
+/// The longest that the structure gives, for each member that she has.
+std::map<Member, double> own_spans(rules::Design design) {
+  design.vessel.spans.clear();
+  std::map<Member, double> spans;
+  for (const rules::Site& site : rules::all_sites(design)) {
+    const rules::Requirement& rule = site.requirement;
+    if (rule.present) spans[rule.member] = std::max(spans[rule.member], rule.span);
+  }
+  return spans;
+}
+
+void add_rule_choices(const vessel::RuleChoices& rules, std::vector<Override>& found) {
+  if (rules.b) {
+    std::vector<std::array<double, 2>> usual;
+    for (const double fraction : {0.1, 0.2, 0.7, 0.8, 0.93}) usual.push_back({fraction, rules::end_addition(fraction)});
+    found.push_back({"rules.b", rules.b_points.size() == 1 ? KeyValue(rules.b_points[0][1]) : rules.b_points, usual});
+  }
+  if (const vessel::Service& service = rules.service; service.name != vessel::unlimited_service.name) {
+    found.push_back({"rules.service", service.miles > 0 ? KeyValue(service.miles) : std::string(service.name),
+                     std::string(vessel::unlimited_service.name)});
+  }
+  if (!rules.heavy_cases) found.push_back({"rules.heavy_cases", false, true});
+}
+
+bool is_ever_full(const vessel::Vessel& vessel, const vessel::Hold& hold) {
+  return std::ranges::any_of(vessel.conditions, [&](const vessel::Condition& condition) {
+    return condition.fill.contains(hold.name) && condition.fill.at(hold.name) >= hydro::pressed_fill;
+  });
+}
+
+}  // namespace
+
+std::vector<std::string> not_checked(const Check& check) {
+  const vessel::Vessel& vessel = check.design.vessel;
+  std::vector<std::string> names;
+  const auto add_if = [&](bool is_so, const char* name) {
+    if (is_so) names.emplace_back(name);
+  };
+  const bool floats = !vessel.conditions.empty();
+  const double laden = laden_share * vessel.sea.density * vessel.hull.volume_below(vessel.particulars.draught);
+  add_if(!floats, "stability");
+  add_if(floats && std::ranges::none_of(check.stability.conditions,
+                                        [&](const auto& each) { return each.weight.mass >= laden; }),
+         "laden condition");
+  add_if(floats && !std::ranges::all_of(vessel.holds, [&](const auto& hold) { return is_ever_full(vessel, hold); }),
+         "full holds afloat");
+  add_if(floats && !vessel.lightship, "outfit");
+  add_if(floats && vessel.windage.empty(), "windage");
+  add_if(std::ranges::any_of(vessel.conditions, [](const auto& each) { return !each.flooding_angle; }), "downflooding");
+  add_if(floats && std::ranges::none_of(vessel.conditions, &vessel::Condition::icing), "icing");
+  add_if(!vessel.rules.heavy_cases, "heavy cases");
+  add_if(vessel.equipment.empty(), "equipment");
+  add_if(vessel.holds.empty(), "cargo");
+  add_if(vessel.tanks.empty(), "tanks");
+  add_if(!check.unchecked_walls.empty(), "tank walls");
+  add_if(vessel.hatches.empty(), "hatches");
+  add_if(!vessel.hatches.empty(), "covers and coamings");
+  add_if(check.mesh.is_frame_model, "plating by the shell model");
+  names.insert(names.end(), {"deckhouses", "fishing gear", "slamming", "deck water", "details", "fatigue", "vibration",
+                             "damage stability"});
+  return names;
+}
+
+std::vector<Override> overrides(const Check& check) {
+  const vessel::Vessel& vessel = check.design.vessel;
+  std::vector<Override> found;
+  const std::map<Member, double> spans = vessel.spans.empty() ? vessel.spans : own_spans(check.design);
+  for (const auto& [member, span] : vessel.spans)
+    found.push_back({fmt::format("spans.{}", name_of(member)), span, spans.contains(member) ? spans.at(member) : 0});
+  const hydro::Wave usual = hydro::design_wave({.particulars = vessel.particulars}, 0);
+  if (vessel.sea.wave_height) found.push_back({"sea.wave_height", *vessel.sea.wave_height, usual.height});
+  if (vessel.sea.wave_length) found.push_back({"sea.wave_length", *vessel.sea.wave_length, usual.length});
+  if (vessel.steel.k) found.push_back({"material.k", *vessel.steel.k, rules::material_factor(vessel.steel.yield)});
+  add_rule_choices(vessel.rules, found);
+  for (const vessel::Tank& tank : vessel.tanks) {
+    if (tank.is_usually_consumable() && !tank.is_consumable())
+      found.push_back({fmt::format("tank.{}.consumable", tank.name), false, true});
+  }
+  for (const vessel::Hatch& hatch : vessel.hatches) {
+    if (!hatch.load_cover) found.push_back({fmt::format("hatch.{}.load_cover", hatch.name), false, true});
+  }
+  return found;
+}
+
+std::vector<Assumption> assumptions(const Check& check) {
+  const rules::Design& design = check.design;
+  const vessel::Vessel& vessel = design.vessel;
+  std::vector<Assumption> found;
+  const auto add = [&](const std::string& key, const KeyValue& value) {
+    if (!vessel.gives(key)) found.push_back({key, value});
+  };
+  add("material.yield", vessel.steel.yield);
+  add("rules.conservative", false);
+  add("sea.density", vessel.sea.density);
+  add("structure.frame_spacing", design.layout.dimensions.frame_spacing);
+  add("structure.floor_height", design.layout.dimensions.floor_height);
+  for (auto [member, items] : by_member(check.steel)) {
+    std::erase_if(
+        items, [&](const SteelItem& item) { return design.schedule.given_at(item.member, item.size_x).has_value(); });
+    std::vector<std::string> sizes;
+    for (const SteelItem& item : by_size(items)) sizes.push_back(item.size.name());
+    if (!sizes.empty()) add(fmt::format("scantlings.{}", name_of(member)), fmt::format("{}", fmt::join(sizes, ", ")));
+  }
+  return found;
+}
+
+}  // namespace mastori::analysis

@@ -1,0 +1,111 @@
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "mastori/analysis/check.hpp"
+#include "mastori/rules/gl_loads.hpp"
+
+namespace mastori::analysis {
+namespace {
+
+using vessel::Station;
+using Found = std::vector<VesselFinding>;
+
+/// The rule loads all go by T, so they are too light for a vessel that floats deeper.
+void find_deep_draughts(const Check& check, Found& found) {
+  const vessel::Vessel& vessel = check.design.vessel;
+  const double T = vessel.particulars.draught;
+  const double x = vessel.particulars.amidships();
+  constexpr double allowed = 1.02;
+  for (const hydro::ConditionStability& condition : check.stability.conditions) {
+    const auto& upright = condition.behaviour.upright;
+    if (!upright || upright->water.draught(x) <= allowed * T) continue;
+    const double draught = upright->water.draught(x);
+    found.push_back(
+        {"draught",
+         true,
+         fmt::format("she floats at {:.2f} m in \"{}\", deeper than the rule draught of {:g} m that her loads go by. "
+                     "Give her deepest draught under [particulars]",
+                     draught, condition.name, T),
+         {x, 0, draught}});
+  }
+  if (!vessel.conditions.empty()) return;
+  const double mass = steel_and_equipment(vessel, check.mesh).mass;
+  if (mass <= vessel.sea.density * vessel.hull.volume_below(allowed * T)) return;
+  found.push_back(
+      {"draught",
+       true,
+       fmt::format("her steel and equipment alone weigh {:.1f} t, and sink her past the rule draught of {:g} m. "
+                   "Give her deepest draught under [particulars]",
+                   mass, T),
+       {x, 0, T}});
+}
+
+void find_no_collision_bulkhead(const rules::Design& design, Found& found) {
+  const vessel::Particulars& ship = design.vessel.particulars;
+  const double limit = ship.aft_perpendicular + 0.85 * ship.length;
+  const auto is_one = [&](const Station& station) { return station.collision && station.x >= limit - 1e-9; };
+  if (std::ranges::any_of(design.layout.stations, is_one)) return;
+  found.push_back(
+      {"collision_bulkhead",
+       false,
+       fmt::format("she has no collision bulkhead: none stands in the fore 0.15 L, forward of x = {:.2f}", limit),
+       {limit, 0, ship.draught}});
+}
+
+void find_high_speed(const vessel::Particulars& ship, Found& found) {
+  constexpr double knot = 1852.0 / 3600;
+  const double froude = knot * ship.speed / std::sqrt(gravity * ship.length);
+  if (froude <= 0.5) return;
+  found.push_back(
+      {"speed",
+       false,
+       fmt::format("{:g} knots is a Froude number of {:.2f}, and the rule loads are for displacement speeds, up to 0.5",
+                   ship.speed, froude),
+       {ship.amidships(), 0, ship.draught}});
+}
+
+/// A weight counts as heavy if it presses harder than the sea does on a deck.
+void find_unsupported(const rules::Design& design, const vessel::Weight& weight, Found& found) {
+  const std::array footprint = footprint_of(design, weight);
+  const vessel::Range& x = footprint[0];
+  const vessel::Range& y = footprint[1];
+  if (gravity * weight.mass <= rules::least_heavy_deck_load * x.length() * y.length()) return;
+  const Station& nearest = *design.layout.nearest(x.middle(), [](const Station&) { return true; });
+  if (x.holds(nearest.x, vessel::frame_tolerance) || design.layout.in_hatch(x.middle(), y.middle())) return;
+  std::vector<double> girders = weight.on_deck ? nearest.deck_girders : nearest.side_girders;
+  if (!weight.on_deck) girders.push_back(0);
+  if (std::ranges::any_of(girders, [&](double at) { return y.holds(at) || y.holds(-at); })) return;
+  const std::string message = fmt::format("\"{}\" stands on no frame, beam or girder", weight.name);
+  if (std::ranges::count(found, message, &VesselFinding::message) == 0)
+    found.push_back({"unsupported", false, message, weight.centre});
+}
+
+void find_members_left_out(const Check& check, Found& found) {
+  for (const auto& [member, rule] : rules::governing_assessments(check.design)) {
+    if (check.members.contains(member)) continue;
+    const bool fails = !rules::within_limit(rule.utilisation());
+    found.push_back(
+        {"not_modelled",
+         fails,
+         fails ? fmt::format("{} {} fails its rule at x = {:g}, and is too small a part to be in the FE model",
+                             name_of(member), rule.fitted, rule.x)
+               : fmt::format("{} meets its rule, but is too small a part to be in the FE model", name_of(member)),
+         {rule.x, 0, 0}});
+  }
+}
+
+}  // namespace
+
+std::vector<VesselFinding> vessel_findings(const Check& check) {
+  const vessel::Vessel& vessel = check.design.vessel;
+  Found found;
+  find_deep_draughts(check, found);
+  find_no_collision_bulkhead(check.design, found);
+  find_high_speed(vessel.particulars, found);
+  for (const vessel::Weight& weight : all_weights(vessel)) find_unsupported(check.design, weight, found);
+  find_members_left_out(check, found);
+  return found;
+}
+
+}  // namespace mastori::analysis
