@@ -9,8 +9,9 @@ Outcome rules_command(Job& job) {
   const vessel::Vessel vessel = vessel::read_vessel(job.options.file, job.warnings);
   if (const auto sheet = rules::rule_sheet(vessel, job.warnings))
     return {true, post::sheet_text(vessel.name, *sheet, job.style), post::sheet_json(*sheet, job.warnings)};
-  const rules::FrameReport report =
-      rules::report_at(rules::design(vessel, job.warnings), job.options.at.value_or(vessel.particulars.amidships()));
+  const rules::Design design = rules::design(vessel, job.warnings);
+  const rules::FrameReport report = rules::report_at(design, job.options.at.value_or(vessel.particulars.amidships()));
+  rules::warn_of_leaning_webs(design, {report.x, report.x}, job.warnings);
   return {report.passed(), post::rules_text(vessel, report, job.style), post::rules_json(report, job.warnings)};
 }
 

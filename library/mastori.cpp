@@ -24,6 +24,10 @@ Verdict check_vessel(const std::filesystem::path& vessel_file, const CheckOption
          .load_case = check.solution.summaries[comparison.governing().second.load_case].name,
          .likely_to_pass = comparison.remedy ? std::optional(comparison.remedy->name()) : std::nullopt});
   }
+  for (const analysis::VesselFinding& finding : check.grounds.findings)
+    verdict.findings.push_back({finding.kind, finding.fails, finding.message});
+  verdict.not_checked = check.grounds.not_checked;
+  for (const analysis::Override& changed : check.grounds.overrides) verdict.overrides.push_back(changed.key);
   verdict.json = options.results_folder.empty()
                      ? post::check_json(check, verdict.warnings, progress.seconds())
                      : post::write_results(check, verdict.warnings, progress, options.results_folder);

@@ -24,17 +24,27 @@ struct MemberVerdict {
   std::string name;    ///< as in the vessel file
   std::string fitted;  ///< where the utilisation by finite elements is greatest
   bool passed = false;
-  std::optional<double> rule_utilisation;  ///< the rail and the face bars have no rule
+  std::optional<double> rule_utilisation;  ///< the rail has no rule
   double fe_utilisation = 0;
   std::string load_case;                      ///< that gives it
   std::optional<std::string> likely_to_pass;  ///< if it fails: the lightest stock size to try
 };
 
+/// What is wrong with the vessel, beside a member's stress.
+struct VerdictFinding {
+  std::string kind;
+  bool fails = false;
+  std::string message;
+};
+
 struct Verdict {
-  bool passed = false;  ///< every member, and stability in every condition
+  bool passed = false;  ///< every member, stability in every condition, and no finding that fails
   std::vector<MemberVerdict> members;
   Warnings warnings;
   std::string json;  ///< the whole result, as `mastori check --json` prints it
+  std::vector<VerdictFinding> findings;
+  std::vector<std::string> not_checked;
+  std::vector<std::string> overrides;  ///< the keys whose values stand in place of a rule's
 };
 
 /// What `mastori check` does.

@@ -56,6 +56,7 @@ Json condition_json(const hydro::ConditionStability& condition, const vessel::Ra
                        {"roll_period", wind->roll_period},
                        {"roll_angle", wind->roll_angle}};
   }
+  set_if(json, "flooding_angle", condition.flooding_angle);
   set_if(json, "highest_kg", condition.highest_kg);
   return json;
 }

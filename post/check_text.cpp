@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "mastori/post/grounds_text.hpp"
 #include "mastori/post/tables.hpp"
 #include "mastori/post/terminal.hpp"
 #include "mastori/post/wording.hpp"
@@ -21,7 +22,7 @@ std::string afloat_text(const Check& check, const Style& style) {
     }
     const auto& upright = condition.behaviour.upright;
     text += paragraph(fmt::format(
-        "#{} {}: {:.1f} t, {}{}; {}", ++number, condition.name, condition.weight.mass,
+        "#{} {}: {:.1f} t, {}{}; {}", ++number, condition_name(check, condition.name, style), condition.weight.mass,
         fate_text(condition.behaviour, style), upright ? fmt::format(", GM {} m", fixed(upright->gm(), 2)) : "",
         failed.empty()
             ? style.say("stability passes.")
@@ -29,11 +30,6 @@ std::string afloat_text(const Check& check, const Style& style) {
   }
   if (!check.unsolved_cases.empty())
     text += paragraph(style.say("Not solved, since she sinks or capsizes: {}.", fmt::join(check.unsolved_cases, "; ")));
-  if (!check.unchecked_walls.empty()) {
-    text += style.say("{} tank walls are not in the model, and are unchecked: the report lists them.",
-                      check.unchecked_walls.size()) +
-            '\n';
-  }
   return text;
 }
 
@@ -45,11 +41,10 @@ std::string midship_text(const Check& check, const Style& style) {
     pairs.push_back(fmt::format("{} {:.0f}/{}", part_text(cross, i, style), cross.members[i].stress.value_or(0),
                                 shell ? fixed(*shell, 0) : "-"));
   }
-  return paragraph(
-      style.say("The frame at x = {:g} in {}, N/mm² by Cross/by the {} model: {}. Cross holds the joints still and "
-                "leaves out axial force; in the hull, girders give way and frames share their load.",
-                cross.x.value_or(0), style.term("case", analysis::sea_and_deck),
-                style.term("model", check.mesh.is_frame_model ? "frame" : "shell"), fmt::join(pairs, ", ")));
+  return paragraph(style.say("The frame at x = {:g} in {}, N/mm² by Cross/by the {} model: {}.", cross.x.value_or(0),
+                             style.term("case", analysis::sea_and_deck),
+                             style.term("model", check.mesh.is_frame_model ? "frame" : "shell"),
+                             fmt::join(pairs, ", ")));
 }
 
 }  // namespace
@@ -71,22 +66,23 @@ Table comparison_table(const Check& check, const Style& style) {
   std::vector<Row> rows{
       style.words({"Member", "Fitted", "Needs", "Has", "", "Rule", "FE", "N/mm²", "Check", "Case", "x, y, z"})};
   for (const auto& [member, comparison] : check.members) {
-    Row row{member_text(member, style), comparison.fitted, "", "", "", ""};
-    if (const auto& rule = comparison.rule) {
-      const int decimals = is_plate(member) ? 2 : 1;
-      row = {row[0],
-             rule->fitted == comparison.fitted ? rule->fitted : rule->fitted + " †",
-             fixed(rule->required.value, decimals),
-             fixed(rule->provided, decimals),
-             rule->required.unit,
-             utilisation_text(rule->utilisation(), style)};
+    for (const auto& [fitted, rule, fe] : comparison.sizes) {
+      Row& row = rows.emplace_back(Row{member_text(member, style), fitted});
+      if (rule) {
+        const int decimals = is_plate(member) ? 2 : 1;
+        row.insert(row.end(), {fixed(rule->required.value, decimals), fixed(rule->provided, decimals),
+                               rule->required.unit, utilisation_text(rule->utilisation(), style)});
+      }
+      row.resize(6);
+      if (fe) {
+        const auto& [kind, finding] = *fe;
+        const bool is_a_stress = kind < analysis::CheckKind::buckling;
+        row.insert(row.end(),
+                   {utilisation_text(finding.utilisation(), style), is_a_stress ? fixed(finding.value, 0) : "",
+                    kind_text(kind, style), case_text(check, finding.load_case, style, true), point_text(finding.at)});
+      }
+      row.resize(rows.front().size());
     }
-    const auto& [kind, finding] = comparison.governing();
-    const bool is_a_stress = kind < analysis::CheckKind::buckling;
-    row.insert(row.end(),
-               {utilisation_text(finding.utilisation(), style), is_a_stress ? fixed(finding.value, 0) : "",
-                kind_text(kind, style), case_text(check, finding.load_case, style, true), point_text(finding.at)});
-    rows.push_back(row);
   }
   for (std::string& heading : rows.front()) heading = style.bold(heading);
   return {"<<>><>>><", rows};
@@ -109,13 +105,19 @@ std::string check_text(const Check& check, const Style& style) {
       midship_text(check, style) + paragraph(girder_sentence(check, style)) + afloat_text(check, style);
   for (const std::string& sentence : comparison_sentences(check, style)) text += paragraph(sentence);
   for (const std::string& sentence : failure_sentences(check, style)) text += paragraph(sentence);
+  for (const bool failing : {true, false}) {
+    for (const std::string& sentence : finding_sentences(check, failing, style)) text += paragraph(sentence);
+  }
+  if (const std::string sizes = assumptions_sentence(check, true, style); !sizes.empty()) text += paragraph(sizes);
   if (check.corroded)
     text += paragraph(
         style.say("Corroded: the stresses are those without the corrosion addition. The sizes are as built."));
   if (check.mesh.is_frame_model)
     text +=
         paragraph(style.say("The frame model is an estimate, above all for plating. Confirm it with the shell model."));
-  return text + fmt::format("{} {}\n", style.passed_or_failed(check.passed()), style.say(design_aid_notice));
+  text += fmt::format("{} {}\n", style.passed_or_failed(check.passed()), style.say(design_aid_notice));
+  for (const std::string& sentence : grounds_sentences(check, style)) text += paragraph(sentence);
+  return text;
 }
 
 }  // namespace mastori::post

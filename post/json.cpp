@@ -153,8 +153,29 @@ Json comparison_json(const analysis::Comparison& comparison, const analysis::Che
                                 {"frame", frame_text(check.design, finding.at.x)},
                                 {"at", triple(finding.at)}});
   }
+  member["fe_fitted"] = comparison.fitted;
+  for (const auto& [fitted, rule, fe] : comparison.sizes) {
+    Json& size = member["sizes"].emplace_back(Json{{"fitted", fitted}});
+    if (rule) size["rule_utilisation"] = rule->utilisation();
+    if (fe) size["fe_utilisation"] = fe->second.utilisation();
+  }
   if (comparison.remedy) member["likely_to_pass"] = comparison.remedy->name();
   return member;
+}
+
+void add_grounds(const analysis::Grounds& grounds, Json& body) {
+  const auto json_of = [](const analysis::KeyValue& value) {
+    return std::visit([](const auto& own) { return Json(own); }, value);
+  };
+  body["findings"] = Json::array();
+  for (const auto& [kind, fails, message, at] : grounds.findings)
+    body["findings"].push_back({{"kind", kind}, {"fails", fails}, {"message", message}, {"at", triple(at)}});
+  body["not_checked"] = grounds.not_checked;
+  body["overrides"] = Json::array();
+  for (const auto& [key, value, usual] : grounds.overrides)
+    body["overrides"].push_back({{"key", key}, {"value", json_of(value)}, {"default", json_of(usual)}});
+  body["assumed"] = Json::array();
+  for (const auto& [key, value] : grounds.assumed) body["assumed"].push_back({{"key", key}, {"value", json_of(value)}});
 }
 
 Json check_body(const analysis::Check& check) {
@@ -164,6 +185,9 @@ Json check_body(const analysis::Check& check) {
             {"rules", rules_body(check.rules)},
             {"cross", cross_body(check.midship.cross)},
             {"model", model_json(check.mesh)}};
+  add_grounds(check.grounds, body);
+  const hydro::Wave wave = hydro::design_wave(check.design.vessel, 0);
+  body["wave"] = {{"height", wave.height}, {"length", wave.length}};
   for (size_t i = 0; i < check.midship_shell_stresses.size(); ++i)
     set_if(body["cross"]["members"][i], "shell_stress", check.midship_shell_stresses[i]);
   for (size_t i = 0; i < check.cells.size(); ++i) body["cases"].push_back(case_json(check, i));
@@ -173,6 +197,7 @@ Json check_body(const analysis::Check& check) {
   body["midship_section"] = section_json(check.girder.midship, check.least_modulus);
   if (!check.stability.conditions.empty()) body["stability"] = stability_body(check.stability);
   body["unchecked_walls"] = check.unchecked_walls;
+  body["open_tanks"] = check.open_tanks;
   body["unsolved_cases"] = check.unsolved_cases;
   for (const auto& [member, items] : by_member(check.steel)) {
     for (const analysis::SteelItem& item : by_size(items))

@@ -41,17 +41,29 @@ std::string source_text(const rules::Working& working, const Style& style) {
   return working.basis == rules::Basis::turk_loydu ? mark : fmt::format("{}, {}", working.source.rule, mark);
 }
 
+std::string condition_name(const Check& check, const std::string& name, const Style& style) {
+  const auto& conditions = check.design.vessel.conditions;
+  const auto own = std::ranges::find(conditions, name, &vessel::Condition::name);
+  return own == conditions.end() || own->implied ? style.term("case", name) : name;
+}
+
 std::string case_text(const Check& check, int load_case, const Style& style, bool numbered) {
   const analysis::CaseSummary& summary = check.solution.summaries[load_case];
-  const size_t space = summary.name.rfind(' ');
-  if (summary.flooded) return style.term("case", "flooded") + summary.name.substr(space);
-  if (!summary.flotation) return style.term("case", summary.name);
-  const auto& conditions = check.stability.conditions;
-  const auto own = std::ranges::find(conditions, summary.name.substr(0, space), &hydro::ConditionStability::name);
-  const std::string condition = own == conditions.end() ? style.term("case", "design")
-                                : numbered              ? fmt::format("#{}", own - conditions.begin() + 1)
-                                                        : own->name;
-  return fmt::format("{} {}", condition, style.term("case", summary.name.substr(space + 1)));
+  const std::string& name = summary.name;
+  const auto condition_text = [&](const std::string& condition) {
+    const auto& conditions = check.design.vessel.conditions;
+    const auto own = std::ranges::find(conditions, condition, &vessel::Condition::name);
+    return numbered && own != conditions.end() ? fmt::format("#{}", own - conditions.begin() + 1)
+                                               : condition_name(check, condition, style);
+  };
+  const size_t space = name.rfind(' ');
+  if (summary.flooded) return style.term("case", "flooded") + name.substr(space);
+  if (summary.pressed_up) return fmt::format("{} {}", style.term("case", "tank"), summary.subject);
+  if (summary.flotation)
+    return fmt::format("{} {}", condition_text(name.substr(0, space)), style.term("case", name.substr(space + 1)));
+  if (summary.subject.empty()) return style.term("case", name);
+  return style.say("{} with {}", style.term("case", name.substr(0, name.find(" with "))),
+                   condition_text(summary.subject));
 }
 
 std::string frame_text(const rules::Design& design, double x) {
@@ -111,8 +123,6 @@ std::vector<std::string> comparison_sentences(const Check& check, const Style& s
     }
     if (!names.empty()) sentences.push_back(fmt::format("{}: {}.", opening, fmt::join(names, ", ")));
   };
-  add(style.say("† The size where the rule governs; FE governs in a zone of another size"),
-      [](const Comparison& c) { return c.rule && c.rule->fitted != c.fitted; });
   add(style.say("Steel could be saved, by both the rule and FE, in"), &Comparison::has_steel_to_spare);
   add(style.say("The rule is not met by"), [](const Comparison& c) { return !c.passes_rule(); });
   add(style.say("The rule passes, but the FE stress is too high in"),

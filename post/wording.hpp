@@ -11,6 +11,8 @@ std::string member_text(vessel::Member member, const Style& style);
 std::string kind_text(analysis::CheckKind kind, const Style& style);
 /// "GL, recalled". Türk Loydu's own formulas have only their mark.
 std::string source_text(const rules::Working& working, const Style& style);
+/// A name from the file stays as it is.
+std::string condition_name(const analysis::Check& check, const std::string& name, const Style& style);
 /// With `numbered`, a condition of the file goes by its number, which keeps a table narrow.
 std::string case_text(const analysis::Check& check, int load_case, const Style& style, bool numbered = false);
 /// "12", or "12-13" between two. Frames count from the aft perpendicular.

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <kainjow/mustache.hpp>
 
+#include "mastori/post/grounds_text.hpp"
 #include "mastori/post/report/figures.hpp"
 #include "mastori/post/report/html.hpp"
 #include "mastori/post/report/scene.hpp"
@@ -19,9 +20,11 @@ using analysis::Check;
 using Fields = kainjow::mustache::data;
 
 std::vector<std::string> failures_of(const Check& check, const Style& style) {
-  std::vector<std::string> failures = failure_sentences(check, style);
+  std::vector<std::string> failures = finding_sentences(check, true, style);
+  std::ranges::move(failure_sentences(check, style), std::back_inserter(failures));
   for (const hydro::ConditionStability& condition : check.stability.conditions) {
-    if (!condition.passed()) failures.push_back(style.say("Stability fails in \"{}\".", condition.name));
+    if (!condition.passed())
+      failures.push_back(style.say("Stability fails in \"{}\".", condition_name(check, condition.name, style)));
   }
   if (!check.unsolved_cases.empty())
     failures.push_back(
@@ -45,6 +48,10 @@ void add_verdict(const Check& check, const Warnings& warnings, const Style& styl
   fields.set("corroded", check.corroded);
   fields.set("frame_model", check.mesh.is_frame_model);
   fields.set("failures", each_in("li", failures_of(check, style)));
+  std::vector<std::string> grounds = grounds_sentences(check, style);
+  std::ranges::move(finding_sentences(check, false, style), std::back_inserter(grounds));
+  fields.set("grounds", each_in("p", grounds));
+  fields.set("assumed", each_in("p", {assumptions_sentence(check, false, style)}));
   fields.set("highest", escaped(highest_sentence(check, style)));
   fields.set("particulars", particulars_sheet(check, style));
   std::vector<std::string> notes;
@@ -58,6 +65,9 @@ void add_verdict(const Check& check, const Warnings& warnings, const Style& styl
     for (const std::string& wall : check.unchecked_walls) walls.push_back(wall_text(wall, style));
     notes.push_back(style.say("These tank walls are not in the model, and are unchecked: {}.", fmt::join(walls, "; ")));
   }
+  if (!check.open_tanks.empty())
+    notes.push_back(style.say("So these tanks are not pressed up to their overflow in the FE model: {}.",
+                              fmt::join(check.open_tanks, "; ")));
   fields.set("has_notes", !notes.empty());
   fields.set("notes", each_in("li", notes));
 }
@@ -106,7 +116,7 @@ Fields girder_fields(const Check& check, const Style& style) {
   }
   Fields list(Fields::type::list);
   for (const auto& [name, cases] : conditions) {
-    Fields one("condition", escaped(check.stability.conditions.empty() ? style.term("case", name) : name));
+    Fields one("condition", escaped(condition_name(check, name, style)));
     one.set("charts", girder_figures(check, cases, style));
     list.push_back(one);
   }
@@ -123,8 +133,8 @@ void add_afloat(const Check& check, const Style& style, Fields& fields) {
   Fields conditions(Fields::type::list);
   for (size_t i = 0; i < check.stability.conditions.size(); ++i) {
     const hydro::ConditionStability& condition = check.stability.conditions[i];
-    Fields one("condition",
-               escaped(fmt::format("#{} {}: {}", i + 1, condition.name, fate_text(condition.behaviour, style))));
+    Fields one("condition", escaped(fmt::format("#{} {}: {}", i + 1, condition_name(check, condition.name, style),
+                                                fate_text(condition.behaviour, style))));
     one.set("facts", escaped(fmt::format(
                          "{}", fmt::join(condition_lines(condition, check.stability.perpendiculars, style), ". "))));
     one.set("chart", gz_figure(condition, vessel.conditions[i].flooding_angle, style));

@@ -42,6 +42,7 @@ std::string working_table(const Row& headings, const std::string& rows) {
 std::string particulars_sheet(const Check& check, const Style& style) {
   const vessel::Vessel& vessel = check.design.vessel;
   const vessel::Particulars& ship = vessel.particulars;
+  const hydro::Wave wave = hydro::design_wave(vessel, 0);
   const auto metres = [](double length) { return fixed(length, 2) + " m"; };
   const std::vector<std::pair<std::string, std::string>> facts{
       {style.say("Rule length L"), metres(ship.length)},
@@ -53,6 +54,8 @@ std::string particulars_sheet(const Check& check, const Style& style) {
       {style.say("Frame spacing a"), fmt::format("{:g} mm", 1000 * check.design.layout.dimensions.frame_spacing)},
       {style.say("Yield stress"), fmt::format("{:g} N/mm²", vessel.steel.yield)},
       {style.say("Material factor k"), fmt::format("{:.3g}", check.rules.k)},
+      {style.say("Design wave, height × length"), fmt::format("{:.2f} × {:.1f} m", wave.height, wave.length)},
+      {style.say("Mesh size"), fmt::format("{:g} mm", 1000 * check.mesh.size)},
       {style.say("Steel in the model"), fixed(total_mass(check.steel), 1) + " t"}};
   std::string html;
   for (const auto& [name, value] : facts)
@@ -65,11 +68,12 @@ std::string comparison_sheet(const Check& check, const Style& style) {
   table.rows.front().back() = style.bold(style.say("Frame"));
   std::vector<std::string> spots;
   for (const auto& [member, comparison] : check.members) {
-    const analysis::Finding& finding = comparison.governing().second;
-    spots.push_back(hot_spot(member, finding));
-    Row& row = table.rows[spots.size()];
-    row.front() = member_label(member, style);
-    row.back() = frame_text(check.design, finding.at.x);
+    for (const analysis::SizeComparison& size : comparison.sizes) {
+      spots.push_back(size.fe ? hot_spot(member, size.fe->second) : "");
+      Row& row = table.rows[spots.size()];
+      row.front() = member_label(member, style);
+      if (size.fe) row.back() = frame_text(check.design, size.fe->second.at.x);
+    }
   }
   return html_table(table, "dense", spots);
 }
@@ -110,27 +114,34 @@ std::string limits_sheet(const Check& check, const Style& style) {
   const double yield = check.design.vessel.steel.yield;
   const rules::PermissibleStresses intact = rules::permissible_stresses(yield);
   const rules::PermissibleStresses flooded = rules::flooded_stresses(yield);
+  const rules::PermissibleStresses tank = rules::pressed_up_stresses(yield);
   const auto stress = [](double value) { return fixed(value, 0) + " N/mm²"; };
   const auto kind = [&](CheckKind each) { return kind_text(each, style); };
+  using enum rules::Mark;
+  const auto source = [&](std::string_view rule, rules::Mark mark) {
+    return source_text(rules::from({rule, mark}, {}), style);
+  };
   const std::string panels = fixed(rules::panel_usage_limit, 1);
-  return html_table({"<<>><",
-                     {style.words({"Check", "What is judged", "Limit", "Flooded", "Source"}),
-                      {kind(CheckKind::normal), style.say("A profile's largest normal stress"), stress(intact.normal),
-                       stress(flooded.normal), "GL, 150/k"},
-                      {kind(CheckKind::shear), style.say("The mean shear stress in a profile's web"),
-                       stress(intact.shear), stress(flooded.shear), "GL, 100/k"},
-                      {kind(CheckKind::membrane), style.say("Von Mises stress at a plate's mid-surface"),
-                       stress(intact.membrane), stress(flooded.membrane), "GL, 180/k"},
-                      {kind(CheckKind::surface), style.say("The same at its face, with its own bending"),
-                       stress(intact.surface), "–", "mastori, 230/k"},
-                      {kind(CheckKind::buckling), style.say("A panel's usage factor, at net thickness"), panels, panels,
-                       "DNV-RP-C201"},
-                      {kind(CheckKind::buckling), style.say("A profile as a column, in torsion and in its web"), "1.0",
-                       "1.0", "IACS UR S11"},
-                      {kind(CheckKind::buckling), style.say("A pillar, with a safety factor of 2"), "1.0", "1.0", "GL"},
-                      {kind(CheckKind::collapse), style.say("A profile's moment against its plastic moment"), "–",
-                       "1.0", "mastori"}}},
-                    "dense wraps");
+  return html_table(
+      {"<<>>><",
+       {style.words({"Check", "What is judged", "Limit", "Tank", "Flooded", "Source"}),
+        {kind(CheckKind::normal), style.say("A profile's largest normal stress"), stress(intact.normal),
+         stress(tank.normal), stress(flooded.normal), source("KR", confirmed)},
+        {kind(CheckKind::shear), style.say("The mean shear stress in a profile's web"), stress(intact.shear),
+         stress(tank.shear), stress(flooded.shear), source("KR", confirmed)},
+        {kind(CheckKind::membrane), style.say("Von Mises stress at a plate's mid-surface"), stress(intact.membrane),
+         stress(tank.membrane), stress(flooded.membrane), source("KR", confirmed)},
+        {kind(CheckKind::surface), style.say("The same at its face, with its own bending"), stress(intact.surface),
+         stress(tank.surface), "–", source("mastori", choice)},
+        {kind(CheckKind::buckling), style.say("A panel's usage factor, at net thickness"), panels, panels, panels,
+         source("DNV-RP-C201", second_hand)},
+        {kind(CheckKind::buckling), style.say("A profile as a column, in torsion and in its web"), "1.0", "1.0", "1.0",
+         source("IACS UR S11", confirmed)},
+        {kind(CheckKind::buckling), style.say("A pillar, with a safety factor of 2"), "1.0", "1.0", "1.0",
+         source("GL", recalled)},
+        {kind(CheckKind::collapse), style.say("A profile's moment against its plastic moment"), "–", "–", "1.0",
+         source("mastori", choice)}}},
+      "dense wraps");
 }
 
 std::string cases_sheet(const Check& check, const Style& style) {
@@ -140,7 +151,7 @@ std::string cases_sheet(const Check& check, const Style& style) {
     const std::string name = case_text(check, i, style);
     const std::string number = case_text(check, i, style, true);
     table.rows.push_back(
-        {number == name ? name : fmt::format("{} {}", number.substr(0, number.find(' ')), name),
+        {number == name || !summary.flotation ? name : fmt::format("{} {}", number.substr(0, number.find(' ')), name),
          summary.flotation ? fixed(summary.flotation->displacement, 1) : "", fixed(1000 * summary.max_deflection, 1),
          utilisation_text(std::ranges::max(check.cells[i], {}, &analysis::CellResult::utilisation).utilisation,
                           style)});

@@ -57,11 +57,32 @@ class Generator {
                           between(0.5, 0.6) * length_, chance(0.5) ? -port : port - between(0.6, 1.2), port,
                           chance(0.8) ? between(0.3, 0.6) : 0);
     }
-    return text +
-           fmt::format("[[hold]]\nx = [{}, {}]\ndensity = 0.7\nheight = {}\n", aft_bulkhead, fore_bulkhead, depth_ / 2);
+    text += fmt::format("[[hold]]\nname = \"fish\"\nx = [{}, {}]\ndensity = 0.7\nheight = {}\n", aft_bulkhead,
+                        fore_bulkhead, depth_ / 2);
+    return chance(0.75) ? text + loading(aft_bulkhead) : text;
   }
 
  private:
+  std::string loading(double aft_bulkhead) {
+    const double box = length_ * breadth_ * depth_;
+    const auto weight = [&](double share, const char* on, double z) {
+      const double mass = share * box * between(0.5, 1);
+      const double x = between(0.25, 0.65) * length_;
+      return fmt::format("mass = {:.2f}\ncentre = [{:.2f}, 0, {:.2f}]\non = \"{}\"\nfootprint = [{:.2f}, 1.2]\n", mass,
+                         x, z * depth_, on, between(1, 2));
+    };
+    std::string text = fmt::format("[[tank]]\nname = \"fuel\"\nx = [0, {}]\ndensity = 0.84\n", aft_bulkhead);
+    text += fmt::format("[lightship]\nmass = {:.1f}\ncentre = [{:.2f}, 0, {:.2f}]\n", 0.17 * box, 0.49 * length_,
+                        between(0.6, 0.85) * depth_);
+    text += "[[equipment]]\n" + weight(0.012, "bottom", 0.45);
+    text += "[[equipment]]\n" + weight(0.006, "deck", 1.25);
+    text += fmt::format("[[windage]]\narea = {:.1f}\ncentre = [{:.2f}, 0, {:.2f}]\n", length_ / 2, 0.7 * length_,
+                        depth_ + 1.5);
+    text +=
+        fmt::format("[[condition]]\nfill = {{ fuel = 0.2, fish = {:.2f} }}\nflooding_angle = 50\n", between(0.05, 0.3));
+    return text + "[[condition.weights]]\n" + weight(0.006, "deck", 1.2);
+  }
+
   // The engine's numbers are the same everywhere; those of the standard distributions are not.
   double between(double low, double high) {
     return std::lerp(low, high, static_cast<double>(random_()) / std::mt19937::max());
