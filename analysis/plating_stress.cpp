@@ -25,7 +25,6 @@ struct Context {
 /// The rectangle that has a panel's area and perimeter.
 struct PanelShape {
   double short_side = 0, long_side = 0;
-  bool coarse = false;  // fewer than four elements span it
 };
 
 PanelShape shape_of(const solver::Model& model, const std::vector<int>& shells,
@@ -36,7 +35,7 @@ PanelShape shape_of(const solver::Model& model, const std::vector<int>& shells,
   for (const mesh::ShellSide& side : rim) half_perimeter += norm(side.run(model)) / 2;
   const double excess = square(half_perimeter) - 4 * area;
   const double short_side = excess > 0 ? (half_perimeter - std::sqrt(excess)) / 2 : std::sqrt(area);
-  return {short_side, area / short_side, short_side < 3.5 * std::sqrt(area / static_cast<double>(shells.size()))};
+  return {short_side, area / short_side};
 }
 
 /// The moment in the middle of an edge of a clamped plate, over q s² (Timoshenko and Woinowsky-Krieger, table 35).
@@ -47,13 +46,20 @@ double clamped_edge_moment(const PanelShape& shape, bool long_edge) {
   return (long_edge ? on_long : on_short)(shape.long_side / shape.short_side);
 }
 
+/// On a supported side of an element, for a unit of its pressure.
+struct EdgeBending {
+  int element = 0;
+  Tensor missed;          // by loads at the nodes
+  double to_clamped = 0;  // the factor on that which gives a clamped plate's whole bending
+  bool is_long = false;   // it is on a long edge of the panel
+};
+
 /// A node of one member within a panel, where stress is judged.
 struct Probe {
   std::vector<std::pair<int, int>> corners;  // element and corner
   std::vector<Share> patch;
   bool regular = true;  // far enough from a singular node for its bending to mean something
-  /// For each supported side that it is on: the element, and the stress that a unit of its pressure adds.
-  std::vector<std::pair<int, Tensor>> edge_bending;
+  std::vector<EdgeBending> edges;
 };
 
 /// The elements of one member within one panel.
@@ -84,6 +90,10 @@ class Strake {
           probe.regular &= distance(model_.nodes[node], model_.nodes[end]) > 0.499 * width;
       }
     }
+    const auto shows_its_bending = [](const auto& entry) {
+      return entry.second.regular && std::ranges::any_of(entry.second.edges, &EdgeBending::is_long);
+    };
+    in_closed_form_ = shape_.short_side < width || std::ranges::none_of(probes_, shows_its_bending);
   }
 
   void judge(int load_case, CellResults& cells, Findings& findings) const {
@@ -122,7 +132,6 @@ class Strake {
   }
 
   // Pressure reaches the mesh as nodal forces, which leave out the q h²/12 that each element bears at its own edges.
-  // In a coarse panel the whole edge moment is taken in closed form instead.
   void add_edge_bending(const mesh::ShellSide& side) {
     const auto own = std::ranges::lower_bound(shells_, side.shell);
     if (own == shells_.end() || *own != side.shell) return;
@@ -131,34 +140,36 @@ class Strake {
     const solver::ShellSection& section = model_.shell_sections[shell.section];
     const Vec3 run = side.run(model_);
     const double depth = norm(area_vector(model_, shell)) / norm(run);
-    const double moment = shape_.coarse ? clamped_edge_moment(shape_, on_long_edge(side)) * square(shape_.short_side)
-                                        : square(depth) / 12;
+    const bool is_long = on_long_edge(side);
+    const double clamped = clamped_edge_moment(shape_, is_long) * square(shape_.short_side);
+    const double moment = std::min(square(depth) / 12, clamped);
     const double stress = 6 * moment / square(section.thickness);
     const Axes edge_axes{unit(run), unit(cross(axes_[i].z, run)), axes_[i].z};
     const Tensor bending = solver::to_global({section.material.poisson * stress, stress, 0}, edge_axes);
-    for (const int node : side.nodes(model_)) probes_[node].edge_bending.emplace_back(i, bending);
+    for (const int node : side.nodes(model_)) probes_[node].edges.push_back({i, bending, clamped / moment, is_long});
   }
 
   double surface_stress(const Probe& probe, const Tensor& membrane, int load_case) const {
-    Tensor from_mesh;
-    for (const auto& [i, corner] : probe.corners) {
-      from_mesh.add(to_global(stresses_[i][load_case].bending[corner], axes_[i]),
-                    1.0 / static_cast<double>(probe.corners.size()));
-    }
     const std::vector<double>& pressures = context_.solution.pressures[load_case];
-    if (shape_.coarse) {
-      double worst = surface_von_mises(membrane, probe.regular ? from_mesh : Tensor());
-      for (const auto& [i, per_pressure] : probe.edge_bending) {
-        Tensor closed_form;
-        closed_form.add(per_pressure, pressures[shells_[i]]);
-        worst = std::max(worst, surface_von_mises(membrane, closed_form));
+    Tensor bending;
+    if (in_closed_form_) {
+      for (const auto& [i, weight] : probe.patch)
+        bending.add(to_global(mean(stresses_[i][load_case].bending), axes_[i]), weight);
+      double worst = surface_von_mises(membrane, bending);
+      for (const EdgeBending& edge : probe.edges) {
+        Tensor clamped;
+        clamped.add(edge.missed, edge.to_clamped * pressures[shells_[edge.element]]);
+        worst = std::max(worst, surface_von_mises(membrane, clamped));
       }
       return worst;
     }
-    for (const auto& [i, per_pressure] : probe.edge_bending) {
-      from_mesh.add(per_pressure, pressures[shells_[i]] / static_cast<double>(probe.edge_bending.size()));
-    }
-    return surface_von_mises(membrane, probe.regular ? from_mesh : Tensor());
+    if (!probe.regular) return von_mises(membrane);
+    for (const auto& [i, corner] : probe.corners)
+      bending.add(to_global(stresses_[i][load_case].bending[corner], axes_[i]),
+                  1.0 / static_cast<double>(probe.corners.size()));
+    for (const EdgeBending& edge : probe.edges)
+      bending.add(edge.missed, pressures[shells_[edge.element]] / static_cast<double>(probe.edges.size()));
+    return surface_von_mises(membrane, bending);
   }
 
   const Context& context_;
@@ -166,6 +177,7 @@ class Strake {
   std::vector<int> shells_;  // rising
   const std::vector<mesh::ShellSide>& rim_;
   PanelShape shape_;
+  bool in_closed_form_ = false;  // the mesh has no node where the panel's own bending is clear of its corners
   std::vector<Axes> axes_;
   std::vector<std::vector<solver::ShellStress>> stresses_;  // by element and case
   std::map<int, Probe> probes_;                             // by node

@@ -1,9 +1,11 @@
 // Judges profiles run by run, from the forces in the middle of each element and their gradient.
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 
 #include "mastori/analysis/profile_strength.hpp"
+#include "mastori/analysis/run_patches.hpp"
 #include "mastori/analysis/stresses.hpp"
 #include "mastori/base/parallel.hpp"
 #include "mastori/solver/stress.hpp"
@@ -17,68 +19,108 @@ using vessel::Member;
 /// Along one element, at one corner of its section.
 struct FibreStress {
   double start = 0, middle = 0, end = 0;
+  double sideways = 0;  // from bending across its web, which is not in the others
+  double rise = 0;      // along the gradients of all the elements before it
 };
 
-/// The elements from `first` up to `end`, which follow each other and have one profile.
+using Fibre = std::vector<FibreStress>;
+
+/// Elements that follow each other and have one profile. Only those from `first` up to `end` are judged; the others are
+/// there to give their patches room.
+struct Row {
+  std::vector<int> beams;
+  int first = 0, end = 0;
+};
+
 class Run {
  public:
-  Run(const mesh::HullMesh& mesh, const FloatingSolution& solution, const Judging& judging, int first, int end)
+  Run(const mesh::HullMesh& mesh, const FloatingSolution& solution, const Judging& judging, Row row)
       : model_(mesh.model),
-        stiffener_(mesh.stiffeners[first]),
+        stiffener_(mesh.stiffeners[row.beams[row.first]]),
         solution_(solution),
         judging_(judging),
-        first_(first),
-        count_(end - first) {
-    for (int beam = first; beam < end; ++beam) {
-      cuts_.push_back(solver::beam_forces(model_, beam, solution.loads, solution.displacements));
-      lengths_.push_back(length_of(model_, model_.beams[beam]));
-      const Seat& seat = seats_.emplace_back(seat_of(mesh.stiffeners[beam]));
+        row_(std::move(row)) {
+    std::vector<double> lengths;
+    for (const int index : row_.beams) {
+      cuts_.push_back(solver::beam_forces(model_, index, solution.loads, solution.displacements));
+      lengths.push_back(length_of(model_, model_.beams[index]));
+      const Seat& seat = seats_.emplace_back(seat_of(mesh.stiffeners[index]));
       if (const Fittings* fittings = judging.fittings; fittings != nullptr)
         strengths_.emplace_back(*fittings, stiffener_.member, seat, fittings->built(stiffener_.member, seat),
-                                lengths_.back());
+                                lengths.back());
+    }
+    for (int i = row_.first; i < row_.end; ++i) {
+      for (const auto& [node, way] : {std::pair(i, 1), {i + 1, -1}}) {
+        ends_.push_back({i, node, patch_along(lengths, node, way, judging.patch_width),
+                         patch_along(lengths, node, way, 2 * judging.patch_width)});
+      }
     }
   }
 
   void judge(int load_case, CellResults& cells, Findings& findings) const {
     const double plating_share = section(0).plating_area / (section(0).plating_area + section(0).area);
     Fibres fibres{.centroid = fibre_at({}, load_case),
-                  .neutral = fibre_at({-plating_share * norm(model_.beams[first_].offsets[0])}, load_case)};
+                  .neutral = fibre_at({-plating_share * norm(beam(0).offsets[0])}, load_case)};
     for (const solver::SectionPoint& corner : section(0).corners) fibres.corners.push_back(fibre_at(corner, load_case));
     if (fibres.corners.empty()) fibres.corners.push_back(fibres.centroid);
 
-    for (int i = 0; i < count_; ++i) {
-      CellResult& cell = cells[model_.shell_count() + first_ + i];
-      cell = beam_result(model_, model_.beams[first_ + i], cuts_[i][load_case], megapascal);
-      cell.von_mises = 0;  // it is taken as the check takes it
-      for (const int way : {1, -1}) {
-        if (has_room(way > 0 ? i : i + 1, way)) judge_end(load_case, fibres, i, way, cell, findings);
+    for (const End& end : ends_) {
+      CellResult& cell = cells[model_.shell_count() + row_.beams[end.element]];
+      if (end.node == end.element) {
+        cell = beam_result(model_, beam(end.element), cuts_[end.element][load_case], megapascal);
+        cell.von_mises = 0;  // it is taken as the check takes it
       }
+      judge_end(load_case, fibres, end, cell, findings);
     }
   }
 
  private:
   struct Fibres {
-    std::vector<std::vector<FibreStress>> corners;
-    std::vector<FibreStress> centroid, neutral;  // of the profile, and of the profile with its plating
+    std::vector<Fibre> corners;
+    Fibre centroid, neutral;  // of the profile, and of the profile with its plating
   };
 
-  double largest_stress(const Fibres& fibres, int i, int way) const {
+  /// One end of an element, and the patch that runs from it on through the element.
+  struct End {
+    int element, node;
+    std::vector<Share> patch, wide_patch;
+
+    template <class Value>
+    double mean(const Value& value) const {
+      double sum = 0;
+      for (const auto& [i, weight] : patch) sum += weight * value(i);
+      return sum;
+    }
+
+    // Each element of the patch carries its mid stress to the end along the moment's gradient. So the peak of the
+    // moment is kept whole, and only the loss of plating at a fold or an end, which has no limit, is averaged.
+    double stress(const Fibre& fibre) const {
+      const FibreStress& own = fibre[element];
+      const double rise = own.rise + (node > element ? own.end - own.start : 0);
+      double sideways = 0;
+      for (const auto& [i, weight] : wide_patch) sideways += weight * fibre[i].sideways;
+      return rise + sideways + mean([&](int i) { return fibre[i].start - fibre[i].rise; });
+    }
+  };
+
+  static double largest_stress(const Fibres& fibres, const End& end) {
     double largest = 0;
-    for (const auto& fibre : fibres.corners) {
+    for (const Fibre& fibre : fibres.corners) {
       // A load along the element can put the peak between its ends.
-      const double bulge = fibre[i].middle - (fibre[i].start + fibre[i].end) / 2;
-      const double between = bulge * fibre[i].middle > 1e-6 * square(fibre[i].middle) ? fibre[i].middle : 0;
-      largest = std::max({largest, std::abs(end_stress(fibre, i, way)), std::abs(between)});
+      const FibreStress& own = fibre[end.element];
+      const double bulge = own.middle - (own.start + own.end) / 2;
+      const double between = bulge * own.middle > 1e-6 * square(own.middle) ? own.middle + own.sideways : 0;
+      largest = std::max({std::abs(end.stress(fibre)), std::abs(between), largest});
     }
     return largest / megapascal;
   }
 
-  void judge_end(int load_case, const Fibres& fibres, int i, int way, CellResult& cell, Findings& findings) const {
-    const solver::Beam& beam = model_.beams[first_ + i];
+  void judge_end(int load_case, const Fibres& fibres, const End& end, CellResult& cell, Findings& findings) const {
+    const int i = end.element;
     const Member member = stiffener_.member;
-    const int cut = way > 0 ? 0 : 2;
+    const int cut = 2 * (end.node - i);
     const auto found = [&](double value, double limit) {
-      return Finding{value, limit, load_case, model_.nodes[beam.nodes[cut / 2]], seats_[i]};
+      return Finding{value, limit, load_case, model_.nodes[beam(i).nodes[cut / 2]], seats_[i]};
     };
     const auto record = [&](CheckKind kind, double value, double limit) {
       findings.add(member, kind, found(value, limit));
@@ -86,100 +128,108 @@ class Run {
     };
     const CaseSummary& summary = solution_.summaries[load_case];
     const rules::PermissibleStresses& limits = judging_.limits_in(summary);
-    const double normal = largest_stress(fibres, i, way);
+
+    const double normal = largest_stress(fibres, end);
     cell.von_mises = std::max(cell.von_mises, static_cast<float>(normal));
     double shear = 0;
     if (member != Member::pillar) {
-      shear =
-          patch_mean(i, way, [&](int j) { return cuts_[j][load_case][cut].shear1; }) / stiffener_.web_area / megapascal;
+      shear = end.mean([&](int j) { return cuts_[j][load_case][cut].shear1; }) / stiffener_.web_area / megapascal;
       record(CheckKind::shear, std::abs(shear), limits.shear);
     }
     if (summary.flooded && !strengths_.empty() && member != Member::pillar && member != Member::face_bar) {
       findings.add_stress(member, found(normal, limits.normal));
       // A bulkhead's own stiffeners may form hinges. What holds their ends may not.
       if (member == Member::bulkhead_stiffener) return;
-      record(CheckKind::collapse, std::abs(plated_moment(beam, cuts_[i][load_case][cut])),
+      record(CheckKind::collapse, std::abs(plated_moment(beam(i), cuts_[i][load_case][cut])),
              strengths_[i].plastic_moment());
     } else {
       record(CheckKind::normal, normal, limits.normal);
     }
     if (strengths_.empty()) return;
-    const double axial = patch_mean(i, way, [&](int j) { return fibres.neutral[j].middle; });
+    const double axial = end.mean([&](int j) { return fibres.neutral[j].middle; });
     record(CheckKind::buckling,
-           strengths_[i].buckling({-axial / megapascal, -end_stress(fibres.centroid, i, way) / megapascal, shear}), 1);
+           strengths_[i].buckling({-axial / megapascal, -end.stress(fibres.centroid) / megapascal, shear}), 1);
   }
 
-  const solver::BeamSection& section(int i) const { return model_.beam_sections[model_.beams[first_ + i].section]; }
+  const solver::Beam& beam(int i) const { return model_.beams[row_.beams[i]]; }
+  const solver::BeamSection& section(int i) const { return model_.beam_sections[beam(i).section]; }
 
-  std::vector<FibreStress> fibre_at(const solver::SectionPoint& corner, int load_case) const {
-    std::vector<FibreStress> fibre;
-    for (int i = 0; i < count_; ++i) {
+  Fibre fibre_at(const solver::SectionPoint& corner, int load_case) const {
+    Fibre fibre;
+    double rise = 0;
+    for (int i = 0; i < std::ssize(cuts_); ++i) {
       auto [start, middle, end] = cuts_[i][load_case];
       // Sideways, the plating holds a profile at every point and not only at the nodes, so no gradient is taken.
-      start.moment2 = end.moment2 = middle.moment2;
+      const double sideways = normal_stress(section(i), {.moment2 = middle.moment2}, corner);
+      start.moment2 = middle.moment2 = end.moment2 = 0;
       // A face bar is a flange, and is judged by its mean as plating is.
       if (stiffener_.member == Member::face_bar) start = end = middle;
       const auto stress = [&](const solver::BeamForces& forces) { return normal_stress(section(i), forces, corner); };
-      fibre.push_back({stress(start), stress(middle), stress(end)});
+      fibre.push_back({stress(start), stress(middle), stress(end), sideways, rise});
+      rise += fibre.back().end - fibre.back().start;
     }
     return fibre;
-  }
-
-  /// Near the run's end a patch would be cut short on one side of a node, so the other side alone is taken.
-  bool has_room(int node, int way) const {
-    const double behind = std::reduce(lengths_.begin(), lengths_.begin() + node);
-    const double ahead = std::reduce(lengths_.begin() + node, lengths_.end());
-    return (way > 0 ? ahead : behind) + 1e-9 >= std::min(judging_.patch_width, std::max(behind, ahead));
-  }
-
-  /// The mean of `value` over a patch's width, from one end of element i on through it: `way` is 1 from its start.
-  template <class Value>
-  double patch_mean(int i, int way, const Value& value) const {
-    double sum = 0;
-    double covered = 0;
-    for (; i >= 0 && i < count_ && covered < judging_.patch_width; i += way) {
-      const double length = std::min(lengths_[i], judging_.patch_width - covered);
-      sum += length * value(i);
-      covered += length;
-    }
-    return sum / covered;
-  }
-
-  // Each element of the patch carries its mid stress to the end along the moment's gradient. So the peak of the
-  // moment is kept whole, and only the loss of plating at a fold or an end, which has no limit, is averaged.
-  double end_stress(const std::vector<FibreStress>& fibre, int i, int way) const {
-    double passed = 0;
-    return patch_mean(i, way, [&](int j) {
-      const double at_the_end = (way > 0 ? fibre[j].start : fibre[j].end) - way * passed;
-      passed += fibre[j].end - fibre[j].start;
-      return at_the_end;
-    });
   }
 
   const solver::Model& model_;
   const mesh::Stiffener& stiffener_;
   const FloatingSolution& solution_;
   const Judging& judging_;
-  int first_, count_;
-  std::vector<double> lengths_;
+  Row row_;
+  std::vector<End> ends_;
   std::vector<Seat> seats_;
   std::vector<ProfileStrength> strengths_;
   std::vector<std::vector<solver::BeamCuts>> cuts_;  // by element and case
 };
 
+/// A run that is shorter than a patch, as between a bulkhead and a frame close to it, borrows those that it goes on
+/// into.
+std::vector<Row> rows_of(const mesh::HullMesh& mesh, double patch_width) {
+  const solver::Model& model = mesh.model;
+  std::vector<Row> runs;
+  for (int beam = 0; beam < model.beam_count(); ++beam) {
+    if (beam == 0 || mesh.stiffeners[beam].run != mesh.stiffeners[beam - 1].run) runs.emplace_back();
+    runs.back().beams.push_back(beam);
+    ++runs.back().end;
+  }
+  const auto goes_on = [&](int aft, int fore) {
+    const solver::Beam& first = model.beams[aft];
+    const solver::Beam& second = model.beams[fore];
+    if (first.nodes[1] != second.nodes[0] || first.section != second.section) return false;
+    const auto along = [&](const solver::Beam& beam) {
+      return model.nodes[beam.nodes[1]] - model.nodes[beam.nodes[0]];
+    };
+    return angle_between(along(first), along(second)) < 30 * degree;
+  };
+  std::vector<Row> rows = runs;
+  for (Row& row : rows) {
+    double length = 0;
+    for (const int beam : row.beams) length += length_of(model, model.beams[beam]);
+    if (length >= patch_width * (1 - 1e-6)) continue;
+    if (const auto next =
+            std::ranges::find_if(runs, [&](const Row& run) { return goes_on(row.beams.back(), run.beams.front()); });
+        next != runs.end())
+      row.beams.insert(row.beams.end(), next->beams.begin(), next->beams.end());
+    if (const auto last =
+            std::ranges::find_if(runs, [&](const Row& run) { return goes_on(run.beams.back(), row.beams.front()); });
+        last != runs.end()) {
+      row.beams.insert(row.beams.begin(), last->beams.begin(), last->beams.end());
+      row.first += last->end;
+      row.end += last->end;
+    }
+  }
+  return rows;
+}
+
 }  // namespace
 
 void judge_profiles(const mesh::HullMesh& mesh, const FloatingSolution& solution, const Judging& judging,
                     HullStresses& stresses) {
-  std::vector<int> starts;
-  for (int beam = 0; beam < mesh.model.beam_count(); ++beam) {
-    if (beam == 0 || mesh.stiffeners[beam].run != mesh.stiffeners[beam - 1].run) starts.push_back(beam);
-  }
-  std::vector<Findings> by_run(starts.size());
-  starts.push_back(mesh.model.beam_count());
-  parallel_for(static_cast<int>(by_run.size()), [&](int i) {
-    if (!stresses.owns(mesh.model.beams[starts[i]].nodes[0])) return;
-    const Run run(mesh, solution, judging, starts[i], starts[i + 1]);
+  const std::vector<Row> rows = rows_of(mesh, judging.patch_width);
+  std::vector<Findings> by_run(rows.size());
+  parallel_for(static_cast<int>(rows.size()), [&](int i) {
+    if (!stresses.owns(mesh.model.beams[rows[i].beams[rows[i].first]].nodes[0])) return;
+    const Run run(mesh, solution, judging, rows[i]);
     for (int load_case = 0; load_case < std::ssize(stresses.cells); ++load_case) {
       run.judge(load_case, stresses.cells[load_case], by_run[i]);
     }
