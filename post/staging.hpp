@@ -17,7 +17,8 @@ class Staging {
 
   /// Where to write the file that will have this name within the folder.
   std::filesystem::path operator/(const std::string& name) const;
-  /// Also removes the steps of an earlier "results.pvd" that the new one has not.
+  /// All the old files leave before a new one comes, and "results.json" is there only beside all of its run. With a
+  /// "results.pvd", the earlier results that have no successor go too.
   void commit() const;
 
   /// For a program that is about to end: waits for any commit, removes all that is staged, and lets no more begin.
