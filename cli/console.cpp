@@ -1,12 +1,11 @@
 #include "mastori/cli/console.hpp"
 
-#include <atomic>
+#include <array>
 #include <csignal>
 #include <cstdlib>
 #include <iostream>
 #include <thread>
 
-#include <semaphore.h>
 #include <unistd.h>
 
 #include "mastori/post/staging.hpp"
@@ -21,13 +20,29 @@ std::string_view environment(const char* name) {
 
 bool is_terminal(int stream) { return isatty(stream) != 0 && environment("TERM") != "dumb"; }
 
-sem_t signalled;
-std::atomic<int> received;
+constexpr std::array stopping_signals{SIGINT, SIGTERM, SIGHUP};
 
-// A handler may do next to nothing, so it wakes a thread.
-void wake_the_cleaner(int signal) {
-  received = signal;
-  sem_post(&signalled);
+bool is_ignored(int signal) {
+  struct sigaction action{};
+  sigaction(signal, nullptr, &action);
+  return action.sa_handler == SIG_IGN;
+}
+
+void stop_at(const sigset_t& awaited) {
+  int signal = 0;
+  while (sigwait(&awaited, &signal) != 0) {
+  }
+  post::Staging::abandon_all();
+  (void)std::signal(signal, SIG_DFL);
+  (void)std::raise(signal);
+  pthread_sigmask(SIG_UNBLOCK, &awaited, nullptr);
+}
+
+/// For what is thrown where no catch can reach it, as within a library's own threads.
+[[noreturn]] void end_as_failed() {
+  post::Staging::abandon_all();
+  std::cerr << "error: " << text_of(std::current_exception()) << '\n';
+  std::_Exit(run_failed);
 }
 
 }  // namespace
@@ -37,19 +52,42 @@ Console standard_console() {
           is_terminal(STDERR_FILENO)};
 }
 
-void stop_cleanly_on_signals() {
-  sem_init(&signalled, 0, 0);
-  std::thread([] {
-    while (sem_wait(&signalled) != 0) {
-    }
-    post::Staging::abandon_all();
-    (void)std::signal(received, SIG_DFL);
-    (void)std::raise(received);
-  }).detach();
-  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
-    if (std::signal(signal, wake_the_cleaner) == SIG_IGN) (void)std::signal(signal, SIG_IGN);
+std::string text_of(const std::exception_ptr& failure) {
+  constexpr const char* unknown = "a library failed, and gave no reason";
+  if (!failure) return unknown;
+  try {
+    std::rethrow_exception(failure);
+  } catch (const std::bad_alloc&) {
+    return "the machine has too little memory for this model. Use a larger --mesh-size.";
+  } catch (const std::exception& error) {
+    return error.what();
+  } catch (const std::string& text) {
+    return text;
+  } catch (const char* text) {
+    return text;
+  } catch (...) {
+    return unknown;
   }
+}
+
+void block_stopping_signals() {
+  sigset_t signals;
+  sigemptyset(&signals);
+  for (const int signal : stopping_signals) sigaddset(&signals, signal);
+  pthread_sigmask(SIG_BLOCK, &signals, nullptr);
+}
+
+// A thread waits for the signals, since a handler would not stay ours: METIS puts its own on SIGTERM while it orders.
+void stop_cleanly_on_signals() {
+  block_stopping_signals();
+  sigset_t awaited;
+  sigemptyset(&awaited);
+  for (const int signal : stopping_signals) {
+    if (!is_ignored(signal)) sigaddset(&awaited, signal);
+  }
+  std::thread(stop_at, awaited).detach();
   (void)std::signal(SIGXFSZ, SIG_IGN);  // a file that outgrows its limit is an error like a full disk
+  std::set_terminate(end_as_failed);
 }
 
 }  // namespace mastori::cli

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <exception>
+
 #include "mastori/base/parallel.hpp"
 #include "mastori/cli/commands.hpp"
 
@@ -10,6 +12,14 @@ namespace mastori::cli {
 Console standard_console();
 
 /// On Ctrl-C or a request to end, half-written files are removed. Results that are being put in place are finished.
+/// An exception that nothing catches ends the program in the same way, with `run_failed`.
 void stop_cleanly_on_signals();
+
+/// Keeps those signals from this thread and from all that it starts. A program whose libraries start threads as they
+/// load calls it before that.
+void block_stopping_signals();
+
+/// The message of whatever was thrown, in English.
+std::string text_of(const std::exception_ptr& failure);
 
 }  // namespace mastori::cli

@@ -15,6 +15,9 @@ namespace {
 
 char** all_words = nullptr;
 
+// OpenBLAS starts its threads as it loads, and what is in this section runs even before that.
+[[gnu::used, gnu::section(".preinit_array")]] void (*const before_the_libraries)() = block_stopping_signals;
+
 /// The libraries read these as they load. The user's own settings stand.
 void tune_libraries() {
   if (const char* kernels = solver::faster_blas_kernels(); kernels != nullptr) setenv("OPENBLAS_CORETYPE", kernels, 0);

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "mastori/cli/console.hpp"
 #include "mastori/cli/grammar.hpp"
 #include "mastori/cli/progress_line.hpp"
 #include "mastori/solver/cholesky.hpp"
@@ -40,10 +41,8 @@ ExitCode do_job(const Request& request, const Console& console) {
   } catch (const InputError& error) {
     return finish(bad_input, fmt::format("{}{}. {}.", error.place(), style.message(error.problem()),
                                          style.message(error.remedy())));
-  } catch (const std::bad_alloc&) {
-    return finish(run_failed, style.say("the machine has too little memory for this model. Use a larger --mesh-size."));
-  } catch (const std::exception& error) {
-    return finish(run_failed, style.message(error.what()));
+  } catch (...) {
+    return finish(run_failed, style.message(text_of(std::current_exception())));
   }
 }
 

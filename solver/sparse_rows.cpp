@@ -1,12 +1,33 @@
 #include "mastori/solver/sparse_rows.hpp"
 
 #include <algorithm>
+#include <csignal>
 #include <limits>
 #include <numeric>
+#include <stdexcept>
 
 #include <metis.h>
 
 namespace mastori::solver {
+namespace {
+
+/// METIS traps SIGTERM to report its own faults, and afterwards puts the caller's handler back for one use only.
+void dissect(std::vector<idx_t>& starts, std::vector<idx_t>& neighbours, std::vector<idx_t>& order) {
+  auto count = static_cast<idx_t>(order.size());
+  std::vector<idx_t> inverse(count);
+  struct sigaction callers{};
+  sigaction(SIGTERM, nullptr, &callers);
+  const int code =
+      METIS_NodeND(&count, starts.data(), neighbours.data(), nullptr, nullptr, order.data(), inverse.data());
+  sigaction(SIGTERM, &callers, nullptr);
+  if (code == METIS_OK) return;
+  if (code == METIS_ERROR_MEMORY) throw std::bad_alloc();
+  // With its default options, only a signal from outside gives this code, and that was meant for the caller.
+  if (code == METIS_ERROR) (void)std::raise(SIGTERM);
+  throw std::runtime_error("METIS could not order the stiffness matrix");
+}
+
+}  // namespace
 
 SparseRows::SparseRows(const std::vector<PlacedBlock>& blocks, int first, int count) {
   std::vector<std::array<int, 3>> places(blocks.size());
@@ -36,7 +57,7 @@ SparseRows::SparseRows(const std::vector<PlacedBlock>& blocks, int first, int co
 }
 
 std::vector<int> elimination_order(const SparseRows& rows) {
-  idx_t count = rows.count() / node_freedoms;
+  const idx_t count = rows.count() / node_freedoms;
   const auto for_each_edge = [&](const auto& visit) {
     for (int node = 0; node < count; ++node) {
       const int row = Freedom{node, 0}.index();
@@ -54,10 +75,7 @@ std::vector<int> elimination_order(const SparseRows& rows) {
 
   std::vector<idx_t> nodes(count);
   std::iota(nodes.begin(), nodes.end(), 0);
-  std::vector<idx_t> inverse(count);
-  if (!neighbours.empty() && METIS_NodeND(&count, starts.data(), neighbours.data(), nullptr, nullptr, nodes.data(),
-                                          inverse.data()) != METIS_OK)
-    throw std::bad_alloc();
+  if (!neighbours.empty()) dissect(starts, neighbours, nodes);
   std::vector<int> order(rows.count());
   for (int i = 0; i < rows.count(); ++i) order[i] = Freedom{nodes[i / node_freedoms], i % node_freedoms}.index();
   return order;

@@ -11,6 +11,9 @@ namespace {
 
 using namespace mastori;
 
+// OpenBLAS starts its threads as it loads, and what is in this section runs even before that.
+[[gnu::used, gnu::section(".preinit_array")]] void (*const before_the_libraries)() = cli::block_stopping_signals;
+
 /// The first rank speaks for all. Another speaks only of an error that the first has not met too.
 int run_on_ranks(const std::vector<std::string>& words) {
   const bool is_first = solver::rank() == 0;

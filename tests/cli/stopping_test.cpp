@@ -144,3 +144,42 @@ TEST_CASE("modes and check each take the whole of the other's results, and none 
   CHECK(names_in(folder / "out/cases") == modes);
   CHECK(read_text(folder / "out/cases/mine.vtu") == "mine");
 }
+
+// Libraries throw such things, so these tests must.
+// NOLINTBEGIN(misc-throw-by-value-catch-by-reference, bugprone-exception-escape)
+TEST_CASE("whatever is thrown within a job ends it with exit code 3") {
+  struct Thrower : std::streambuf {
+    std::function<void()> fail;
+    int overflow(int letter) override {
+      fail();
+      return letter;
+    }
+  } thrower;
+  std::string expected = "error: in its own words\n";
+  SECTION("a string") {
+    thrower.fail = [] { throw std::string("in its own words"); };
+  }
+  SECTION("a number") {
+    thrower.fail = [] { throw 7; };
+    expected = "error: a library failed, and gave no reason\n";
+  }
+  std::ostream out(&thrower);
+  out.exceptions(std::ios::badbit);
+  std::ostringstream errors;
+  CHECK(cli::run({"rules", test::model("barge.toml")}, {out, errors}) == cli::run_failed);
+  CHECK_THAT(errors.str(), has(expected));
+}
+
+TEST_CASE("an exception that nothing can catch ends in exit code 3, with nothing left staged") {
+  const test::Scratch folder;
+  const int status = status_of([&] {
+    cli::stop_cleanly_on_signals();
+    const post::Staging staging(folder / "out");
+    stage(staging, "lost");
+    std::thread([] { throw std::string("from a library's own thread"); }).join();
+  });
+  REQUIRE(WIFEXITED(status));
+  CHECK(WEXITSTATUS(status) == 3);
+  CHECK(names_in(folder / "out").empty());
+}
+// NOLINTEND(misc-throw-by-value-catch-by-reference, bugprone-exception-escape)

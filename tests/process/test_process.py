@@ -91,6 +91,23 @@ class Process(unittest.TestCase):
         self.assertEqual(process.returncode, -signal.SIGINT)
         self.assertEqual(self.files(), before)
 
+    def test_a_request_to_end_while_metis_orders_is_a_clean_stop(self):
+        def catches_sigterm(process):
+            caught = re.search(r"SigCgt:\s*(\w+)", Path(f"/proc/{process.pid}/status").read_text())[1]
+            return int(caught, 16) >> (signal.SIGTERM - 1) & 1
+
+        # Only METIS ever has a handler on that signal. A busy machine may let its moment pass unseen.
+        for _ in range(5):
+            with subprocess.Popen([MASTORI, "check", MODELS / "trawler22.toml", "--quiet"], cwd=self.folder,
+                                  stderr=subprocess.PIPE, text=True) as process:
+                while process.poll() is None and not catches_sigterm(process):
+                    time.sleep(0.001)
+                if process.returncode is None:
+                    process.terminate()
+                    self.assertEqual((process.wait(), process.stderr.read()), (-signal.SIGTERM, ""))
+                    return
+        self.fail("METIS was never seen at work")
+
     def test_a_full_disk_leaves_earlier_results_whole(self):
         self.run_it(*BOAT)
         before = self.files()
