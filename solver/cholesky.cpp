@@ -66,16 +66,26 @@ struct Cholesky::Factor {
     return rows;
   }
 
-  void analyse(const BlockMatrix& matrix) {
-    parts.clear();
+  /// Returns false, on all ranks, if a factor has more entries than CHOLMOD can count.
+  bool analyse_by_cholmod(const BlockMatrix& matrix) {
     std::vector<int> order;  // the parts have one pattern
-    for (SparseRows& rows : rows_of(matrix)) {
-      if (!whole) {
-        parts.push_back(std::make_unique<PetscFactor>(std::move(rows)));
-        continue;
+    double overflows = 0;
+    try {
+      for (SparseRows& rows : rows_of(matrix)) {
+        if (order.empty()) order = elimination_order(rows);
+        parts.push_back(rows.count() > 0 ? std::make_unique<PetscFactor>(std::move(rows), order) : nullptr);
       }
-      if (order.empty()) order = elimination_order(rows);
-      parts.push_back(rows.count() > 0 ? std::make_unique<PetscFactor>(std::move(rows), order) : nullptr);
+    } catch (const petsc::TooManyEntries&) {
+      overflows = 1;
+    }
+    return largest_over_ranks(overflows) == 0;
+  }
+
+  void analyse(const BlockMatrix& matrix) {
+    whole = whole && analyse_by_cholmod(matrix);
+    if (!whole) {
+      parts.clear();
+      for (SparseRows& rows : rows_of(matrix)) parts.push_back(std::make_unique<PetscFactor>(std::move(rows)));
     }
     require_room();
   }
@@ -109,7 +119,7 @@ Cholesky::Cholesky(const BlockMatrix& matrix, Folding folding, Progress* progres
   factor_->analyse(matrix);
   if (progress != nullptr) progress->begin("factor");
   factor_->factorise();
-  if (!factor_->singular || !whole) return;
+  if (!factor_->singular || !factor_->whole) return;
   // MUMPS carries on past a pivot that round-off has left just below zero, which lets the mechanism be found and named.
   factor_->whole = false;
   factor_->analyse(matrix);

@@ -3,6 +3,7 @@
 #include <cstdlib>
 #include <new>
 #include <stdexcept>
+#include <string_view>
 
 #include <slepcsys.h>
 
@@ -30,6 +31,7 @@ class Session {
     petsc::check(PetscOptionsSetValue(nullptr, "-no_signal_handler", nullptr));
     petsc::check(SlepcInitialize(&count, &words, nullptr, nullptr));
     petsc::check(PetscPushErrorHandler(PetscReturnErrorHandler, nullptr));
+    PetscErrorPrintf = PetscErrorPrintfNone;  // CHOLMOD prints through it what `check` goes on to throw
   }
   ~Session() {
     if (PetscFinalizeCalled == PETSC_FALSE) (void)SlepcFinalize();
@@ -38,7 +40,7 @@ class Session {
   Session& operator=(const Session&) = delete;
 
  private:
-  std::vector<std::string> words_{"mastori"};
+  std::vector<std::string> words_{"mastori", "-skip_petscrc"};  // no stray file may change a run
   std::vector<char*> arguments_;
 };
 
@@ -71,6 +73,11 @@ void petsc::check(PetscErrorCode code) {
   const char* kind = nullptr;
   char* detail = nullptr;
   (void)PetscErrorMessage(code, &kind, &detail);
+  // PETSc has one code for all of CHOLMOD's, and gives those in words alone.
+  if (const std::string_view words = detail != nullptr ? detail : ""; words.starts_with("CHOLMOD")) {
+    if (words.ends_with("status -2")) throw std::bad_alloc();
+    if (words.ends_with("status -3")) throw TooManyEntries(detail);
+  }
   throw std::runtime_error(std::string("PETSc failed: ") + (kind != nullptr ? kind : "") + ". " +
                            (detail != nullptr ? detail : ""));
 }

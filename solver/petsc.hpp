@@ -2,6 +2,7 @@
 
 // For the solver's own use: this header brings in PETSc.
 
+#include <stdexcept>
 #include <utility>
 
 #include <petscmat.h>
@@ -15,6 +16,11 @@ void start();
 
 /// Its log is not safe from two threads.
 bool is_logging();
+
+/// CHOLMOD counts the entries of a factor in 32 bits, and this one has more.
+struct TooManyEntries : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
 
 /// Turns a PETSc error into an exception.
 void check(PetscErrorCode code);

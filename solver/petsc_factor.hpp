@@ -10,7 +10,7 @@ namespace mastori::solver {
 /// long as these are CHOLMOD's and PETSc is not logging. All else is for one thread.
 class PetscFactor {
  public:
-  /// By CHOLMOD, for a whole matrix on this rank.
+  /// By CHOLMOD, for a whole matrix on this rank. It throws `petsc::TooManyEntries` for a factor that it cannot count.
   PetscFactor(SparseRows rows, const std::vector<int>& order);
   /// By MUMPS, across all ranks. Each gives its own rows.
   explicit PetscFactor(SparseRows rows);

@@ -29,7 +29,7 @@ function(folder_tests folder)
 endfunction()
 
 folder_tests(base)
-folder_tests(solver verification)
+folder_tests(solver verification PkgConfig::PETSc MPI::MPI_C)
 folder_tests(vessel)
 folder_tests(rules)
 folder_tests(hydro)

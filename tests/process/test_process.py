@@ -108,6 +108,14 @@ class Process(unittest.TestCase):
                     return
         self.fail("METIS was never seen at work")
 
+    def test_petsc_obeys_its_variable_and_no_stray_file(self):
+        for name in (".petscrc", "petscrc", "home/.petscrc"):
+            (self.folder / name).parent.mkdir(exist_ok=True)
+            (self.folder / name).write_text("-log_view\n")
+        words = ["check", MODELS / "barge.toml", "--mesh-size", "1", "--json"]
+        self.assertIn("passed", json.loads(self.run_it(*words, launcher=["env", f"HOME={self.folder}/home"]).stdout))
+        self.assertIn("MatCholFctrNum", self.run_it(*words, launcher=["env", "PETSC_OPTIONS=-log_view"]).stdout)
+
     def test_a_full_disk_leaves_earlier_results_whole(self):
         self.run_it(*BOAT)
         before = self.files()
