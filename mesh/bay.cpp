@@ -92,16 +92,40 @@ class Bay {
       half_.bars.push_back({edge, member, plate, aft_.index, web, sides});
   }
 
+  void leave_out(Member member, const Vec3& aft, const Vec3& fore, Sides sides = {}) {
+    const Vec3 middle = lerp(aft, fore, 0.5);
+    if (sides.port || sides.starboard)
+      half_.left_out.push_back({member, {middle.x, sides.port ? middle.y : -middle.y, middle.z}});
+  }
+
+  /// The y of the bottom girders that the layout has at both frames.
+  std::vector<double> girders() const {
+    std::vector<double> both{0};
+    std::ranges::copy_if(aft_.station->side_girders, std::back_inserter(both),
+                         [&](double y) { return std::ranges::count(fore_.station->side_girders, y) > 0; });
+    return both;
+  }
+
   void add_bottom_structure(Ladder& shell, const Rail& aft_top, const Rail& fore_top, bool keel_runs_through) {
     const auto has_tank_top = [](const Frame& frame) {
       return frame.station->floor.value_or(vessel::Floor{}).inner_bottom;
     };
-    const bool tank = has_tank_top(aft_) && has_tank_top(fore_) && shell.join(names::floor_edge);
+    const bool wants_tank = has_tank_top(aft_) && has_tank_top(fore_);
+    const bool tank = wants_tank && shell.join(names::floor_edge);
+    if (wants_tank && !tank)
+      leave_out(Member::inner_bottom, Track::whole(aft_top).at(0.5), Track::whole(fore_top).at(0.5));
     Ladder top(aft_top, fore_top);
-    for (const auto& [y, aft_end] : aft_.girder_ends) {
-      if (!fore_.girder_ends.contains(y) || !(y == 0 ? keel_runs_through : shell.join(names::girder(y)))) continue;
-      const Rail& fore_end = fore_.girder_ends.at(y);
+    for (const double y : girders()) {
       const Member girder = y == 0 ? Member::centre_girder : Member::side_girder;
+      // A frame lacks the end of one whose foot or head has merged with the floor's edge.
+      const bool has_ends = aft_.girder_ends.contains(y) && fore_.girder_ends.contains(y);
+      if (!has_ends || !(y == 0 ? keel_runs_through : shell.join(names::girder(y)))) {
+        leave_out(girder, {aft_.station->x, y, aft_top.line().front().z},
+                  {fore_.station->x, y, fore_top.line().front().z});
+        continue;
+      }
+      const Rail& aft_end = aft_.girder_ends.at(y);
+      const Rail& fore_end = fore_.girder_ends.at(y);
       half_.add_sheet(Track::whole(aft_end), Track::whole(fore_end), plating(girder, Part::girder));
       top.join(names::girder(y));
       if (!tank) add_bars(aft_end.nodes().back(), fore_end.nodes().back(), Member::face_bar, girder, {0, 0, 1});
@@ -153,7 +177,8 @@ class Bay {
   void add_hatch_side(Ladder& deck, int hatch, double aft_girth, double fore_girth) {
     const Ladder::Rung rung{std::abs(aft_girth), std::abs(fore_girth)};
     const Sides sides{aft_girth + fore_girth >= 0, aft_girth + fore_girth < 0};
-    deck.join(rung);
+    if (!deck.join(rung))
+      leave_out(Member::coaming, aft_.deck.line().at(rung.first), fore_.deck.line().at(rung.second), sides);
     for (const Edge& edge : edges_of(half_.line(aft_.deck.node(rung.first), fore_.deck.node(rung.second)))) {
       half_.hatch_rims[hatch].emplace_back(edge, sides);
     }
@@ -175,7 +200,12 @@ class Bay {
     }
     for (const double y : aft_.station->deck_girders) {
       const auto rung = deck.named(names::girder(y));
-      if (!rung || !deck.join(*rung)) continue;
+      if (!rung) continue;
+      if (!deck.join(*rung)) {
+        leave_out(Member::deck_girder, aft_.deck.line().at(rung->first), fore_.deck.line().at(rung->second),
+                  deck_sides(rung->first));
+        continue;
+      }
       add_bars(aft_.deck.node(rung->first), fore_.deck.node(rung->second), Member::deck_girder, Member::deck,
                {0, 0, -1}, deck_sides(rung->first));
     }

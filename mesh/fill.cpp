@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <map>
 #include <numeric>
-#include <stdexcept>
 
 #include <gmsh.h>
 
@@ -116,7 +115,7 @@ void read_surface(int surface, const Outline& outline, Filling& filling) {
   std::vector<std::vector<size_t>> elements;
   std::vector<std::vector<size_t>> nodes;
   gmsh::model::mesh::getElements(types, elements, nodes, 2, surface);
-  if (types.empty()) throw std::runtime_error("Gmsh left a patch of plating without elements");
+  filling.failed = types.empty();
   for (size_t type = 0; type < types.size(); ++type) {
     const int corners = types[type] == 2 ? 3 : 4;
     for (size_t first = 0; first < nodes[type].size(); first += corners) {
@@ -127,6 +126,23 @@ void read_surface(int surface, const Outline& outline, Filling& filling) {
       filling.cells.push_back(cell);
     }
   }
+}
+
+/// Whether its points are numbers, and no two of its edges cross.
+bool is_simple(const Outline& outline) {
+  if (!std::ranges::all_of(outline, [](const Vec3& point) { return std::isfinite(point.x + point.y); })) return false;
+  const auto parts = [&](size_t edge, size_t other) {
+    const Vec3& from = outline[edge];
+    const Vec3 along = outline[(edge + 1) % outline.size()] - from;
+    return cross(along, outline[other] - from).z * cross(along, outline[(other + 1) % outline.size()] - from).z <
+           -1e-18;
+  };
+  for (size_t i = 2; i < outline.size(); ++i) {
+    for (size_t j = 0; j + 1 < i; ++j) {
+      if (parts(i, j) && parts(j, i)) return false;
+    }
+  }
+  return true;
 }
 
 std::vector<long> shape_of(const Outline& outline) {
@@ -152,6 +168,8 @@ std::vector<Filling> fill(const std::vector<Outline>& outlines, double size) {
     for (size_t i = 0; i < outlines.size(); ++i) {
       twins.push_back(first_of_shape.emplace(shape_of(outlines[i]), i).first->second);
       if (twins[i] != i) continue;
+      fillings[i].failed = !is_simple(outlines[i]);
+      if (fillings[i].failed) continue;
       Ring ring{&outlines[i], std::vector<int>(outlines[i].size())};
       std::iota(ring.numbers.begin(), ring.numbers.end(), 0);
       make_even(ring, fillings[i]);
@@ -160,6 +178,8 @@ std::vector<Filling> fill(const std::vector<Outline>& outlines, double size) {
       if (ring.size() > 4) surfaces[i] = add_surface(ring);
     }
     geo::synchronize();
+    // Gmsh meshes within an OpenMP region, which no exception can leave. So a surface that fails is left empty.
+    gmsh::option::setNumber("General.AbortOnError", 0);
     gmsh::model::mesh::generate(2);
     for (const auto& [i, surface] : surfaces) read_surface(surface, outlines[i], fillings[i]);
   });

@@ -14,6 +14,7 @@ struct Filling {
   std::vector<Vec3> inner_points;
   /// Anticlockwise. They count the outline's points first, then the inner ones. A triangle's fourth is -1.
   std::vector<std::array<int, 4>> cells;
+  bool failed = false;  ///< the outline crosses itself, or Gmsh could not fill it
 };
 
 /// Fills each outline with quadrilaterals by Gmsh, adding no node on the outline. One with four sides that match in

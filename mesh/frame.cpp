@@ -126,7 +126,8 @@ void mark_uprights(const Station& station, const std::vector<double>& girders, R
 
 void mark_deck(const vessel::Layout& layout, Frame& frame, double tolerance) {
   const Station& station = *frame.station;
-  frame.deck = Rail(station.deck, tolerance);
+  // Round numbers are often just the tolerance apart, and round-off must not merge them at some frames only.
+  frame.deck = Rail(station.deck, tolerance - 1e-9);
   for (const double y : station.deck_girders) frame.deck.mark(names::girder(y), station.deck.reach_y(y));
   for (int i = 0; i < std::ssize(layout.hatches); ++i) {
     const auto girth = [&](double y) {

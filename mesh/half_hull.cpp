@@ -145,7 +145,14 @@ void HalfHull::add_faces(const Patch& patch, const Outline& outline, const Filli
 std::vector<HalfHull::Face> HalfHull::faces() {
   const std::vector<Filling> fillings = fill(outlines_, size);
   std::vector<Face> faces;
-  for (size_t i = 0; i < patches_.size(); ++i) add_faces(patches_[i], outlines_[i], fillings[i], faces);
+  for (size_t i = 0; i < patches_.size(); ++i) {
+    if (fillings[i].failed) {
+      Vec3 middle;
+      for (const int node : patches_[i].boundary) middle += points[node] / std::ssize(patches_[i].boundary);
+      throw Unmeshable(middle);
+    }
+    add_faces(patches_[i], outlines_[i], fillings[i], faces);
+  }
   return faces;
 }
 

@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <map>
+#include <stdexcept>
 #include <vector>
 
 #include "mastori/mesh/fill.hpp"
@@ -19,6 +20,13 @@ struct Plating {
   Plate plate;
   Sides sides;
   bool flipped = false;  ///< its normal is opposite to the usual one of its patch
+};
+
+/// A patch of plating that the lines twist or fold over itself.
+struct Unmeshable : std::runtime_error {
+  explicit Unmeshable(const Vec3& place) : std::runtime_error("a patch of plating cannot be meshed"), at(place) {}
+
+  Vec3 at;
 };
 
 /// The port half of the hull, as it is drawn: nodes, patches of plating that are still to be filled, and profiles.
@@ -50,7 +58,7 @@ class HalfHull {
   /// Its usual normal is forward.
   void add_wall(const std::vector<Chain>& chains, const Plating& plating);
 
-  /// Meshes the patches.
+  /// Meshes the patches. It throws `Unmeshable` for one that cannot be filled.
   std::vector<Face> faces();
 
   double size;
@@ -59,6 +67,7 @@ class HalfHull {
   std::vector<FrameEdges> frames;
   std::vector<std::vector<std::pair<Edge, Sides>>> hatch_rims;
   std::vector<std::pair<Edge, Sides>> coaming_tops;
+  std::vector<Omission> left_out;
 
  private:
   struct Patch {

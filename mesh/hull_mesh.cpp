@@ -120,6 +120,17 @@ void require_usable_size(const vessel::Vessel& vessel, double spacing, double si
       fmt::format("Give one from {:.3g} to {:.3g} m; the default is {:.3g} m", spacing / 32, 4 * spacing, spacing / 4));
 }
 
+std::vector<HalfHull::Face> faces_of(HalfHull& half, const vessel::Vessel& vessel) {
+  try {
+    return half.faces();
+  } catch (const Unmeshable& patch) {
+    throw InputError({vessel.file},
+                     fmt::format("the plating folds over itself near x = {:.2f}, y = {:.2f}, z = {:.2f}", patch.at.x,
+                                 patch.at.y, patch.at.z),
+                     "Check the offsets and the structure there");
+  }
+}
+
 }  // namespace
 
 HullMesh mesh_hull(const vessel::Vessel& vessel, const vessel::Layout& layout, const vessel::Schedule& schedule,
@@ -138,7 +149,7 @@ HullMesh mesh_hull(const vessel::Vessel& vessel, const vessel::Layout& layout, c
     add_transverse_structure(vessel, layout, frames[i], half);
     if (i + 1 < frames.size()) add_bay(vessel, layout, frames[i], frames[i + 1], half);
   }
-  const std::vector<HalfHull::Face> faces = half.faces();
+  const std::vector<HalfHull::Face> faces = faces_of(half, vessel);
 
   Mirror mirror(half.points);
   for (const HalfHull::Face& face : faces) mirror.use(solver::Shell{face.corners}.nodes(), face.sides);
@@ -146,7 +157,8 @@ HullMesh mesh_hull(const vessel::Vessel& vessel, const vessel::Layout& layout, c
   HullMesh mesh{
       .model = {.source = vessel.file, .nodes = mirror.number_nodes(), .beam_mass = solver::BeamMass::at_the_nodes},
       .size = size,
-      .is_frame_model = static_cast<bool>(settings.effective_breadth)};
+      .is_frame_model = static_cast<bool>(settings.effective_breadth),
+      .left_out = half.left_out};
   add_shells(faces, mirror, mesh);
   add_beams(half, mirror, mesh);
   add_edges(half, mirror, mesh);

@@ -50,6 +50,12 @@ struct MeshSettings {
   std::function<double(vessel::Member, int station)> effective_breadth;
 };
 
+/// A member that the layout has, but for which the mesh found no line that is clear of the others.
+struct Omission {
+  vessel::Member member{};
+  Vec3 at;  ///< the middle of the missing piece: to port, if both sides lack it
+};
+
 struct HullMesh {
   solver::Model model;
   double size = 0;
@@ -60,6 +66,7 @@ struct HullMesh {
   std::vector<std::vector<Edge>> hatch_rims;
   std::vector<Edge> coaming_tops;
   Panels panels;
+  std::vector<Omission> left_out;  ///< one for each bay, or for each stiffener of a bulkhead
 };
 
 /// The whole hull, with elements of about the given size. It is checked before it is returned.

@@ -107,6 +107,10 @@ class Transverse {
     if (!under_inner_bottom()) add_bars(frame_.floor_top->nodes(), Member::face_bar, Member::floor, {0, 0, 1});
   }
 
+  void leave_out_stiffener(int foot, int head) {
+    half_.left_out.push_back({Member::bulkhead_stiffener, lerp(half_.points[foot], half_.points[head], 0.5)});
+  }
+
   void add_bulkhead() {
     const Rail& shell = frame_.shell;
     const std::optional<Rail>& top = frame_.floor_top;
@@ -127,12 +131,18 @@ class Transverse {
       const int head = frame_.deck.node(frame_.deck.girth(name));
       if (above.has_room(middle, head)) above.add(upright(half_, middle, head).nodes());
       const Chain upper = above.ending_at(head);
-      if (upper.empty() || upper.front() != middle) continue;
+      if (upper.empty() || upper.front() != middle) {
+        leave_out_stiffener(foot, head);
+        continue;
+      }
       if (below && over_floor) {
         const bool tall_enough =
             distance(half_.points[foot], half_.points[middle]) > 0.1 * layout_.dimensions.frame_spacing;
         if (tall_enough && below->has_room(foot, middle)) below->add(upright(half_, foot, middle).nodes());
-        add_bars(below->ending_at(middle), Member::bulkhead_stiffener, Member::bulkhead, inward_);
+        const Chain lower = below->ending_at(middle);
+        const bool stands_on_the_shell = middle == top->nodes().back();
+        if (tall_enough && lower.empty() && !stands_on_the_shell) leave_out_stiffener(foot, middle);
+        add_bars(lower, Member::bulkhead_stiffener, Member::bulkhead, inward_);
       }
       add_bars(upper, Member::bulkhead_stiffener, Member::bulkhead, inward_);
     }

@@ -1,0 +1,117 @@
+#include <fmt/format.h>
+
+#include "mastori/mesh/fill.hpp"
+#include "mastori/mesh/hull_mesh.hpp"
+#include "mastori/rules/design.hpp"
+#include "support/catch.hpp"
+#include "support/files.hpp"
+#include "support/random_vessel.hpp"
+
+using namespace mastori;
+using namespace mastori::mesh;
+using vessel::Member;
+
+namespace {
+
+struct Built {
+  Warnings warnings;
+  rules::Design design;
+  HullMesh mesh;
+
+  explicit Built(const std::filesystem::path& file)
+      : design(rules::design(vessel::read_vessel(file, warnings), warnings)),
+        mesh(mesh_hull(design.vessel, design.layout, design.schedule, {design.layout.dimensions.frame_spacing},
+                       warnings)) {}
+
+  /// Whether a bay has the plate or the word that it is left out, and not both.
+  bool accounts_for(Member member, int bay) const {
+    const vessel::Range x{design.layout.stations[bay].x, design.layout.stations[bay + 1].x};
+    return std::ranges::any_of(mesh.plates, [&](const Plate& own) {
+             return own.member == member && own.station == bay;
+           }) != std::ranges::any_of(mesh.left_out, [&](const Omission& own) {
+             return own.member == member && x.holds(own.at.x);
+           });
+  }
+};
+
+/// A box of 10 x 5 x 2.5 m with frames 0.5 m apart, whose sections are given by x.
+Built box_with(const std::string& sections, const std::string& structure) {
+  const test::Scratch folder;
+  folder.write("a.csv", "x,y,z,knuckle\n" + sections);
+  return Built(folder.write("a.toml",
+                            "[particulars]\nlength = 10\nbreadth = 5\ndepth = 2.5\ndraught = 1\nspeed = 6\n[hull]\n"
+                            "offsets = \"a.csv\"\n[structure]\nframe_spacing = 0.5\nfloor_height = 0.6\n" +
+                                structure));
+}
+
+std::string with_skeg(double x, double depth) {
+  return fmt::format("{0},0,{1}\n{0},0.02,0,rabbet\n{0},2.5,0.02,bilge\n{0},2.5,2.5\n", x, -depth);
+}
+
+void require_only(const HullMesh& mesh, Member member, double x) {
+  REQUIRE(mesh.left_out.size() == 1);
+  CHECK(mesh.left_out[0].member == member);
+  CHECK_THAT(mesh.left_out[0].at.x, WithinAbs(x, 1e-9));
+}
+
+}  // namespace
+
+TEST_CASE("nothing is left out of a box, though its members end") {
+  CHECK(box_with(with_skeg(0, 0) + with_skeg(10, 0),
+                 "side_girders = [1]\ndeck_girders = [0, 1]\ndouble_bottom = { x = [2, 6], top = 0.8 }\n"
+                 "[[hatch]]\nx = [3, 5]\ny = [-0.5, 1.5]\n")
+            .mesh.left_out.empty());
+}
+
+TEST_CASE("the centre girder is said to be left out where a shallow skeg ends") {
+  const Built box = box_with(with_skeg(0, 0.128) + with_skeg(4, 0.128) + with_skeg(4.5, 0) + with_skeg(10, 0), "");
+  require_only(box.mesh, Member::centre_girder, 4.25);
+}
+
+TEST_CASE("a side girder or a stiffener that merges with the side is said to be left out") {
+  Built box = box_with(with_skeg(0, 0) + with_skeg(10, 0), "bulkheads = [6]");
+  vessel::Layout layout = box.design.layout;
+  const auto meshed = [&] { return mesh_hull(box.design.vessel, layout, box.design.schedule, {0.5}, box.warnings); };
+  SECTION("a girder") {
+    layout.stations[4].side_girders = layout.stations[5].side_girders = {2.45};
+    require_only(meshed(), Member::side_girder, 2.25);
+  }
+  SECTION("a stiffener") {
+    layout.stations[12].stiffeners.push_back(2.45);
+    require_only(meshed(), Member::bulkhead_stiffener, 6);
+  }
+}
+
+TEST_CASE("a hatch side that is just a fifth of the frame spacing from a girder stays there at every frame") {
+  const double y = GENERATE(0.34, 0.57, 0.68, 0.71, 0.81);
+  const Built box =
+      box_with("0,0,0\n0,2,0.3,chine\n0,2.3,2.5\n10,0,0\n10,2,0.3,chine\n10,2.5,2.5\n",
+               fmt::format("deck_girders = [{0}]\n[[hatch]]\nx = [2, 8]\ny = [-{1:.2f}, {1:.2f}]", y, y + 0.1));
+  double rim = 0;
+  for (const auto& [from, to] : box.mesh.hatch_rims.at(0))
+    rim += distance(box.mesh.model.nodes[from], box.mesh.model.nodes[to]);
+  CHECK_THAT(rim, WithinRel(2 * 6 + 4 * (y + 0.1), 1e-9));
+}
+
+TEST_CASE("each bay has its centre girder and tank top, or says that it has not") {
+  const test::Scratch folder;
+  const Built boat(test::random_vessel(folder, GENERATE(range(0U, 12U))));
+  const std::vector<vessel::Station>& stations = boat.design.layout.stations;
+  for (int bay = 0; bay + 1 < std::ssize(stations); ++bay) {
+    const auto& aft = stations[bay].floor;
+    const auto& fore = stations[bay + 1].floor;
+    if (!aft || !fore) continue;
+    CAPTURE(bay);
+    CHECK(boat.accounts_for(Member::centre_girder, bay));
+    if (aft->inner_bottom && fore->inner_bottom) CHECK(boat.accounts_for(Member::inner_bottom, bay));
+  }
+}
+
+TEST_CASE("an outline that crosses itself fails alone") {
+  const Outline square{{0, 0, 0}, {1, 0, 0}, {2, 0, 0}, {2, 1, 0}, {1, 1, 0}, {0, 1, 0}};
+  const Outline bow_tie{{0, 0, 0}, {1, 0, 0}, {2, 1, 0}, {3, 1, 0}, {3, 0, 0}, {2, 0, 0}, {1, 1, 0}, {0, 1, 0}};
+  const std::vector<Filling> fillings = fill({bow_tie, square}, 1);
+  CHECK(fillings[0].failed);
+  CHECK_FALSE(fillings[1].failed);
+  CHECK(fillings[1].cells.size() == 2);
+}
