@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <fstream>
 
 #include "mastori/base/limits.hpp"
 #include "mastori/base/text.hpp"
@@ -6,6 +7,12 @@
 
 namespace mastori::vessel {
 namespace {
+
+bool is_a_workbook(const std::filesystem::path& file) {
+  std::string opening(4, ' ');
+  std::ifstream(file, std::ios::binary).read(opening.data(), std::ssize(opening));
+  return opening == "PK\x03\x04";
+}
 
 Offsets in_any_form(const std::filesystem::path& file, const OffsetsReading& reading, const Place& named_at,
                     Warnings& warnings) {
@@ -20,6 +27,7 @@ Offsets in_any_form(const std::filesystem::path& file, const OffsetsReading& rea
                      "Export the hull as STL, or its offsets as CSV or .xlsx");
 
   const std::vector<TableRow> rows = read_table(file, named_at, reading.sheet, warnings);
+  if (!reading.sheet.empty() && is_a_workbook(file)) reading.note_use("sheet");
   if (rows.empty())
     throw InputError({file.string()}, "the table of offsets is empty", "Give it a heading and the stations");
   for (const auto layout : {delftship_offsets, boatbuilders_offsets, long_offsets, block_offsets}) {
@@ -49,6 +57,8 @@ Offsets read_offsets(const std::filesystem::path& file, const OffsetsReading& re
   if (offsets.stations.size() < 2)
     throw InputError({file.string()}, "the offsets have fewer than two stations",
                      "Give at least both ends of the hull");
+  if (!offsets.reach_the_deck) reading.note_use("sheer");
+  reading.note_use("from_the_bow");
   if (reading.from_the_bow.value_or(false)) turn_end_for_end(offsets, reading);
   const double breadth = widest(*std::ranges::max_element(offsets.stations, {}, widest));
   if (!reading.from_the_bow && widest(offsets.stations.front()) < 0.1 * breadth &&

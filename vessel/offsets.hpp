@@ -32,6 +32,8 @@ struct OffsetsReading {
   std::optional<MainDimensions> ship;
   /// At x. It tells a wide table's blanks above the deck from a hull that closes below it.
   std::function<double(double)> deck_height = [](double) { return -1e9; };
+  /// Is told of each key of [hull] that the file's layout goes by.
+  std::function<void(std::string_view key)> note_use = [](std::string_view) {};
 };
 
 /// Where a crease crosses a section.

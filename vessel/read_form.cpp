@@ -89,9 +89,11 @@ Offsets read_form(const Entry& table, const OffsetsReading& reading, const Curve
       static_cast<FormMethod>(named ? read_choice(*named, {form_method_names.begin(), form_method_names.end()}) : 0);
   if (method == FormMethod::taggart) {
     const Entry parent = table.at("parent");
-    if (table.entries().size() > 2)
-      warn(warnings, table.place(),
-           "taggart fairs its parent and keeps that hull's coefficients, so those here are not used");
+    for (const Entry& entry : table.entries()) {
+      if (entry.key() == "method" || entry.key() == "parent") continue;
+      warn(warnings, entry.place(),
+           fmt::format("{} is not used: taggart fairs its parent, and keeps that hull's coefficients", entry.key()));
+    }
     vessel.offsets_file = path_in(parent);
     const Hull hull(read_offsets(vessel.offsets_file, reading, parent.place(), warnings), sheer, 0, ship.breadth);
     vessel.form_stations = faired_stations(hull);
@@ -101,6 +103,7 @@ Offsets read_form(const Entry& table, const OffsetsReading& reading, const Curve
     const Form form = read_coefficients(table, method, ship);
     const auto bodies = fair_bodies(form);
     if (!bodies) refuse_form(table, form, ship);
+    reading.note_use("sheer");
     vessel.form_stations = form_stations(form, *bodies, ship, sheer);
   }
   std::vector<Trace> traces;

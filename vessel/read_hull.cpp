@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <set>
 
 #include <fmt/format.h>
 
@@ -40,6 +41,27 @@ OffsetsReading reading_of(const std::optional<Entry>& table, const Particulars& 
   if (const auto from_the_bow = table->find("from_the_bow")) reading.from_the_bow = from_the_bow->flag();
   if (const auto sheet = table->find("sheet")) reading.sheet = sheet->text();
   return reading;
+}
+
+using Keys = std::set<std::string, std::less<>>;
+
+/// A key that changes nothing would leave its user believing in another hull than the one that is checked.
+void warn_of_unused_keys(const std::optional<Entry>& table, const Keys& used, const Vessel& vessel,
+                         Warnings& warnings) {
+  for (const char* key : {"unit", "breadths", "station_spacing", "waterline_spacing", "waterlines", "transposed",
+                          "from_the_bow", "sheet", "sheer"}) {
+    const auto entry = table ? table->find(key) : std::nullopt;
+    if (!entry || used.contains(key)) continue;
+    if (vessel.offsets_file.empty()) {
+      warn(warnings, entry->place(), fmt::format("{} is not used: the hull has no file of offsets", key));
+    } else if (entry->key() == "sheer") {
+      warn(warnings, entry->place(), "sheer is not used: offsets in the long layout give the deck edge themselves");
+    } else {
+      warn(warnings, entry->place(),
+           fmt::format("{} is not used: offsets in the layout of {} are read without it", key,
+                       vessel.offsets_file.filename().string()));
+    }
+  }
 }
 
 /// The key under [hull] that would mend offsets which give `found` in place of `stated`.
@@ -100,10 +122,11 @@ void read_hull(const Entry& file, Vessel& vessel, Warnings& warnings) {
                        "station_spacing", "waterline_spacing", "waterlines", "transposed", "from_the_bow", "sheet"});
   const auto find = [&](std::string_view key) { return table ? table->find(key) : std::nullopt; };
 
-  const auto sheer_entry = find("sheer");
-  const Curve sheer = read_sheer(sheer_entry, ship);
+  const Curve sheer = read_sheer(find("sheer"), ship);
   const double camber = read_camber(find("camber"), ship.breadth);
-  const OffsetsReading reading = reading_of(table, ship, sheer);
+  Keys used;
+  OffsetsReading reading = reading_of(table, ship, sheer);
+  reading.note_use = [&](std::string_view key) { used.emplace(key); };
   if (const auto area = find("bilge_keel_area")) vessel.bilge_keel_area = area->number({0, 200, "m²"});
   if (const auto bulwark = find("bulwark"); bulwark && bulwark->number({0, 3, "m"}) > 0)
     vessel.bulwark = bulwark->number({0.1, 3, "m"});
@@ -114,17 +137,17 @@ void read_hull(const Entry& file, Vessel& vessel, Warnings& warnings) {
   if (!name && !form) {
     vessel.hull =
         Hull::box({ship.aft_perpendicular, ship.aft_perpendicular + ship.length}, ship.breadth, ship.depth, camber);
+    warn_of_unused_keys(table, used, vessel, warnings);
     return;
   }
   if (name) vessel.offsets_file = path_in(*name);
   const Offsets offsets = name ? read_offsets(vessel.offsets_file, reading, name->place(), warnings)
                                : read_form(file.at("form"), reading, sheer, vessel, warnings);
-  if (name && offsets.reach_the_deck && sheer_entry) {
-    warn(warnings, sheer_entry->place(), "sheer is not used: offsets in the long layout give the deck edge themselves");
-  }
+  warn_of_unused_keys(table, used, vessel, warnings);
   vessel.hull = Hull(offsets, sheer, camber, ship.breadth);
   vessel.has_lines = true;
-  compare_with_particulars(name ? *name : file.at("form"), vessel, warnings);
+  const Entry lines = name ? *name : file.at("form");
+  compare_with_particulars(lines, vessel, warnings);
 }
 
 }  // namespace mastori::vessel

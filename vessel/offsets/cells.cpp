@@ -101,6 +101,7 @@ size_t count_in(const Cell& cell, size_t most) {
 }
 
 LengthUnit unit_for(std::optional<LengthUnit> named, const OffsetsReading& reading, const Place& place) {
+  reading.note_use("unit");
   if (named && reading.unit && metres_in(*named) != metres_in(*reading.unit)) {
     const auto name = [](LengthUnit unit) { return length_unit_names.at(static_cast<size_t>(unit)); };
     throw InputError(place, fmt::format("the table is in {}, but unit says {}", name(*named), name(*reading.unit)),
@@ -110,6 +111,7 @@ LengthUnit unit_for(std::optional<LengthUnit> named, const OffsetsReading& readi
 }
 
 double breadth_factor(const OffsetsReading& reading, LengthUnit unit, const Place& place) {
+  reading.note_use("breadths");
   if (reading.breadths != Breadths::fractions) return reading.breadths == Breadths::full ? 0.5 : 1;
   if (!reading.ship)
     throw InputError(place, "the breadths are fractions of B/2",

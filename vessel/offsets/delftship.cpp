@@ -24,7 +24,8 @@ struct StationRow {
 
 class Export {
  public:
-  Export(Rows rows, const OffsetsReading& reading) : rows_(rows), unit_(reading.unit.value_or(LengthUnit::metre)) {
+  Export(Rows rows, const OffsetsReading& reading)
+      : rows_(rows), unit_(unit_for(std::nullopt, reading, rows.front().place)) {
     const size_t waterlines = count_in({rows.data(), 0}, limits::station_points);
     const size_t stations = count_in({&rows[1], 0}, limits::stations);
     const auto has = [&](size_t line) { return count_in({&rows[line], 0}, 1); };

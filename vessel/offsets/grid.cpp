@@ -122,6 +122,7 @@ Grid grid_of(Rows rows, const OffsetsReading& reading, Warnings& warnings) {
   Grid grid{heading->place, heading_of(heading->cells.front()), unit_in({rows.begin(), heading})};
   std::vector<Cell> down;
   if (!reading.waterlines.empty()) {
+    reading.note_use("waterlines");
     take_rows({heading, rows.end()}, nullptr, reading.waterlines.size() + 1, grid, grid.stations);
     for (size_t column = 1; column <= reading.waterlines.size(); ++column)
       grid.waterlines.push_back({&*heading, column});
@@ -137,6 +138,7 @@ Grid grid_of(Rows rows, const OffsetsReading& reading, Warnings& warnings) {
     warn(warnings, grid.place,
          "this row is taken for the waterlines' heights; for a table without them, give waterlines under [hull]");
   const std::vector<Cell> across = take_heading(*heading, grid, down, warnings);
+  if (down.size() > 1) reading.note_use("transposed");
   grid.transposed = down.size() > 1 &&
                     (reading.transposed ? *reading.transposed : is_transposed(grid.corner, down, across, grid.place));
   grid.stations = grid.transposed ? across : down;

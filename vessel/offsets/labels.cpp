@@ -101,6 +101,7 @@ struct Numbering {
 
 std::vector<double> scaled_stations(const Numbering& numbering, const OffsetsReading& reading, const Place& place,
                                     Warnings& warnings) {
+  reading.note_use("station_spacing");
   const auto spacings = numbering.spacings();
   if (!reading.station_spacing && !(reading.ship && spacings)) {
     throw InputError(place, "the stations are numbers, and nothing says how far apart they are",
@@ -216,6 +217,7 @@ std::vector<double> waterline_heights(const std::vector<Cell>& waterlines, Lengt
     if (label.before.is_one_of(design_words) && label.figures.empty() && !reading.ship)
       throw InputError(cell.place(), fmt::format("nothing gives the height of \"{}\"", cell.text()),
                        "Write its height in its place");
+    if (!label.figures.empty()) reading.note_use("waterline_spacing");
     const std::string named = label.after.word.substr(0, label.after.word.find("wl")) + label.after.unit;
     const double number = std::clamp(label.number().value_or(0), -1e7, 1e7);
     const LengthUnit own = unit_named(named).value_or(unit_of_heights(number, highest, unit));

@@ -82,7 +82,7 @@ std::optional<Offsets> block_offsets(Rows rows, const OffsetsReading& reading, W
   if (rows.end() - first < 3 || first->cells.size() < 2 || first->cells.size() > 3 || !is_point(first[1]) ||
       !is_point(first[2]))
     return std::nullopt;
-  const LengthUnit unit = reading.unit.value_or(LengthUnit::metre);
+  const LengthUnit unit = unit_for(std::nullopt, reading, first->place);
   Lines lines({first, rows.end()});
   std::vector<Trace> outlines;
   while (!lines.at_the_end()) {

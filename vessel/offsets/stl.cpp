@@ -179,7 +179,8 @@ std::vector<double> cuts_for(const std::vector<Vec3>& corners, double from, doub
 Offsets stl_offsets(const std::string& bytes, const std::string& file, const OffsetsReading& reading,
                     Warnings& warnings) {
   std::vector<Vec3> corners = corners_in(bytes, file);
-  for (Vec3& corner : corners) corner = metres_in(reading.unit.value_or(LengthUnit::metre)) * corner;
+  const double scale = metres_in(unit_for(std::nullopt, reading, {file}));
+  for (Vec3& corner : corners) corner = scale * corner;
   const auto [aft, fore] = std::ranges::minmax(corners, {}, &Vec3::x);
   const auto [starboard, port] = std::ranges::minmax(corners, {}, &Vec3::y);
   const double off_centre = std::min({std::abs(starboard.y), std::abs(port.y), std::abs(starboard.y + port.y)});

@@ -59,8 +59,14 @@ Section section_through(double x, const Levels& levels) {
   return {Polyline(points), {{flat_of_bottom, ys.front()}}};
 }
 
-std::map<double, Column> columns_of(const Grid& grid, OffsetsReading reading, Warnings& warnings) {
-  if (!grid.factors.empty()) reading.breadths = Breadths::fractions;
+std::map<double, Column> columns_of(const Grid& grid, const OffsetsReading& given, Warnings& warnings) {
+  OffsetsReading reading = given;
+  if (!grid.factors.empty() && given.breadths != Breadths::fractions) {  // the row of factors overrules the key
+    reading.breadths = Breadths::fractions;
+    reading.note_use = [&](std::string_view key) {
+      if (key != "breadths") given.note_use(key);
+    };
+  }
   const LengthUnit unit = unit_for(grid.unit, reading, grid.place);
   const double factor = breadth_factor(reading, unit, grid.place);
   const std::vector<double> xs = station_positions(grid.stations, grid.corner, unit, reading, warnings);
