@@ -50,7 +50,7 @@ struct AreaMoments {
     first += more * (low + high) / 2;
     second += more * (low * low + low * high + high * high) / 3;
   }
-  double neutral_axis() const { return first / area; }
+  double neutral_axis() const { return area > 0 ? first / area : 0; }
 };
 
 /// What the fore part of the hull puts on the aft part, across a plane between two frames.

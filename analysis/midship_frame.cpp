@@ -218,6 +218,11 @@ VesselFrame vessel_frame(const rules::Design& design, std::optional<double> x) {
                      fmt::format("at x = {:g} the hull is a single plate, and has no frame", station.x),
                      "Ask for a frame farther from the end");
   }
+  if (station.deck_edge().y < 1e-3) {
+    throw InputError({design.vessel.file},
+                     fmt::format("at x = {:g} the deck has no breadth, so the frame has no beam", station.x),
+                     "End each section at the deck edge: mastori adds the deck");
+  }
   const Ring ring(design, station);
   VesselFrame result{solve_frame(ring.frame), ring.parts};
   result.cross.x = station.x;

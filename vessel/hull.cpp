@@ -32,6 +32,21 @@ std::vector<double> piece_ends(const Offsets& offsets, const Section& station) {
   return girths;
 }
 
+/// A table of waterlines may go on above the deck, and at its ends have hull only there.
+Range under_the_deck(const Range& table, const Curve& keel, const Curve& deck) {
+  const auto has_hull = [&](double x) { return keel(x) <= deck(x); };
+  const auto end_toward = [&](double outside) {
+    if (has_hull(outside)) return outside;
+    double inside = table.middle();
+    for (int halving = 0; halving < 50; ++halving) {
+      const double x = (inside + outside) / 2;
+      (has_hull(x) ? inside : outside) = x;
+    }
+    return outside;
+  };
+  return keel(table.middle()) < deck(table.middle()) ? Range{end_toward(table.from), end_toward(table.to)} : table;
+}
+
 }  // namespace
 
 Hull::Hull(const Offsets& offsets, const Curve& sheer, double camber, double breadth)
@@ -73,6 +88,11 @@ Hull::Hull(const Offsets& offsets, const Curve& sheer, double camber, double bre
     for (int step = 1; step <= count; ++step) add_line(piece, static_cast<double>(step) / count);
     if (piece < offsets.creases.size()) creases_.push_back({offsets.creases[piece], lines_.size() - 1});
   }
+  if (!sheer_) return;
+  extent_ = under_the_deck(extent_, lines_.front().z, sheer);
+  std::erase_if(xs, [&](double x) { return !extent_.holds(x, -1e-9); });
+  xs.insert(xs.begin(), extent_.from);
+  xs.push_back(extent_.to);
 }
 
 Hull Hull::box(const Range& x, double breadth, double depth, double camber) {

@@ -64,6 +64,27 @@ void warn_of_unused_keys(const std::optional<Entry>& table, const Keys& used, co
   }
 }
 
+void warn_of_the_deck(const Place& place, const Offsets& offsets, const Vessel& vessel, Warnings& warnings) {
+  const Range& extent = vessel.hull.extent();
+  for (const auto& [given, end] :
+       {std::pair(offsets.stations.front().x(), extent.from), {offsets.stations.back().x(), extent.to}}) {
+    if (std::abs(given - end) < 0.01) continue;
+    warn(warnings, place,
+         fmt::format("the hull ends at x = {:.2f}, where its keel meets the deck, though the offsets go on to {:g}; "
+                     "check the depth and the sheer",
+                     end, given));
+  }
+  // Toward the ends, a bulb or a ram may reach out beyond the deck.
+  for (int tenth = 2; tenth <= 8; ++tenth) {
+    const double x = std::lerp(extent.from, extent.to, tenth / 10.0);
+    const Polyline side = vessel.hull.section(x).line;
+    if (side.back().y >= 0.05 * side.greatest_y()) continue;
+    warn(warnings, place,
+         fmt::format("the deck has next to no breadth at x = {:.2f}; end each section at the deck edge", x));
+    return;
+  }
+}
+
 /// The key under [hull] that would mend offsets which give `found` in place of `stated`.
 std::string_view likely_key(std::string_view what, double found, double stated) {
   const Range about{0.9, 1.3};
@@ -76,6 +97,19 @@ std::string_view likely_key(std::string_view what, double found, double stated) 
     if (what == "length" && about.holds(found * metres / stated)) return key;
   }
   return {};
+}
+
+/// One lost decimal point makes such a section, and no machine has the memory to mesh it.
+void require_sections_of_a_boat(const Entry& offsets, const Hull& hull) {
+  for (const double x : hull.stations()) {
+    const Polyline side = hull.section(x).line;
+    const auto [lowest, highest] = std::ranges::minmax(side.points(), {}, &Vec3::z);
+    if (std::max(highest.z - lowest.z, side.greatest_y()) <= hull.extent().length()) continue;
+    offsets.refuse(fmt::format("the section at x = {:g} runs from z = {:g} to {:g} and out to y = {:g}, which is more "
+                               "than the hull's length",
+                               x, lowest.z, highest.z, side.greatest_y()),
+                   "Check that station for a lost decimal point");
+  }
 }
 
 /// The rules work from the particulars and the model from the lines, so the two must be one vessel.
@@ -148,6 +182,8 @@ void read_hull(const Entry& file, Vessel& vessel, Warnings& warnings) {
   vessel.has_lines = true;
   const Entry lines = name ? *name : file.at("form");
   compare_with_particulars(lines, vessel, warnings);
+  require_sections_of_a_boat(lines, vessel.hull);
+  warn_of_the_deck(lines.place(), offsets, vessel, warnings);
 }
 
 }  // namespace mastori::vessel

@@ -88,6 +88,7 @@ class Section {
       const Vec3 mitre = unit(before + after);
       inner.push_back(line[i] + depth / std::max({dot(mitre, before), dot(mitre, after), 0.5}) * mitre);
     }
+    if (inner.empty()) return line;  // it has no length
     std::vector<Vec3> outline = line;
     outline.insert(outline.end(), inner.rbegin(), inner.rend());
     svg_.shape(placed(outline), "profile");
@@ -135,7 +136,7 @@ class Section {
         frame, station.shell.between(station.floor ? station.floor->edge : station.root, station.shell.length())));
     label(frame, inner.at(inner.reach_z(std::lerp(station.frame_foot(), station.deck_edge().z, 0.72))), Stand::beside);
     const Polyline under(add_strip(beam, {station.deck.points().rbegin(), station.deck.points().rend()}));
-    label(beam, under.at(0.26 * under.length()), Stand::above);
+    if (station.deck.length() > 0) label(beam, under.at(0.26 * under.length()), Stand::above);
     for (const double y : station.pillars) {
       const double radius = size_of(Member::pillar).profile.height / 2 * mesh::mm;
       svg_.box(place({0, y - radius, station.bottom_at(y)}), place({0, y + radius, station.deck_at(y)}), "profile");
@@ -163,7 +164,7 @@ class Section {
     }
     svg_.line(placed(shell.points()), "plate");
     svg_.line(placed(station.deck.points()), "plate");
-    label(Member::deck, station.deck.at(0.12 * station.deck.length()), Stand::above);
+    if (station.deck.length() > 0) label(Member::deck, station.deck.at(0.12 * station.deck.length()), Stand::above);
     const std::array seams{0.0, station.keel_seam, station.bilge_seam, station.sheer_seam, shell.length()};
     constexpr std::array strakes{Member::keel, Member::bottom, Member::side, Member::sheer_strake};
     for (size_t i = 0; i < strakes.size(); ++i) {

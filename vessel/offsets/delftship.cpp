@@ -24,7 +24,7 @@ struct StationRow {
 
 class Export {
  public:
-  Export(Rows rows, const OffsetsReading& reading)
+  Export(Rows rows, const OffsetsReading& reading, Warnings& warnings)
       : rows_(rows), unit_(unit_for(std::nullopt, reading, rows.front().place)) {
     const size_t waterlines = count_in({rows.data(), 0}, limits::station_points);
     const size_t stations = count_in({&rows[1], 0}, limits::stations);
@@ -47,6 +47,7 @@ class Export {
       return std::ranges::none_of(row.breadths, [](double y) { return y > 0; }) && row.deck.value_or(Vec3()).z <= 0;
     });
     std::ranges::sort(stations_, {}, &StationRow::x);
+    guess_a_missing_deck_edge(warnings);
   }
 
   std::vector<Trace> outlines() const {
@@ -72,6 +73,25 @@ class Export {
     for (size_t i = 0; i < count; ++i) values[i] = length_in({&rows_[next_], i}, unit_);
     ++next_;
     return values;
+  }
+
+  /// DELFTship writes zeros where it has found no deck edge. As it stands, such a hull would close like a roof.
+  void guess_a_missing_deck_edge(Warnings& warnings) {
+    const auto lacks_it = [](const StationRow& row) { return row.deck && row.deck->y <= 0; };
+    // A deck that runs out only toward the ends may be true.
+    const size_t end = stations_.size() > 2 ? 1 + stations_.size() / 5 : 0;
+    const auto middle = std::span(stations_).subspan(end, stations_.size() - 2 * end);
+    const auto lacking = std::ranges::find_if(middle, lacks_it);
+    if (lacking == middle.end()) return;
+    warn(warnings, lacking->place,
+         "the deck has no breadth here; at each such station the side is carried straight up to it from the highest "
+         "waterline, so give the deck's half-breadths if the side leans");
+    for (StationRow& row : stations_) {
+      if (!lacks_it(row)) continue;
+      for (size_t i = 0; i < heights_.size(); ++i) {
+        if (row.deck && heights_[i] <= row.deck->z) row.deck->y = row.breadths[i];
+      }
+    }
   }
 
   Trace outline_of(const StationRow& row) const {
@@ -131,7 +151,7 @@ std::optional<Offsets> delftship_offsets(Rows rows, const OffsetsReading& readin
   };
   if (rows.size() <= opening_lines || !std::ranges::all_of(rows.first(opening_lines), is_one_number))
     return std::nullopt;
-  return offsets_of_outlines(Export(rows, reading).outlines(), warnings);
+  return offsets_of_outlines(Export(rows, reading, warnings).outlines(), warnings);
 }
 
 }  // namespace mastori::vessel
