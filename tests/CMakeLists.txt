@@ -46,6 +46,9 @@ add_test(NAME install/all COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/run ${PROJ
                                   "$<$<BOOL:${MASTORI_SANITIZE}>:-fsanitize=address>")
 set_tests_properties(install/all PROPERTIES COST 20)
 
+add_executable(write_vessel sweep/write_vessel.cpp)
+target_link_libraries(write_vessel PRIVATE test_files)
+
 add_executable(fuzz_seeds fuzz/seeds.cpp)
 target_link_libraries(fuzz_seeds PRIVATE test_files)
 if(MASTORI_FUZZ)

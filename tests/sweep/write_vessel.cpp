@@ -1,0 +1,18 @@
+// Writes the random vessel of a seed into a folder, for scripts/sweep.
+
+#include <iostream>
+#include <string>
+
+#include "support/random_vessel.hpp"
+
+int main(int count, char** words) try {
+  if (count != 3) {
+    std::cerr << "usage: write_vessel SEED FOLDER\n";
+    return 2;
+  }
+  const mastori::test::Scratch scratch;
+  std::filesystem::copy(mastori::test::random_vessel(scratch, std::stoul(words[1])).parent_path(), words[2]);
+} catch (const std::exception& error) {
+  std::cerr << "error: " << error.what() << '\n';
+  return 1;
+}
