@@ -166,7 +166,7 @@ HullGirder hull_girder(const rules::Design& design, const mesh::HullMesh& mesh, 
     Resultant aft;
     int node = 0;  // they run from aft forward
     for (size_t bay = 0; bay < bays; ++bay) {
-      for (; model.nodes[node].x < found.x[bay]; ++node) {
+      for (; node < std::ssize(model.nodes) && model.nodes[node].x < found.x[bay]; ++node) {
         aft.force += loads.linear(node);
         aft.moment += loads.angular(node) + cross(model.nodes[node], loads.linear(node));
       }

@@ -68,7 +68,7 @@ void warn_of_the_deck(const Place& place, const Offsets& offsets, const Vessel& 
   const Range& extent = vessel.hull.extent();
   for (const auto& [given, end] :
        {std::pair(offsets.stations.front().x(), extent.from), {offsets.stations.back().x(), extent.to}}) {
-    if (std::abs(given - end) < 0.01) continue;
+    if (given == end) continue;
     warn(warnings, place,
          fmt::format("the hull ends at x = {:.2f}, where its keel meets the deck, though the offsets go on to {:g}; "
                      "check the depth and the sheer",
