@@ -50,7 +50,7 @@ struct AreaMoments {
     first += more * (low + high) / 2;
     second += more * (low * low + low * high + high * high) / 3;
   }
-  double neutral_axis() const { return first / area; }
+  double neutral_axis() const { return area > 0 ? first / area : 0; }
 };
 
 /// What the fore part of the hull puts on the aft part, across a plane between two frames.
@@ -166,7 +166,7 @@ HullGirder hull_girder(const rules::Design& design, const mesh::HullMesh& mesh, 
     Resultant aft;
     int node = 0;  // they run from aft forward
     for (size_t bay = 0; bay < bays; ++bay) {
-      for (; model.nodes[node].x < found.x[bay]; ++node) {
+      for (; node < std::ssize(model.nodes) && model.nodes[node].x < found.x[bay]; ++node) {
         aft.force += loads.linear(node);
         aft.moment += loads.angular(node) + cross(model.nodes[node], loads.linear(node));
       }

@@ -29,7 +29,7 @@ function(folder_tests folder)
 endfunction()
 
 folder_tests(base)
-folder_tests(solver verification)
+folder_tests(solver verification PkgConfig::PETSc MPI::MPI_C)
 folder_tests(vessel)
 folder_tests(rules)
 folder_tests(hydro)
@@ -45,6 +45,9 @@ endforeach()
 add_test(NAME install/all COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/run ${PROJECT_BINARY_DIR}
                                   "$<$<BOOL:${MASTORI_SANITIZE}>:-fsanitize=address>")
 set_tests_properties(install/all PROPERTIES COST 20)
+
+add_executable(write_vessel sweep/write_vessel.cpp)
+target_link_libraries(write_vessel PRIVATE test_files)
 
 add_executable(fuzz_seeds fuzz/seeds.cpp)
 target_link_libraries(fuzz_seeds PRIVATE test_files)

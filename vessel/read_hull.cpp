@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <set>
 
 #include <fmt/format.h>
 
@@ -42,6 +43,48 @@ OffsetsReading reading_of(const std::optional<Entry>& table, const Particulars& 
   return reading;
 }
 
+using Keys = std::set<std::string, std::less<>>;
+
+/// A key that changes nothing would leave its user believing in another hull than the one that is checked.
+void warn_of_unused_keys(const std::optional<Entry>& table, const Keys& used, const Vessel& vessel,
+                         Warnings& warnings) {
+  for (const char* key : {"unit", "breadths", "station_spacing", "waterline_spacing", "waterlines", "transposed",
+                          "from_the_bow", "sheet", "sheer"}) {
+    const auto entry = table ? table->find(key) : std::nullopt;
+    if (!entry || used.contains(key)) continue;
+    if (vessel.offsets_file.empty()) {
+      warn(warnings, entry->place(), fmt::format("{} is not used: the hull has no file of offsets", key));
+    } else if (entry->key() == "sheer") {
+      warn(warnings, entry->place(), "sheer is not used: offsets in the long layout give the deck edge themselves");
+    } else {
+      warn(warnings, entry->place(),
+           fmt::format("{} is not used: offsets in the layout of {} are read without it", key,
+                       vessel.offsets_file.filename().string()));
+    }
+  }
+}
+
+void warn_of_the_deck(const Place& place, const Offsets& offsets, const Vessel& vessel, Warnings& warnings) {
+  const Range& extent = vessel.hull.extent();
+  for (const auto& [given, end] :
+       {std::pair(offsets.stations.front().x(), extent.from), {offsets.stations.back().x(), extent.to}}) {
+    if (given == end) continue;
+    warn(warnings, place,
+         fmt::format("the hull ends at x = {:.2f}, where its keel meets the deck, though the offsets go on to {:g}; "
+                     "check the depth and the sheer",
+                     end, given));
+  }
+  // Toward the ends, a bulb or a ram may reach out beyond the deck.
+  for (int tenth = 2; tenth <= 8; ++tenth) {
+    const double x = std::lerp(extent.from, extent.to, tenth / 10.0);
+    const Polyline side = vessel.hull.section(x).line;
+    if (side.back().y >= 0.05 * side.greatest_y()) continue;
+    warn(warnings, place,
+         fmt::format("the deck has next to no breadth at x = {:.2f}; end each section at the deck edge", x));
+    return;
+  }
+}
+
 /// The key under [hull] that would mend offsets which give `found` in place of `stated`.
 std::string_view likely_key(std::string_view what, double found, double stated) {
   const Range about{0.9, 1.3};
@@ -54,6 +97,19 @@ std::string_view likely_key(std::string_view what, double found, double stated) 
     if (what == "length" && about.holds(found * metres / stated)) return key;
   }
   return {};
+}
+
+/// One lost decimal point makes such a section, and no machine has the memory to mesh it.
+void require_sections_of_a_boat(const Entry& offsets, const Hull& hull) {
+  for (const double x : hull.stations()) {
+    const Polyline side = hull.section(x).line;
+    const auto [lowest, highest] = std::ranges::minmax(side.points(), {}, &Vec3::z);
+    if (std::max(highest.z - lowest.z, side.greatest_y()) <= hull.extent().length()) continue;
+    offsets.refuse(fmt::format("the section at x = {:g} runs from z = {:g} to {:g} and out to y = {:g}, which is more "
+                               "than the hull's length",
+                               x, lowest.z, highest.z, side.greatest_y()),
+                   "Check that station for a lost decimal point");
+  }
 }
 
 /// The rules work from the particulars and the model from the lines, so the two must be one vessel.
@@ -100,10 +156,11 @@ void read_hull(const Entry& file, Vessel& vessel, Warnings& warnings) {
                        "station_spacing", "waterline_spacing", "waterlines", "transposed", "from_the_bow", "sheet"});
   const auto find = [&](std::string_view key) { return table ? table->find(key) : std::nullopt; };
 
-  const auto sheer_entry = find("sheer");
-  const Curve sheer = read_sheer(sheer_entry, ship);
+  const Curve sheer = read_sheer(find("sheer"), ship);
   const double camber = read_camber(find("camber"), ship.breadth);
-  const OffsetsReading reading = reading_of(table, ship, sheer);
+  Keys used;
+  OffsetsReading reading = reading_of(table, ship, sheer);
+  reading.note_use = [&](std::string_view key) { used.emplace(key); };
   if (const auto area = find("bilge_keel_area")) vessel.bilge_keel_area = area->number({0, 200, "m²"});
   if (const auto bulwark = find("bulwark"); bulwark && bulwark->number({0, 3, "m"}) > 0)
     vessel.bulwark = bulwark->number({0.1, 3, "m"});
@@ -114,17 +171,19 @@ void read_hull(const Entry& file, Vessel& vessel, Warnings& warnings) {
   if (!name && !form) {
     vessel.hull =
         Hull::box({ship.aft_perpendicular, ship.aft_perpendicular + ship.length}, ship.breadth, ship.depth, camber);
+    warn_of_unused_keys(table, used, vessel, warnings);
     return;
   }
   if (name) vessel.offsets_file = path_in(*name);
   const Offsets offsets = name ? read_offsets(vessel.offsets_file, reading, name->place(), warnings)
                                : read_form(file.at("form"), reading, sheer, vessel, warnings);
-  if (name && offsets.reach_the_deck && sheer_entry) {
-    warn(warnings, sheer_entry->place(), "sheer is not used: offsets in the long layout give the deck edge themselves");
-  }
+  warn_of_unused_keys(table, used, vessel, warnings);
   vessel.hull = Hull(offsets, sheer, camber, ship.breadth);
   vessel.has_lines = true;
-  compare_with_particulars(name ? *name : file.at("form"), vessel, warnings);
+  const Entry lines = name ? *name : file.at("form");
+  compare_with_particulars(lines, vessel, warnings);
+  require_sections_of_a_boat(lines, vessel.hull);
+  warn_of_the_deck(lines.place(), offsets, vessel, warnings);
 }
 
 }  // namespace mastori::vessel
