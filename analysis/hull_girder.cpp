@@ -150,7 +150,7 @@ HullGirder hull_girder(const rules::Design& design, const mesh::HullMesh& mesh, 
   parallel_for(static_cast<int>(bays), [&](int bay) {
     // Through the middle of a row of elements, where their stresses are best.
     const double length = stations[bay + 1].x - stations[bay].x;
-    const double rows = std::max(1.0, std::round(length / mesh.size));
+    const double rows = mesh::divisions(length, mesh.size);
     found.x[bay] = stations[bay].x + length * (std::floor(rows / 2) + 0.5 - 1e-6) / rows;
     const Cut cut(mesh, solution, bay, found.x[bay]);
     axis[bay] = {found.x[bay], 0, cut.whole.neutral_axis()};

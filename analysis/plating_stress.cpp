@@ -51,7 +51,6 @@ struct EdgeBending {
   int element = 0;
   Tensor missed;          // by loads at the nodes
   double to_clamped = 0;  // the factor on that which gives a clamped plate's whole bending
-  bool is_long = false;   // it is on a long edge of the panel
 };
 
 /// A node of one member within a panel, where stress is judged.
@@ -82,18 +81,22 @@ class Strake {
     }
     const double width = context.judging.patch_width;
     for (auto& [node, probe] : probes_) probe.patch = patch_round(model_.nodes[node], tiles, square(width));
+    std::vector<Vec3> corners;
     for (const mesh::ShellSide& side : rim_) {
       add_edge_bending(side);
       for (const int end : side.nodes(model_)) {
-        if (!context.singular[end]) continue;
-        for (auto& [node, probe] : probes_)
-          probe.regular &= distance(model_.nodes[node], model_.nodes[end]) > 0.499 * width;
+        if (context.singular[end]) corners.push_back(model_.nodes[end]);
       }
     }
-    const auto shows_its_bending = [](const auto& entry) {
-      return entry.second.regular && std::ranges::any_of(entry.second.edges, &EdgeBending::is_long);
+    const auto is_regular = [&](int node) {
+      return std::ranges::all_of(
+          corners, [&](const Vec3& corner) { return distance(model_.nodes[node], corner) > 0.499 * width; });
     };
-    in_closed_form_ = shape_.short_side < width || std::ranges::none_of(probes_, shows_its_bending);
+    for (auto& [node, probe] : probes_) probe.regular = is_regular(node);
+    const auto shows_its_bending = [&](const mesh::ShellSide& side) {
+      return is_regular(side.nodes(model_)[0]) && on_long_edge(side);
+    };
+    in_closed_form_ = shape_.short_side < width || std::ranges::none_of(rim_, shows_its_bending);
   }
 
   void judge(int load_case, CellResults& cells, Findings& findings) const {
@@ -140,13 +143,12 @@ class Strake {
     const solver::ShellSection& section = model_.shell_sections[shell.section];
     const Vec3 run = side.run(model_);
     const double depth = norm(area_vector(model_, shell)) / norm(run);
-    const bool is_long = on_long_edge(side);
-    const double clamped = clamped_edge_moment(shape_, is_long) * square(shape_.short_side);
+    const double clamped = clamped_edge_moment(shape_, on_long_edge(side)) * square(shape_.short_side);
     const double moment = std::min(square(depth) / 12, clamped);
     const double stress = 6 * moment / square(section.thickness);
     const Axes edge_axes{unit(run), unit(cross(axes_[i].z, run)), axes_[i].z};
     const Tensor bending = solver::to_global({section.material.poisson * stress, stress, 0}, edge_axes);
-    for (const int node : side.nodes(model_)) probes_[node].edges.push_back({i, bending, clamped / moment, is_long});
+    for (const int node : side.nodes(model_)) probes_[node].edges.push_back({i, bending, clamped / moment});
   }
 
   double surface_stress(const Probe& probe, const Tensor& membrane, int load_case) const {

@@ -183,7 +183,7 @@ const Rail& Frame::post(HalfHull& half, double girth, double height) {
     half.points.push_back(half.points[foot] + Vec3{0, 0, height});
     found->second = Rail(Polyline({half.points[foot], half.points.back()}), 0);
     // Every post of one height gets the same count, whatever the round-off in its length.
-    const double count = std::max(1.0, std::round(height / half.size));
+    const int count = divisions(height, half.size);
     found->second.divide(half.points, height / count, nullptr, foot, static_cast<int>(half.points.size()) - 1);
   }
   return found->second;

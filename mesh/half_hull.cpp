@@ -57,7 +57,9 @@ const Chain& HalfHull::line(int aft, int fore) {
   if (!chain.empty()) return chain;
   // All lines of a bay have one count, which keeps its grid regular, but for those as steep as a stem.
   const double length = std::max(points[fore].x - points[aft].x, 0.7 * distance(points[aft], points[fore]));
-  const int count = std::max(1, static_cast<int>(std::lround(length / size)));
+  int count = divisions(length, size);
+  // On a coarse mesh, the slanting panels at the ends would have too few elements to show their bending.
+  if (count > 1) count = std::max(count, std::min(divisions(bay_slant, size), 4));
   chain.push_back(aft);
   for (int step = 1; step < count; ++step) {
     chain.push_back(static_cast<int>(points.size()));

@@ -62,6 +62,7 @@ class HalfHull {
   std::vector<Face> faces();
 
   double size;
+  double bay_slant = 0;  ///< the length of the present bay along the shell
   std::vector<Vec3> points;
   std::vector<Bar> bars;
   std::vector<FrameEdges> frames;

@@ -133,6 +133,11 @@ std::vector<HalfHull::Face> faces_of(HalfHull& half, const vessel::Vessel& vesse
 
 }  // namespace
 
+int divisions(double length, double size) {
+  const double ideal = length / size;
+  return static_cast<int>(std::max({1.0, std::round(ideal), std::min(std::ceil(ideal - 0.1), 4.0)}));
+}
+
 HullMesh mesh_hull(const vessel::Vessel& vessel, const vessel::Layout& layout, const vessel::Schedule& schedule,
                    const MeshSettings& settings, Warnings& warnings) {
   const double size = settings.size;

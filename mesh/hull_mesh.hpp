@@ -69,6 +69,9 @@ struct HullMesh {
   std::vector<Omission> left_out;  ///< one for each bay, or for each stiffener of a bulkhead
 };
 
+/// The elements along a line. One of only a few elements is rounded up, since each of those matters.
+int divisions(double length, double size);
+
 /// The whole hull, with elements of about the given size. It is checked before it is returned.
 HullMesh mesh_hull(const vessel::Vessel& vessel, const vessel::Layout& layout, const vessel::Schedule& schedule,
                    const MeshSettings& settings, Warnings& warnings);

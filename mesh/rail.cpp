@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "mastori/mesh/hull_mesh.hpp"
+
 namespace mastori::mesh {
 
 Rail::Rail(Polyline line, double tolerance)
@@ -35,7 +37,7 @@ void Rail::divide(std::vector<Vec3>& points, double size, const Rail* previous, 
   for (size_t i = 1; i < marks_.size(); ++i) {
     const double ideal = (marks_[i] - marks_[i - 1]) / size;
     int count = previous != nullptr ? count_on(*previous, marks_[i - 1], marks_[i]) : 0;
-    if (ideal < 0.8 * count || ideal > 1.2 * count) count = std::max(1, static_cast<int>(std::lround(ideal)));
+    if (ideal < 0.8 * count || ideal > 1.2 * count) count = divisions(marks_[i] - marks_[i - 1], size);
     for (int step = 1; step <= count; ++step)
       girths_.push_back(std::lerp(marks_[i - 1], marks_[i], static_cast<double>(step) / count));
   }
