@@ -27,7 +27,7 @@ double strength_of(const Fittings& fittings, Member member, CheckKind kind, cons
   const bool is_a_bar = member == Member::pillar || member == Member::face_bar;
   const double elastic =
       is_a_bar ? strip.profile.area : with_plating(strip.profile, strip.breadth, strip.thickness).modulus;
-  if (kind == CheckKind::normal || member == Member::face_bar) return elastic;
+  if (kind == CheckKind::normal || kind == CheckKind::surface || member == Member::face_bar) return elastic;
   const vessel::Station& station = fittings.design().layout.stations[seat.station];
   const ProfileStrength strength(fittings, member, seat, size, station.deck_at(0) - station.bottom_at(0));
   if (kind == CheckKind::collapse) return strength.plastic_moment();

@@ -97,20 +97,26 @@ class Run {
     double stress(const Fibre& fibre) const {
       const FibreStress& own = fibre[element];
       const double rise = own.rise + (node > element ? own.end - own.start : 0);
-      double sideways = 0;
-      for (const auto& [i, weight] : wide_patch) sideways += weight * fibre[i].sideways;
-      return rise + sideways + mean([&](int i) { return fibre[i].start - fibre[i].rise; });
+      return rise + mean([&](int i) { return fibre[i].start - fibre[i].rise; });
+    }
+
+    // A plate or a joint that twists a profile bends its flange sideways, in waves that only a fine mesh follows.
+    double sideways(const Fibre& fibre) const {
+      double sum = 0;
+      for (const auto& [i, weight] : wide_patch) sum += weight * fibre[i].sideways;
+      return sum;
     }
   };
 
-  static double largest_stress(const Fibres& fibres, const End& end) {
+  static double largest_stress(const Fibres& fibres, const End& end, bool sideways_too) {
     double largest = 0;
     for (const Fibre& fibre : fibres.corners) {
       // A load along the element can put the peak between its ends.
       const FibreStress& own = fibre[end.element];
       const double bulge = own.middle - (own.start + own.end) / 2;
-      const double between = bulge * own.middle > 1e-6 * square(own.middle) ? own.middle + own.sideways : 0;
-      largest = std::max({std::abs(end.stress(fibre)), std::abs(between), largest});
+      const double between = bulge * own.middle > 1e-6 * square(own.middle) ? own.middle : 0;
+      const double sideways = sideways_too ? end.sideways(fibre) : 0;
+      largest = std::max({std::abs(end.stress(fibre) + sideways), std::abs(between + sideways), largest});
     }
     return largest / megapascal;
   }
@@ -129,15 +135,17 @@ class Run {
     const CaseSummary& summary = solution_.summaries[load_case];
     const rules::PermissibleStresses& limits = judging_.limits_in(summary);
 
-    const double normal = largest_stress(fibres, end);
-    cell.von_mises = std::max(cell.von_mises, static_cast<float>(normal));
+    const double normal = largest_stress(fibres, end, false);
+    const double whole = largest_stress(fibres, end, true);
+    cell.von_mises = std::max(cell.von_mises, static_cast<float>(whole));
+    findings.add_stress(member, found(whole, limits.normal));
+    if (!summary.flooded && member != Member::pillar) record(CheckKind::surface, whole, limits.surface);
     double shear = 0;
     if (member != Member::pillar) {
       shear = end.mean([&](int j) { return cuts_[j][load_case][cut].shear1; }) / stiffener_.web_area / megapascal;
       record(CheckKind::shear, std::abs(shear), limits.shear);
     }
     if (summary.flooded && !strengths_.empty() && member != Member::pillar && member != Member::face_bar) {
-      findings.add_stress(member, found(normal, limits.normal));
       // A bulkhead's own stiffeners may form hinges. What holds their ends may not.
       if (member == Member::bulkhead_stiffener) return;
       record(CheckKind::collapse, std::abs(plated_moment(beam(i), cuts_[i][load_case][cut])),

@@ -125,7 +125,7 @@ std::string limits_sheet(const Check& check, const Style& style) {
   return html_table(
       {"<<>>><",
        {style.words({"Check", "What is judged", "Limit", "Tank", "Flooded", "Source"}),
-        {kind(CheckKind::normal), style.say("A profile's largest normal stress"), stress(intact.normal),
+        {kind(CheckKind::normal), style.say("A profile's axial and bending stress"), stress(intact.normal),
          stress(tank.normal), stress(flooded.normal), source("KR", confirmed)},
         {kind(CheckKind::shear), style.say("The mean shear stress in a profile's web"), stress(intact.shear),
          stress(tank.shear), stress(flooded.shear), source("KR", confirmed)},
@@ -133,6 +133,8 @@ std::string limits_sheet(const Check& check, const Style& style) {
          stress(tank.membrane), stress(flooded.membrane), source("KR", confirmed)},
         {kind(CheckKind::surface), style.say("The same at its face, with its own bending"), stress(intact.surface),
          stress(tank.surface), "–", source("mastori", choice)},
+        {kind(CheckKind::surface), style.say("A profile's normal stress with its sideways bending"),
+         stress(intact.surface), stress(tank.surface), "–", source("mastori", choice)},
         {kind(CheckKind::buckling), style.say("A panel's usage factor, at net thickness"), panels, panels, panels,
          source("DNV-RP-C201", second_hand)},
         {kind(CheckKind::buckling), style.say("A profile as a column, in torsion and in its web"), "1.0", "1.0", "1.0",
