@@ -112,6 +112,16 @@ void warn_of_an_unlikely_outfit(const Check& check, Warnings& warnings) {
                    rest.mass, rest.centre.x, rest.centre.z));
 }
 
+void warn_of_a_coarse_mesh(const Check& check, Warnings& warnings) {
+  const double usual = mesh_size_for(check.design, {});
+  if (check.mesh.is_frame_model || check.mesh.size <= 1.05 * usual) return;
+  warn(warnings, {check.design.vessel.file},
+       fmt::format(
+           "a mesh of {:g} m is too coarse for a verdict, since a utilisation can be {} % low or more: confirm it at "
+           "the default {:g} m",
+           check.mesh.size, check.mesh.size <= 2.05 * usual ? 10 : 30, usual));
+}
+
 }  // namespace
 
 void warn_of_doubts(const Check& check, Warnings& warnings) {
@@ -121,6 +131,7 @@ void warn_of_doubts(const Check& check, Warnings& warnings) {
   warn_of_idle_keys(vessel, warnings);
   warn_of_flattering_values(vessel, warnings);
   warn_of_an_unlikely_outfit(check, warnings);
+  warn_of_a_coarse_mesh(check, warnings);
   rules::warn_of_leaning_webs(check.design, vessel.hull.extent(), warnings);
 }
 

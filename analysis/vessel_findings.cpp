@@ -1,6 +1,8 @@
 #include <algorithm>
+#include <set>
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "mastori/analysis/check.hpp"
 #include "mastori/rules/gl_loads.hpp"
@@ -95,6 +97,20 @@ void find_members_left_out(const Check& check, Found& found) {
   }
 }
 
+/// The model is then weaker than she is, so this fails nothing.
+void find_pieces_left_out(const mesh::HullMesh& mesh, Found& found) {
+  std::map<vessel::Member, std::vector<Vec3>> places;
+  for (const mesh::Omission& piece : mesh.left_out) places[piece.member].push_back(piece.at);
+  for (const auto& [member, points] : places) {
+    std::set<std::string> xs;
+    for (const Vec3& point : points) xs.insert(fmt::format("{:.2f}", point.x));
+    found.push_back({"not_modelled", false,
+                     fmt::format("the FE model lacks a piece of {} at x = {}, where its line would cross another",
+                                 name_of(member), fmt::join(xs, ", ")),
+                     points.front()});
+  }
+}
+
 }  // namespace
 
 std::vector<VesselFinding> vessel_findings(const Check& check) {
@@ -105,6 +121,7 @@ std::vector<VesselFinding> vessel_findings(const Check& check) {
   find_high_speed(vessel.particulars, found);
   for (const vessel::Weight& weight : all_weights(vessel)) find_unsupported(check.design, weight, found);
   find_members_left_out(check, found);
+  find_pieces_left_out(check.mesh, found);
   return found;
 }
 

@@ -10,6 +10,7 @@ from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
 MASTORI = ROOT / "build" / "mastori"
+WRITE_VESSEL = ROOT / "build" / "tests" / "write_vessel"
 MODELS = ROOT / "models"
 
 

@@ -15,9 +15,8 @@ from concurrent.futures import ThreadPoolExecutor
 from decimal import Decimal
 from pathlib import Path
 
-from running import MASTORI, ROOT, print_table
+from running import MASTORI, ROOT, WRITE_VESSEL, print_table
 
-WRITE_VESSEL = ROOT / "build" / "tests" / "write_vessel"
 KEPT = ROOT / "build" / "sweep"
 SOUND = {"exit 0", "exit 1", "exit 2"}
 NUMBER = re.compile(r"(?<![\w.])-?\d+(?:\.\d+)?(?![\w.])")
