@@ -7,6 +7,7 @@
 
 #include "mastori/analysis/check.hpp"
 #include "mastori/analysis/choices.hpp"
+#include "mastori/rules/leaning_webs.hpp"
 #include "mastori/rules/tank_heads.hpp"
 
 namespace mastori::analysis {
@@ -112,6 +113,21 @@ void warn_of_an_unlikely_outfit(const Check& check, Warnings& warnings) {
                    rest.mass, rest.centre.x, rest.centre.z));
 }
 
+/// Each with the greater of its two utilisations.
+std::vector<rules::LeaningWeb> leaning_webs_of(const Check& check) {
+  std::vector<rules::LeaningWeb> webs = rules::leaning_webs(check.design);
+  for (size_t i = 0; i < check.mesh.stiffeners.size(); ++i) {
+    const mesh::Stiffener& stiffener = check.mesh.stiffeners[i];
+    const auto web = std::ranges::find(webs, stiffener.station, &rules::LeaningWeb::station);
+    if (web == webs.end() ||
+        (stiffener.member != vessel::Member::frame && stiffener.member != vessel::Member::web_frame))
+      continue;
+    for (const CellResults& cells : check.cells)
+      web->utilisation = std::max<double>(web->utilisation, cells[check.mesh.plates.size() + i].utilisation);
+  }
+  return webs;
+}
+
 void warn_of_a_coarse_mesh(const Check& check, Warnings& warnings) {
   const double usual = mesh_size_for(check.design, {});
   if (check.mesh.is_frame_model || check.mesh.size <= 1.05 * usual) return;
@@ -132,7 +148,7 @@ void warn_of_doubts(const Check& check, Warnings& warnings) {
   warn_of_flattering_values(vessel, warnings);
   warn_of_an_unlikely_outfit(check, warnings);
   warn_of_a_coarse_mesh(check, warnings);
-  rules::warn_of_leaning_webs(check.design, vessel.hull.extent(), warnings);
+  rules::warn_of_leaning_webs(check.design, leaning_webs_of(check), warnings);
 }
 
 }  // namespace mastori::analysis

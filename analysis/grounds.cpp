@@ -6,6 +6,7 @@
 #include <fmt/ranges.h>
 
 #include "mastori/analysis/check.hpp"
+#include "mastori/rules/leaning_webs.hpp"
 #include "mastori/rules/loads.hpp"
 #include "mastori/rules/material.hpp"
 
@@ -71,6 +72,7 @@ std::vector<std::string> not_checked(const Check& check) {
   add_if(!check.unchecked_walls.empty(), "tank walls");
   add_if(vessel.hatches.empty(), "hatches");
   add_if(!vessel.hatches.empty(), "covers and coamings");
+  add_if(!rules::leaning_webs(check.design).empty(), "leaning webs");
   add_if(check.mesh.is_frame_model, "plating by the shell model");
   names.insert(names.end(), {"deckhouses", "fishing gear", "slamming", "deck water", "details", "fatigue", "vibration",
                              "damage stability"});

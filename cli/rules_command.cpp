@@ -2,6 +2,7 @@
 #include "mastori/post/json.hpp"
 #include "mastori/post/office.hpp"
 #include "mastori/post/terminal.hpp"
+#include "mastori/rules/leaning_webs.hpp"
 
 namespace mastori::cli {
 
@@ -11,7 +12,9 @@ Outcome rules_command(Job& job) {
     return {true, post::sheet_text(vessel.name, *sheet, job.style), post::sheet_json(*sheet, job.warnings)};
   const rules::Design design = rules::design(vessel, job.warnings);
   const rules::FrameReport report = rules::report_at(design, job.options.at.value_or(vessel.particulars.amidships()));
-  rules::warn_of_leaning_webs(design, {report.x, report.x}, job.warnings);
+  std::vector<rules::LeaningWeb> webs = rules::leaning_webs(design);
+  std::erase_if(webs, [&](const rules::LeaningWeb& web) { return design.layout.stations[web.station].x != report.x; });
+  rules::warn_of_leaning_webs(design, webs, job.warnings);
   return {report.passed(), post::rules_text(vessel, report, job.style), post::rules_json(report, job.warnings)};
 }
 

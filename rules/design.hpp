@@ -18,9 +18,6 @@ struct Design {
 /// rules everywhere. Refuses a vessel of 90 m or more.
 Design design(const vessel::Vessel& vessel, Warnings& warnings);
 
-/// Of the frames within a stretch whose webs, in the plane of the frame, lean far from square to the shell.
-void warn_of_leaning_webs(const Design& design, const vessel::Range& x, Warnings& warnings);
-
 /// With the corrosion addition taken off every plate and profile.
 Design corroded(Design design);
 

@@ -1,8 +1,10 @@
+#include "mastori/rules/leaning_webs.hpp"
+
 #include <algorithm>
 
 #include <fmt/format.h>
 
-#include "mastori/rules/design.hpp"
+#include "mastori/rules/sites.hpp"
 
 namespace mastori::rules {
 namespace {
@@ -22,24 +24,34 @@ double angle_to_the_shell(const vessel::Hull& hull, const vessel::Station& stati
 
 }  // namespace
 
-void warn_of_leaning_webs(const Design& design, const vessel::Range& x, Warnings& warnings) {
+std::vector<LeaningWeb> leaning_webs(const Design& design) {
   constexpr double square_enough = 70 * degree;
-  double least = square_enough;
-  double place = 0;
-  int count = 0;
-  for (const vessel::Station& station : design.layout.stations) {
-    if (!station.framed() || !x.holds(station.x, vessel::frame_tolerance)) continue;
-    const double angle = angle_to_the_shell(design.vessel.hull, station);
+  std::vector<LeaningWeb> webs;
+  for (int i = 0; i < std::ssize(design.layout.stations); ++i) {
+    const vessel::Station& station = design.layout.stations[i];
+    const double angle = station.framed() ? angle_to_the_shell(design.vessel.hull, station) : 0;
     if (angle >= square_enough || angle == 0) continue;
-    ++count;
-    if (angle < least) std::tie(least, place) = std::pair(angle, station.x);
+    for (const Site& site : sites_at(design, station)) {
+      const Requirement& rule = site.requirement;
+      if (rule.member != (station.web ? vessel::Member::web_frame : vessel::Member::frame)) continue;
+      const vessel::Scantling size = design.schedule.at(rule.member, site.size_x);
+      webs.push_back({i, angle, rule.required(size).value / provided_by(size, site, design.schedule)});
+    }
   }
-  if (count == 0) return;
+  return webs;
+}
+
+void warn_of_leaning_webs(const Design& design, std::vector<LeaningWeb> webs, Warnings& warnings) {
+  const auto leaning = [](const LeaningWeb& web) { return web.utilisation * web.factor(); };
+  std::erase_if(webs, [&](const LeaningWeb& web) { return within_limit(leaning(web)); });
+  if (webs.empty()) return;
+  const LeaningWeb worst = std::ranges::max(webs, {}, leaning);
   warn(warnings, {design.vessel.file},
        fmt::format(
-           "the webs of {} frames lean to the shell, down to {:.0f}° at x = {:g}, but are taken as square to it. Their "
-           "stress may be {:.0f} % higher: cant them, or keep that in hand",
-           count, least / degree, place, 100 * (1 / square(std::sin(least)) - 1)));
+           "the frame's web at x = {:g} leans at {:.0f}° to the shell, but is taken as square to it: its {:.2f} may "
+           "really be {:.2f}. Cant or strengthen the frames that lean; this holds for {} of them",
+           design.layout.stations[worst.station].x, worst.angle / degree, worst.utilisation, leaning(worst),
+           webs.size()));
 }
 
 }  // namespace mastori::rules
