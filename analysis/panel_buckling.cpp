@@ -75,6 +75,8 @@ struct Strake {
   std::vector<size_t> elements;
   std::map<double, Seat> seats;
   double net_thickness = 0;
+  Vec3 centre;
+  double area = 0;
   Range along;
   Weights mean_stress, mean_pressure;
   std::vector<Weights> bands;  // across the whole breadth, and half as long as that
@@ -92,6 +94,8 @@ class PanelCheck {
       const Seat seat{plate.station, plate.size_x};
       Strake& strake = strakes_[{plate.member, section}];
       strake.elements.push_back(elements_.size());
+      strake.area += norm(area);
+      strake.centre += norm(area) / strake.area * (centre(model, model.shells[shell]) - strake.centre);
       if (strake.seats.try_emplace(plate.size_x, seat).second)
         strake.net_thickness = (plate.part == mesh::Part::fin ? 2 : 1) *
                                rules::net_thickness(fittings.built(plate.member, seat).thickness);
@@ -113,7 +117,7 @@ class PanelCheck {
     }
     const std::array<double, 2> sy = line_across(loads);
     for (const auto& [kind, strake] : strakes_) {
-      Finding finding{usage(strake, loads, sy), rules::panel_usage_limit, load_case, flat_.centre};
+      Finding finding{usage(strake, loads, sy), rules::panel_usage_limit, load_case, strake.centre};
       for (const auto& [size_x, seat] : strake.seats) {
         finding.seat = seat;
         findings.add(kind.first, CheckKind::buckling, finding);

@@ -9,12 +9,20 @@ namespace mastori::analysis {
 
 namespace {
 
-// Round-off must not choose between mirrored places, or between cases that are equal there.
-constexpr double clearly_more = 1 + 1e-6;
+/// Neither round-off nor the order of the work may choose between mirrored places, or between cases that are equal
+/// there.
+bool is_worse(const Finding& found, double value, const Finding& kept, double kept_value) {
+  constexpr double clearly_more = 1 + 1e-6;
+  if (std::isnan(value) || value > kept_value * clearly_more) return true;
+  const auto order = [](const Finding& each) {
+    return std::tuple(each.load_case, each.at.y < 0, each.at.x, each.at.y, each.at.z);
+  };
+  return value * clearly_more >= kept_value && order(found) < order(kept);
+}
 
 void keep_worse(Findings::ByKind& worst, CheckKind kind, const Finding& finding) {
   Finding& kept = worst.try_emplace(kind, finding).first->second;
-  if (std::isnan(finding.utilisation()) || finding.utilisation() > kept.utilisation() * clearly_more) kept = finding;
+  if (is_worse(finding, finding.utilisation(), kept, kept.utilisation())) kept = finding;
 }
 
 void require_numbers(const vessel::Vessel& vessel, const Findings& findings) {
@@ -64,7 +72,7 @@ void Findings::add(vessel::Member member, CheckKind kind, const Finding& finding
 
 void Findings::add_stress(vessel::Member member, const Finding& finding) {
   Finding& largest = largest_.try_emplace(member, finding).first->second;
-  if (finding.value > largest.value * clearly_more) largest = finding;
+  if (is_worse(finding, finding.value, largest, largest.value)) largest = finding;
 }
 
 void Findings::add(const Findings& other) {
