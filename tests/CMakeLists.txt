@@ -35,7 +35,7 @@ folder_tests(rules)
 folder_tests(hydro)
 folder_tests(mesh mastori::rules)
 folder_tests(analysis)
-folder_tests(cli nlohmann_json::nlohmann_json PkgConfig::TinyGLTF VTK::CommonCore VTK::CommonDataModel VTK::IOXML ${GMSH_LIBRARY})
+folder_tests(cli nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus PkgConfig::TinyGLTF VTK::CommonCore VTK::CommonDataModel VTK::IOXML ${GMSH_LIBRARY})
 
 # These drive the program itself. Debian's own Python is the one that sees Debian's Selenium.
 foreach(name process report docs compatibility)
