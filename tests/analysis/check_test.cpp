@@ -63,9 +63,9 @@ TEST_CASE("the barge's lift is pB over its bottom and its deck beam is the plane
 TEST_CASE("a deck beam's web carries half of its load") {
   const Check barge = checked(test::model("barge.toml"), 0.25);
   const Finding& shear = barge.members.at(Member::deck_beam).checks.at(CheckKind::shear);
-  // As the mean over the first quarter of a metre.
-  const double force = rules::Loads(barge.design.vessel, shear.at.x).deck(2.5) * 0.5 * (2.5 - 0.125);
-  CHECK_THAT(shear.value, WithinRel(1000 * force / (140 * 12), 0.1));
+  // Under the heavy deck load, as the mean over the first quarter of a metre.
+  const double force = 12.8 * 0.5 * (2.5 - 0.125);
+  CHECK_THAT(shear.value, WithinRel(1000 * force / (150 * 12), 0.1));
   CHECK(shear.limit == 100);
 }
 
@@ -157,10 +157,22 @@ TEST_CASE("the trawler passes and neither a coarser mesh nor the frame model say
   }
 }
 
+TEST_CASE("a boat with a bluff bow and a thin bulwark has the same verdict on a mesh twice as coarse") {
+  const test::Scratch folder;
+  const auto file = folder.changed_model("starter", "deck = 6", "deck = 6\nbulwark = 3");
+  const Check fine = checked(file);
+  CHECK(fine.members.at(Member::bulwark).fe_utilisation() > 1);
+  for (const auto& [member, coarse] : checked(file, 0.25).members) {
+    INFO(name_of(member));
+    const double usual = fine.members.at(member).fe_utilisation();
+    if (std::max(usual, coarse.fe_utilisation()) > 0.5) CHECK_THAT(coarse.fe_utilisation() / usual, WithinAbs(1, 0.1));
+  }
+}
+
 TEST_CASE("a weak deck beam fails by both the rule and FE") {
   const test::Scratch folder;
   const Check barge =
-      checked(folder.changed_model("barge", "deck_beam = \"FB 140x12\"", "deck_beam = \"FB 60x6\""), 0.5);
+      checked(folder.changed_model("barge", "deck_beam = \"FB 150x12\"", "deck_beam = \"FB 60x6\""), 0.5);
   CHECK_FALSE(barge.passed());
   CHECK_FALSE(barge.members.at(Member::deck_beam).passes_rule());
   CHECK_FALSE(barge.members.at(Member::deck_beam).passes_fe());
@@ -173,7 +185,7 @@ TEST_CASE("thirty random vessels mesh and solve in balance") {
   const unsigned seed = GENERATE(range(0U, 30U));
   INFO("seed " << seed);
   const test::Scratch folder;
-  const Check result = checked(test::random_vessel(folder, seed), 0.4);
+  const Check result = checked(test::random_vessel(folder, seed), 0.6);
   check_balance(result);
   for (const auto& [member, comparison] : result.members) CHECK(std::isfinite(comparison.fe_utilisation()));
 }

@@ -1,5 +1,6 @@
 #include "mastori/analysis/check.hpp"
 #include "support/catch.hpp"
+#include "support/checked.hpp"
 #include "support/files.hpp"
 
 using namespace mastori;
@@ -7,39 +8,7 @@ using namespace mastori::analysis;
 
 namespace {
 
-struct Checked {
-  Warnings warnings;
-  Check result;
-
-  explicit Checked(const std::filesystem::path& file, double size = 0.5) {
-    Progress progress;
-    result = check(vessel::read_vessel(file, warnings), {size}, progress, warnings);
-  }
-
-  size_t index(const std::string& name) const {
-    const auto& summaries = result.solution.summaries;
-    const auto found = std::ranges::find(summaries, name, &CaseSummary::name);
-    REQUIRE(found != summaries.end());
-    return found - summaries.begin();
-  }
-  double midship_moment(const std::string& name) const {
-    return Curve::shape_preserving(result.girder.x, result.girder.cases[index(name)].moment)(10);
-  }
-
-  /// The mean over the plates of a part whose centres pass a test.
-  double mean(mesh::Part part, const std::function<bool(const Vec3&)>& where,
-              const std::function<double(int)>& value) const {
-    double sum = 0;
-    int count = 0;
-    for (int i = 0; i < result.mesh.model.shell_count(); ++i) {
-      if (result.mesh.plates[i].part != part || !where(centre(result.mesh.model, result.mesh.model.shells[i])))
-        continue;
-      sum += value(i);
-      ++count;
-    }
-    return sum / count;
-  }
-};
+using test::Checked;
 
 std::filesystem::path barge_with(const test::Scratch& folder, const std::string& more) {
   return folder.changed_model("barge", "name = \"level\"", "name = \"level\"\n" + more);
@@ -80,7 +49,8 @@ TEST_CASE("without a condition she floats at the rule draught with no shear forc
   CHECK_THAT(barge.result.solution.summaries[still].flotation->displacement, WithinRel(102.5, 1e-9));
   for (const double shear : barge.result.girder.cases[still].shear) CHECK_THAT(shear, WithinAbs(0, 1e-4));
   CHECK(barge.midship_moment("design hog") > 700);
-  CHECK(barge.result.stability.conditions.empty());
+  CHECK(barge.result.stability.conditions.at(0).name == "lightship");
+  CHECK(barge.has_case("lightship sag"));
 }
 
 TEST_CASE("a liquid presses on its tank and a wall that is not modelled is listed") {

@@ -73,7 +73,8 @@ TEST_CASE("a sized trawler passes, and fails with any one member a size lighter"
   int tried = 0;
   for (const auto& [choice, utilisation] : utilisations(design.schedule, findings)) {
     const int place = stock_place(design.schedule, choice).value_or(0);
-    if (place == 0) continue;
+    if (place == 0 || choice.member == Member::rail || choice.member == Member::face_bar)
+      continue;  // they keep their defaults
     rules::Design lighter = design;
     choose(lighter.schedule, choice, place - 1);
     INFO(name_of(choice.member) << " in zone " << choice.zone);

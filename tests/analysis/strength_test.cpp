@@ -97,7 +97,9 @@ TEST_CASE("a panel with a free edge is taken as no stronger than it is") {
 }
 
 TEST_CASE("the barge's deck buckles under the sagging stress of beam theory") {
-  const Check barge = checked(test::model("barge.toml"), {0.25});
+  const test::Scratch folder;
+  const Check barge =
+      checked(folder.changed_model("barge", "[lightship]", "[rules]\nheavy_cases = false\n[lightship]"), {0.25});
   const auto sag =
       std::ranges::find(barge.solution.summaries, "level sag", &CaseSummary::name) - barge.solution.summaries.begin();
   const double stress = -std::ranges::min(barge.girder.cases[sag].moment) / barge.girder.midship.deck_modulus / 1000;
@@ -169,7 +171,7 @@ TEST_CASE("a pillar's buckling is its stress over the rule's") {
 
 TEST_CASE("a flange that is too slender fails, however light its load") {
   const test::Scratch folder;
-  const Check barge = checked(folder.changed_model("barge", "beam = \"FB 140x12", "beam = \"T 200x8+200x5"), {0.5});
+  const Check barge = checked(folder.changed_model("barge", "beam = \"FB 150x12", "beam = \"T 200x8+200x5"), {0.5});
   CHECK_THAT(barge.members.at(Member::deck_beam).fe_utilisation(), WithinRel(20 / 15.0, 1e-12));
 }
 
@@ -201,10 +203,10 @@ TEST_CASE("a corroded hull is the same hull built of net sizes") {
 TEST_CASE("the size that is named for a failure passes") {
   const test::Scratch folder;
   const auto with_beam = [&](const std::string& name) {
-    return checked(folder.changed_model("barge", "beam = \"FB 140x12", "beam = \"" + name), {0.5})
+    return checked(folder.changed_model("barge", "beam = \"FB 150x12", "beam = \"" + name), {0.5})
         .members.at(Member::deck_beam);
   };
-  const Comparison mended = with_beam(with_beam("FB 60x6").remedy.value().name());
+  const Comparison mended = with_beam(with_beam("FB 120x10").remedy.value().name());
   CHECK(mended.passes_rule());
   CHECK(mended.passes_fe());
   CHECK(std::max(mended.fe_utilisation(), mended.rule->utilisation()) > 0.8);

@@ -75,7 +75,7 @@ TEST_CASE("check fits one screen and shows progress and colour only on a termina
 
 TEST_CASE("a failed check is exit 1 with all its output") {
   const test::Scratch folder;
-  const auto file = folder.changed_model("barge", "frame = \"FB 140x12\"", "frame = \"FB 80x6\"");
+  const auto file = folder.changed_model("barge", "frame = \"FB 150x12\"", "frame = \"FB 120x10\"");
   const Run run({"check", file, "--mesh-size", "0.5", "-o", folder / "out"});
   CHECK(run.code == 1);
   CHECK_THAT(run.out, has("The rule passes, but the FE stress is too high in: frame") && has("FAILED"));

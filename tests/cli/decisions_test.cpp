@@ -26,13 +26,14 @@ TEST_CASE("a new vessel passes its check, and is not written over") {
   CHECK(check.code == 0);
   CHECK(check.json()["name"] == "Çağrı \"1\"");
   CHECK(check.json()["warnings"].empty());
+  CHECK(check.json()["findings"].empty());
   CHECK(std::filesystem::file_size(folder / "results/view.py") > 0);
   CHECK_THAT(Run({"new", boat}).err, has("there already"));
 }
 
 TEST_CASE("a failure names its member, frame, case and remedy, in either language") {
   const test::Scratch folder;
-  const std::string file = folder.changed_model("barge", "beam = \"FB 140x12", "beam = \"FB 60x6");
+  const std::string file = folder.changed_model("barge", "beam = \"FB 150x12", "beam = \"FB 60x6");
   const auto checked = [&](const char* flag) {
     return Run({"check", file, "--mesh-size", "0.5", "-o", folder / "r", "--lang=tr", flag});
   };
@@ -42,7 +43,7 @@ TEST_CASE("a failure names its member, frame, case and remedy, in either languag
   CHECK(turkish.code == 1);
   CHECK_THAT(turkish.out, has("kemere: FB 60x6, posta ") && has(remedy) && has("KALDI.") && !has("the"));
   CHECK_THAT(Run({"check", file, "--mesh-size", "0.5", "-o", folder / "r"}).out,
-             has("deck_beam: FB 60x6 fails the rule at frame ") && has("\"deck\"") && has("likely to pass"));
+             has("deck_beam: FB 60x6 fails the rule at frame ") && has("\"heavy deck\"") && has("likely to pass"));
 }
 
 TEST_CASE("errors and help are in Turkish too, with the user's own words kept") {
@@ -86,7 +87,7 @@ TEST_CASE("whichever field of a deck is spoilt, its error is wholly in Turkish")
 
 TEST_CASE("size writes a vessel that passes, and leaves its input alone") {
   const test::Scratch folder;
-  const std::string file = folder.changed_model("barge", "\"FB 140x12\"", "\"FB 60x6\"  # too weak");
+  const std::string file = folder.changed_model("barge", "\"FB 150x12\"", "\"FB 60x6\"  # too weak");
   const std::string before = read_text(file);
   CHECK(Run({"size", file}).code == 2);
   CHECK(Run({"size", file, "-o", folder / "barge-offsets.csv"}).code == 2);
@@ -137,4 +138,30 @@ TEST_CASE("the solids of a glb hold the steel's volume") {
       volume += dot(point(i), cross(point(i + 1), point(i + 2))) / 6;
   }
   CHECK_THAT(7.85 * volume, WithinRel(run.json()["model"]["steel_mass"].get<double>(), 0.02));
+}
+
+TEST_CASE("a verdict says what it rests on, in the summary, the JSON and the report's first page") {
+  const test::Scratch folder;
+  const std::string file = folder.changed_model("barge", "[lightship]", "[sea]\nwave_height = 0.2\n[lightship]");
+  const Run run({"check", file, "--mesh-size", "0.5", "-o", folder / "r"});
+  const std::string after_the_verdict = run.out.substr(run.out.find("PASSED."));
+  CHECK_THAT(after_the_verdict,
+             has("Not checked: ") && has("fatigue") && has("sea.wave_height = 0.2 in place of 1.538"));
+  CHECK_THAT(run.out, has("she has no collision bulkhead") && has("Not given, so taken as: face_bar FB 80x8"));
+
+  const nlohmann::json json = nlohmann::json::parse(read_text(folder / "r/results.json"));
+  CHECK(json["findings"][0]["kind"] == "collision_bulkhead");
+  CHECK(json["findings"][0]["fails"] == false);
+  CHECK(json["overrides"] ==
+        nlohmann::json::array({{{"key", "sea.wave_height"}, {"value", 0.2}, {"default", 20.0 / 13}}}));
+  CHECK(std::ranges::count(json["not_checked"], "damage stability") == 1);
+  CHECK(json["members"]["deck"]["mark"] == "second-hand");
+
+  const std::string page = read_text(folder / "r/report.html");
+  const size_t start = page.find("<section id=\"verdict\">");
+  CHECK_THAT(page.substr(start, page.find("</section>") - start), has("damage stability") &&
+                                                                      has("no collision bulkhead") &&
+                                                                      has("in place of 1.538") && has("0.20 × 20.0 m"));
+  CHECK_THAT(Run({"check", file, "--mesh-size", "0.5", "-o", folder / "r", "--lang=tr"}).out,
+             has("çatışma perdesi yok") && has("yorulma"));
 }

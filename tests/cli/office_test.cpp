@@ -137,8 +137,8 @@ TEST_CASE("a hull from its coefficients passes its check") {
   const auto file = folder.write(
       "a.toml", particulars + form.substr(form.find("[form]")) +
                     "[structure]\nbulkheads = [3.12, 9.36, 21.84]\nweb_frame_every = 4\ndeck_girders = [0, 1.5]\n"
-                    "[scantlings]\ndeck_beam = \"L 80x40x6\"\nweb_frame = \"T 200x6+100x10\"\n"
-                    "deck_girder = \"T 300x6+100x10\"\nbulkhead_stiffener = \"HP 120x6\"\n");
+                    "[scantlings]\ndeck_beam = \"L 100x50x6\"\nweb_frame = \"T 200x6+100x10\"\n"
+                    "deck_girder = \"T 300x6+120x12\"\nbulkhead_stiffener = \"HP 120x6\"\n");
   CHECK(Run({"check", file, "--mesh-size", "0.52", "-o", folder / "r"}).code == 0);
 }
 

@@ -51,7 +51,7 @@ class Docs(unittest.TestCase):
     def test_the_tutorial(self):
         (self.folder / "offsets.csv").write_text(blocks("tutorial.md", "csv")[0])
         (self.folder / "marti.toml").write_text(blocks("tutorial.md", "toml")[0])
-        self.assertEqual(self.follow("tutorial.md")[-1].stderr, "")
+        self.assertRegex(self.follow("tutorial.md")[-1].stderr, r"\Awarning: .* leans at .*\n\Z")
         before, after = (json.loads((self.folder / f"{name}-results/results.json").read_text())
                          for name in ("marti", "sized"))
         girder = before["members"]["deck_girder"]

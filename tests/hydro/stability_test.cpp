@@ -115,7 +115,55 @@ TEST_CASE("a slack tank's liquid shifts as she heels") {
   const double tangent = std::tan(20 * degree);
   CHECK_THAT(slack.gz(20),
              exactly(std::sin(20 * degree) * (0.5 - kg + (25.0 / 12 - loss) * (1 + tangent * tangent / 2))));
-  CHECK(Floated("barge", {97.4, {10, 0, 1}}, "fill = { oil = 0.98 }" + tank).rest().free_surface == 0);
+}
+
+TEST_CASE("of each consumable liquid, the worst full tank or side pair counts as slack") {
+  const auto tank = [](const std::string& name, const std::string& box, const std::string& more = "density = 0.8") {
+    return "\n[[tank]]\nname = \"" + name + "\"\nz = [0, 1]\n" + box + "\n" + more;
+  };
+  const std::string centre = "x = [9, 11]\ny = [-1, 1]";
+  const Floated full("barge", {90, {10, 0, 1}}, "fill = { a = 1.0 }" + tank("a", centre));
+  const Floated solid("barge", {90, {10, 0, 1}},
+                      "fill = { a = 1.0 }" + tank("a", centre, "density = 0.8\nconsumable = false"));
+  const double loss = 0.8 * 2 * 8 / 12 / 93.2;
+  CHECK_THAT(solid.rest().gm() - full.rest().gm(), exactly(loss));
+  CHECK_THAT(solid.gz(30) - full.gz(30), exactly(loss / 2));
+  CHECK(Floated("barge", {90, {10, 0, 1}}, "fill = { a = 0.98 }" + tank("a", centre, "density = 1.025"))
+            .rest()
+            .free_surface == 0);
+
+  // The pair has more effect than the centre tank, though each of the two has less. The water is another liquid.
+  const Floated many("barge", {80, {10, 0, 1}},
+                     "fill = { a = 1.0, port = 1.0, starboard = 1.0, water = 1.0 }" + tank("a", centre) +
+                         tank("port", "x = [8, 12]\ny = [1, 2.5]") + tank("starboard", "x = [8, 12]\ny = [-2.5, -1]") +
+                         tank("water", "x = [7, 8]\ny = [-1, 1]", "density = 1"));
+  CHECK_THAT(many.rest().free_surface, exactly((0.8 * 2 * 4 * 3.375 / 12 + 8.0 / 12) / 94.8));
+}
+
+TEST_CASE("a hold's cargo must have room beside the tanks in it") {
+  const std::string both =
+      "[[tank]]\nname = \"wing\"\nx = [2, 10]\ny = [1.5, 3]\ndensity = 0.8\n"
+      "[[hold]]\nname = \"fish\"\nx = [2, 10]\ndensity = 0.5\nheight = 1.5\n";
+  CHECK_THAT(refusal([&] { Floated("barge", {90, {10, 0, 1}}, both); }),
+             has("\"fish\" and the tank \"wing\"") && has("60.0 m³ of cargo has 48.0 m³ of room"));
+  CHECK_NOTHROW(Floated("barge", {90, {10, 0, 1}}, both + "capacity = 24"));
+}
+
+TEST_CASE("no criterion reads the curve past the flooding angle") {
+  StabilityData data = worked_example();
+  data.flooding_angle = 31;
+  CHECK_THAT(criteria(data)[3].value, WithinAbs(0.32 * std::sin(77.5 * degree), 1e-4));
+  CHECK(criteria(data)[4].value == 31);
+  data.flooding_angle = 20;
+  CHECK_THAT(criteria(data)[0].value, WithinAbs(0.32 / 2.5 * (1 - std::cos(50 * degree)), 1e-4));
+  CHECK(criteria(data)[3].value == 0);
+  CHECK_FALSE(criteria(data)[4].passed());
+}
+
+TEST_CASE("a vessel of 45 m has the full wind, however short her waterline") {
+  StabilityData data = worked_example();
+  data.exposure.rule_length = 45;
+  CHECK(weather(data).pressure == 504);
 }
 
 TEST_CASE("a hold fills from below to its capacity") {

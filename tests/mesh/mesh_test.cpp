@@ -82,7 +82,9 @@ TEST_CASE("the trawler has every member and a zone has its own size") {
   for (int i = 0; i < model.beam_count(); ++i) {
     if (trawler.mesh.stiffeners[i].member != Member::frame) continue;
     const double x = model.nodes[model.beams[i].nodes[0]].x;
-    REQUIRE_THAT(model.beam_sections[model.beams[i].section].area, exactly(x >= 16.5 && x <= 19 ? 8.71e-4 : 7.19e-4));
+    REQUIRE_THAT(model.beam_sections[model.beams[i].section].area, exactly(x >= 15  ? 13.8e-4
+                                                                           : x <= 8 ? 8.71e-4
+                                                                                    : 7.19e-4));
   }
 }
 

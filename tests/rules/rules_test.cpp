@@ -155,7 +155,10 @@ TEST_CASE("spans come from the structure") {
 }
 
 TEST_CASE("a member left out takes the lightest stock size that meets the rule everywhere") {
-  const Design coaster = design_of(test::model("coaster70.toml"));
+  Warnings warnings;
+  vessel::Vessel bare = vessel::read_vessel(test::model("coaster70.toml"), warnings);
+  bare.schedule = {};
+  const Design coaster = design(bare, warnings);
   for (const auto& [member, found] : governing_assessments(coaster)) {
     INFO(name_of(member));
     CHECK(within_limit(found.utilisation()));

@@ -20,8 +20,8 @@ TEST_CASE("the trawler's file is read whole") {
   CHECK(trawler.name == "22 m steel trawler");
   CHECK(trawler.hull.extent().to == 22.3);
   CHECK(trawler.structure.pillars.at(0).x.size() == 6);
-  CHECK(trawler.schedule.given_at(Member::frame, 16).value().profile.name == "L 75x50x6");
-  CHECK(trawler.schedule.given_at(Member::frame, 16.5).value().profile.name == "L 100x50x6");
+  CHECK(trawler.schedule.given_at(Member::frame, 14.5).value().profile.name == "L 75x50x6");
+  CHECK(trawler.schedule.given_at(Member::frame, 15).value().profile.name == "T 150x6+60x8");
   CHECK(trawler.tanks.size() == 4);
   CHECK(trawler.conditions.at(1).fill.at("fish hold") == 1);
   CHECK(trawler.conditions.at(0).weights.at(0).mass == 4);
