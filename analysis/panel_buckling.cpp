@@ -85,7 +85,9 @@ struct Strake {
 class PanelCheck {
  public:
   PanelCheck(const mesh::HullMesh& mesh, const Fittings& fittings, int panel)
-      : steel_(fittings.steel()), flat_(flatten(mesh.model, mesh.panels, panel)) {
+      : steel_(fittings.steel()),
+        flat_(flatten(mesh.model, mesh.panels, panel)),
+        patch_width_(fittings.design().layout.dimensions.frame_spacing / 2) {
     const solver::Model& model = mesh.model;
     for (const int shell : mesh.panels.shells[panel]) {
       const mesh::Plate& plate = mesh.plates[shell];
@@ -155,7 +157,7 @@ class PanelCheck {
   void lay_bands(Strake& strake) const {
     const auto [middle, variance] = scatter_of(strake.elements);
     strake.along = Range{middle - std::sqrt(3 * variance), middle + std::sqrt(3 * variance)}.within({0, 1});
-    const double band = flat_.short_side / flat_.long_side / 2;
+    const double band = std::min(1.0, std::max(flat_.short_side / 2, patch_width_) / flat_.long_side);
     const double length = std::max(band, strake.along.length());
     const double from = std::clamp(middle - length / 2, 0.0, 1 - length);
     const double thickness = elements_[strake.elements.front()].thickness;
@@ -181,7 +183,8 @@ class PanelCheck {
     }
     const double variance = sums.z - square(sums.y);
     constexpr double least_variance = 0.02;  // two elements in a row have 1/16
-    const double slope = (moment - mean * sums.y) / std::max(variance, least_variance);
+    const double length_for_a_slope = std::clamp(flat_.long_side / patch_width_ - 1, 0.0, 1.0);
+    const double slope = length_for_a_slope * (moment - mean * sums.y) / std::max(variance, least_variance);
     return {mean - slope * sums.y, mean + slope * (1 - sums.y)};
   }
 
@@ -208,6 +211,7 @@ class PanelCheck {
 
   const vessel::Steel& steel_;
   FlatPanel flat_;
+  double patch_width_;  // no stress is taken over less, as in the other checks
   std::vector<Element> elements_;
   std::map<std::pair<Member, int>, Strake> strakes_;  // by the member and its section
 };

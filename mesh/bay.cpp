@@ -72,10 +72,6 @@ class Bay {
       : vessel_(vessel), layout_(layout), aft_(aft), fore_(fore), half_(half) {}
 
   void add_all() {
-    half_.bay_slant = 0;
-    for (const double part : {0.25, 0.5, 0.75, 1.0})
-      half_.bay_slant =
-          std::max(half_.bay_slant, distance(Track::whole(aft_.shell).at(part), Track::whole(fore_.shell).at(part)));
     const Ladder::Rung root{aft_.shell.girth(names::fore_root), fore_.shell.girth(names::aft_root)};
     half_.add_sheet({&aft_.shell, 0, root.first}, {&fore_.shell, 0, root.second}, plating(Member::keel, Part::fin));
     Ladder shell(aft_.shell, fore_.shell, root);

@@ -208,6 +208,7 @@ std::vector<Frame> draw_frames(const vessel::Vessel& vessel, const vessel::Layou
   for (size_t i = 0; i < stations.size(); ++i) {
     Frame& frame = frames[i];
     const Frame* previous = i > 0 ? &frames[i - 1] : nullptr;
+    half.size = half.sizes[i];
     frame.station = &stations[i];
     frame.index = static_cast<int>(i);
     frame.shell = marked_shell(vessel, layout, i, landings[i], tolerance);

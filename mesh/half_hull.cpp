@@ -57,9 +57,7 @@ const Chain& HalfHull::line(int aft, int fore) {
   if (!chain.empty()) return chain;
   // All lines of a bay have one count, which keeps its grid regular, but for those as steep as a stem.
   const double length = std::max(points[fore].x - points[aft].x, 0.7 * distance(points[aft], points[fore]));
-  int count = divisions(length, size);
-  // On a coarse mesh, the slanting panels at the ends would have too few elements to show their bending.
-  if (count > 1) count = std::max(count, std::min(divisions(bay_slant, size), 4));
+  const int count = divisions(length, size);
   chain.push_back(aft);
   for (int step = 1; step < count; ++step) {
     chain.push_back(static_cast<int>(points.size()));
@@ -145,7 +143,7 @@ void HalfHull::add_faces(const Patch& patch, const Outline& outline, const Filli
 }
 
 std::vector<HalfHull::Face> HalfHull::faces() {
-  const std::vector<Filling> fillings = fill(outlines_, size);
+  const std::vector<Filling> fillings = fill(outlines_, std::ranges::max(sizes));
   std::vector<Face> faces;
   for (size_t i = 0; i < patches_.size(); ++i) {
     if (fillings[i].failed) {

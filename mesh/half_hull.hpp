@@ -61,8 +61,8 @@ class HalfHull {
   /// Meshes the patches. It throws `Unmeshable` for one that cannot be filled.
   std::vector<Face> faces();
 
-  double size;
-  double bay_slant = 0;  ///< the length of the present bay along the shell
+  double size;                ///< of the elements of what is being drawn
+  std::vector<double> sizes;  ///< at each station
   std::vector<Vec3> points;
   std::vector<Bar> bars;
   std::vector<FrameEdges> frames;

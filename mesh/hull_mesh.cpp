@@ -113,6 +113,21 @@ void add_edges(const HalfHull& half, const Mirror& mirror, HullMesh& mesh) {
   for (const auto& [edge, sides] : half.coaming_tops) mirror.add_images(edge, sides, mesh.coaming_tops);
 }
 
+/// Where the shell slants, toward the ends, its panels are wide, curved and pointed. A mesh that is coarser than four
+/// elements to a bay cannot show their bending, so it is twice as fine there.
+std::vector<double> sizes_along(const vessel::Layout& layout, const MeshSettings& settings) {
+  const std::vector<vessel::Station>& stations = layout.stations;
+  std::vector sizes(stations.size(), settings.size);
+  const double spacing = layout.dimensions.frame_spacing;
+  if (settings.effective_breadth || settings.size > 0.75 * spacing) return sizes;
+  const double finer = std::max(settings.size / 2, std::min(settings.size, spacing / 4));
+  for (size_t i = 1; i < stations.size(); ++i) {
+    const double spread = std::abs(stations[i].shell.greatest_y() - stations[i - 1].shell.greatest_y());
+    if (spread > std::tan(20 * degree) * (stations[i].x - stations[i - 1].x)) sizes[i] = sizes[i - 1] = finer;
+  }
+  return sizes;
+}
+
 void require_usable_size(const vessel::Vessel& vessel, double spacing, double size) {
   if (size >= spacing / 32 && size <= 4 * spacing) return;
   throw InputError(
@@ -148,11 +163,15 @@ HullMesh mesh_hull(const vessel::Vessel& vessel, const vessel::Layout& layout, c
   require_usable_size(vessel, layout.dimensions.frame_spacing, size);
 
   HalfHull half(size);
+  half.sizes = sizes_along(layout, settings);
   half.hatch_rims.resize(layout.hatches.size());
   std::vector<Frame> frames = draw_frames(vessel, layout, half);
   for (size_t i = 0; i < frames.size(); ++i) {
+    half.size = half.sizes[i];
     add_transverse_structure(vessel, layout, frames[i], half);
-    if (i + 1 < frames.size()) add_bay(vessel, layout, frames[i], frames[i + 1], half);
+    if (i + 1 == frames.size()) break;
+    half.size = std::max(half.sizes[i], half.sizes[i + 1]);
+    add_bay(vessel, layout, frames[i], frames[i + 1], half);
   }
   const std::vector<HalfHull::Face> faces = faces_of(half, vessel);
 
