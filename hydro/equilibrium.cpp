@@ -8,6 +8,27 @@ namespace {
 constexpr double steepest_trim = 80 * degree;
 constexpr double lever_tolerance = 1e-9;  // m
 
+/// In t·m, from where the liquid lies with her upright.
+double shifting_moment(const SlackTank& tank, const Attitude& attitude) {
+  const Axes earth = attitude.earth();
+  const Vec3 shift = tank.settled(earth).second.centre - tank.settled(Attitude{0, attitude.trim}.earth()).second.centre;
+  return tank.mass * std::abs(dot(shift, earth.y));
+}
+
+void allow_for_drawing(const Loading& loading, Afloat& state) {
+  double surface = loading.surface_to_come;
+  double moment = surface * std::sin(state.attitude.heel);
+  for (const DrawnTank& tank : loading.drawn) {
+    surface += tank.surface_to_come;
+    const double own = shifting_moment(tank.now, state.attitude);
+    double most = own;
+    for (const SlackTank& later : tank.later) most = std::max(most, shifting_moment(later, state.attitude));
+    moment += std::copysign(most - own, state.attitude.heel);
+  }
+  state.free_surface += surface / state.weight.mass;
+  state.lever_to_come = moment / state.weight.mass;
+}
+
 }  // namespace
 
 void Mass::add(const Mass& other) {
@@ -46,8 +67,7 @@ std::optional<Afloat> heeled(const Body& body, const Loading& loading, double he
       state.weight.add({tank.mass, contents.centre});
       surfaces += tank.space->density * Vec3{contents.inertia_across, contents.inertia_along, 0};
     }
-    state.surface_to_come = loading.surface_to_come / state.weight.mass;
-    state.free_surface = surfaces.x / state.weight.mass + state.surface_to_come;
+    state.free_surface = surfaces.x / state.weight.mass;
 
     // A small turn about the waterplane's centre keeps the volume.
     state.water.level = state.buoyancy.volume > 0 ? dot(state.water.earth.z, state.buoyancy.flotation) : 1e9;
@@ -59,7 +79,9 @@ std::optional<Afloat> heeled(const Body& body, const Loading& loading, double he
     return Slope{apart.x, state.buoyancy.inertia_along / volume - apart.z - surfaces.y / state.weight.mass};
   };
   const bool balanced = find_rising_root(from.attitude.trim, {-steepest_trim, steepest_trim}, lever_tolerance, lever);
-  return balanced && floats ? std::optional(state) : std::nullopt;
+  if (!balanced || !floats) return std::nullopt;
+  allow_for_drawing(loading, state);
+  return state;
 }
 
 std::optional<Afloat> at_rest(const Body& body, const Loading& loading, const Afloat& upright) {

@@ -24,10 +24,18 @@ struct SlackTank {
   std::pair<Water, Immersion> settled(const Axes& earth) const;
 };
 
+/// A slack tank that will be drawn on, and so will pass through lower levels where its liquid shifts more.
+struct DrawnTank {
+  SlackTank now;
+  std::vector<SlackTank> later;
+  double surface_to_come = 0;  ///< t·m, beyond the free surface that it has
+};
+
 struct Loading {
   Mass fixed;
   std::vector<SlackTank> slack;
   double surface_to_come = 0;  ///< t·m: the free surface of full tanks that will be drawn on
+  std::vector<DrawnTank> drawn;
 
   /// With the liquids settled.
   Mass total(const Axes& earth = {}) const;
@@ -39,13 +47,11 @@ struct Afloat {
   Water water;
   Immersion buoyancy;
   Mass weight;
-  double free_surface = 0;     ///< the liquids' loss of GM
-  double surface_to_come = 0;  ///< the part of that which is allowed for, though no liquid moves yet
+  double free_surface = 0;   ///< the liquids' loss of GM
+  double lever_to_come = 0;  ///< the loss of GZ that is allowed for, as the tanks are drawn on
 
   /// The righting lever, positive when it turns her to port.
-  double gz() const {
-    return dot(weight.centre - buoyancy.centre, water.earth.y) - surface_to_come * std::sin(attitude.heel);
-  }
+  double gz() const { return dot(weight.centre - buoyancy.centre, water.earth.y) - lever_to_come; }
   /// Less the free surfaces.
   double gm() const;
 };

@@ -134,7 +134,7 @@ std::string_view name_of(Fate fate) {
 ConditionStability stability(const Ship& ship, const vessel::Condition& condition, const std::optional<Wave>& wave,
                              Warnings& warnings) {
   auto [loading, ice] = loaded(ship, condition);
-  loading.surface_to_come = surface_to_come(ship, condition);
+  allow_for_consumables(ship, condition, loading);
   Sweep states;
   ConditionStability found{condition.name, loading.total(), ice.on_deck.mass + ice.on_sides.mass,
                            behaviour_of(ship.body, loading, {}, states)};

@@ -140,6 +140,20 @@ TEST_CASE("of each consumable liquid, the worst full tank or side pair counts as
   CHECK_THAT(many.rest().free_surface, exactly((0.8 * 2 * 4 * 3.375 / 12 + 8.0 / 12) / 94.8));
 }
 
+TEST_CASE("a consumable that is nearly full is judged at its worst level on the way down") {
+  // Half full, 0.4 deep and 4 wide, its liquid at 45° is a trapezium whose centre is 0.99667 out and 0.00667 below the
+  // middle.
+  const auto with = [](const std::string& more) {
+    return Floated(
+        "barge", {90, {10, 0, 1}},
+        "fill = { a = 0.97 }\n[[tank]]\nname = \"a\"\nx = [5, 15]\ny = [-2, 2]\nz = [0, 0.4]\ndensity = 1\n" + more);
+  };
+  const double half_full = 8 * (0.99667 + 0.1 - 0.00667) * std::cos(45 * degree);
+  // At 97 % the air is a triangle of 0.048 m² in the top corner, with sides of 0.3098.
+  const double nearly_full = 0.48 * (2 - 0.3098 / 3 + 0.3098 / 3 - 0.006) * std::cos(45 * degree);
+  CHECK_THAT(with("consumable = false").gz(45) - with("").gz(45), WithinRel((half_full - nearly_full) / 105.52, 0.01));
+}
+
 TEST_CASE("a hold's cargo must have room beside the tanks in it") {
   const std::string both =
       "[[tank]]\nname = \"wing\"\nx = [2, 10]\ny = [1.5, 3]\ndensity = 0.8\n"
