@@ -45,6 +45,9 @@ bool read_is_on_deck(const Entry& table, const Weight& weight, const Hull& hull,
     on->refuse(fmt::format("on = \"{}\" is not a place", on->text()), R"(Write "deck" or "bottom")");
   if (on->text() == "bottom" && is_above(1))
     warn(warnings, on->place(), fmt::format(R"("{}" is above the deck, but loads only the bottom)", weight.name));
+  if (on->text() == "deck" && !is_above(1))
+    warn(warnings, table.at("centre").place(),
+         fmt::format(R"("{}" is on deck, but its centre is below the deck: z is from the baseline)", weight.name));
   return on->text() == "deck";
 }
 
@@ -54,6 +57,10 @@ Weight read_weight(const Entry& table, const Vessel& vessel, size_t earlier, War
                 .mass = table.at("mass").number(mass_limits(vessel)),
                 .centre = read_centre(table.at("centre"), vessel),
                 .place = table.place()};
+  constexpr double deepest_keel = 0.5;  // below the moulded hull, where ballast may hang
+  if (weight.centre.z < vessel.hull.section(weight.centre.x).line.front().z - deepest_keel &&
+      weight.centre.z < -deepest_keel)
+    table.at("centre").refuse(fmt::format("\"{}\" is under the keel", weight.name), "Give its z up from the baseline");
   weight.on_deck = read_is_on_deck(table, weight, vessel.hull, warnings);
   if (overhangs(weight, vessel.hull)) {
     if (!weight.on_deck) {
@@ -160,6 +167,19 @@ Condition read_condition(const Entry& table, const Vessel& vessel, Warnings& war
   return condition;
 }
 
+Windage read_windage(const Entry& table, const Vessel& vessel, Warnings& warnings) {
+  table.allow_only({"name", "area", "centre"});
+  Windage part{read_name(table, "windage", vessel.windage.size()), table.at("area").number({0.01, 2000, "m²"}),
+               read_centre(table.at("centre"), vessel)};
+  if (part.centre.z <= vessel.particulars.draught)
+    table.at("centre").refuse(fmt::format("\"{}\" is under water, where no wind meets it", part.name),
+                              "Give its z up from the baseline");
+  if (part.centre.z < vessel.hull.section(part.centre.x).line.back().z)
+    warn(warnings, table.at("centre").place(),
+         fmt::format(R"("{}" is below the deck, which flatters the ship: z is from the baseline)", part.name));
+  return part;
+}
+
 void read_lightship(const Entry& table, Vessel& vessel, Warnings& warnings) {
   table.allow_only({"mass", "centre"});
   const Weight& lightship = vessel.lightship.emplace(Weight{.name = "lightship",
@@ -195,11 +215,7 @@ void read_loading(const Entry& file, Vessel& vessel, Warnings& warnings) {
   if (const auto table = file.find("lightship")) read_lightship(*table, vessel, warnings);
   for (const Entry& table : file.items_of("equipment"))
     vessel.equipment.push_back(read_weight(table, vessel, vessel.equipment.size(), warnings));
-  for (const Entry& table : file.items_of("windage")) {
-    table.allow_only({"name", "area", "centre"});
-    vessel.windage.push_back({read_name(table, "windage", vessel.windage.size()),
-                              table.at("area").number({0.01, 2000, "m²"}), read_centre(table.at("centre"), vessel)});
-  }
+  for (const Entry& table : file.items_of("windage")) vessel.windage.push_back(read_windage(table, vessel, warnings));
   for (const Entry& table : file.items_of("condition"))
     vessel.conditions.push_back(read_condition(table, vessel, warnings));
   if (vessel.lightship && vessel.conditions.empty())

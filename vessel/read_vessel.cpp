@@ -86,6 +86,25 @@ RuleChoices read_rule_choices(const Entry& table) {
   return choices;
 }
 
+void warn_of_flattering_values(const Vessel& vessel, Warnings& warnings) {
+  const auto unusual_if = [&](bool is_so, const std::string& key, double value, double usual) {
+    if (is_so)
+      warn(warnings, vessel.place_of(key), fmt::format("{} = {:g} flatters her: {:.4g} is usual", key, value, usual));
+  };
+  const Steel steel;
+  unusual_if(vessel.steel.young > 1.03 * steel.young, "material.young", vessel.steel.young, steel.young);
+  unusual_if(vessel.steel.density < 0.98 * steel.density, "material.density", vessel.steel.density, steel.density);
+  unusual_if(vessel.sea.density > 1.035, "sea.density", vessel.sea.density, Sea().density);
+  // GL takes a speed of at least √L for the accelerations.
+  if (const Particulars& ship = vessel.particulars;
+      ship.has_speed && vessel.rules.set.text == usual_rule_set && square(ship.speed) < ship.length) {
+    warn(warnings, vessel.place_of("particulars.speed"),
+         fmt::format("so low a speed flatters her: her cargo and weights accelerate in a sea as if she made {:.1f} "
+                     "knots or more",
+                     std::sqrt(ship.length)));
+  }
+}
+
 std::map<std::string, Place> places_in(const Entry& root) {
   std::map<std::string, Place> places;
   for (const Entry& entry : root.entries()) {
@@ -169,6 +188,7 @@ Vessel read_vessel(const std::filesystem::path& file, Warnings& warnings) {
   read_hull(root, vessel, warnings);
   if (const Particulars& ship = vessel.particulars; vessel.has_lines)
     vessel.block_coefficient = vessel.hull.volume_below(ship.draught) / (ship.length * ship.breadth * ship.draught);
+  warn_of_flattering_values(vessel, warnings);
   read_structure(root, vessel);
   read_loading(root, vessel, warnings);
   return vessel;

@@ -32,6 +32,9 @@ TEST_CASE("what is moved, added or left out is warned of") {
        {"pillars = [{ x = [6.1], y = 1 }]", "a pillar at x = 6.1 is off the frames"},
        {"[[hatch]]\nx = [6, 7.3]\ny = [-1, 1]", "The nearest frame is at x = 7.5"},
        {"double_bottom = { x = [0, 20], top = 0.8 }", "no floor is 0.6 m high"},
+       {"[[equipment]]\nmass = 1\ncentre = [5, 0, 0.6]\non = \"deck\"", "its centre is below the deck"},
+       {"[[windage]]\narea = 9\ncentre = [5, 0, 1.6]", "is below the deck, which flatters"},
+       {"[sea]\ndensity = 1.25", "sea.density = 1.25 flatters her"},
        {"[[equipment]]\nmass = 1\ncentre = [5, 0, 2.3]", "is taken to be on deck"},
        {"[[equipment]]\nmass = 1\ncentre = [5, 0, 1.5]", "is taken to be on the bottom"},
        {"[[equipment]]\nmass = 1\ncentre = [5, 0, 3]\non = \"bottom\"", "loads only the bottom"}}));
@@ -56,4 +59,12 @@ TEST_CASE("floors in a box keel and webs that lean are warned of") {
   CHECK(warnings_of(file).empty());  // these frames have enough in hand
   const auto weaker = folder.write("weaker.toml", read_text(file) + "[[zone]]\nx = [19, 19.1]\nframe = \"L 100x50x6\"");
   CHECK_THAT(warnings_of(weaker), has("web at x = 19 leans at 50°"));
+}
+
+TEST_CASE("a weight under the keel and windage under water are refused") {
+  const test::Scratch folder;
+  CHECK_THAT(refusal([&] { warnings_of(test::pontoon(folder, "[[equipment]]\nmass = 1\ncentre = [5, 0, -2]")); }),
+             has("pontoon.toml:23: ") && has("under the keel"));
+  CHECK_THAT(refusal([&] { warnings_of(test::pontoon(folder, "[[windage]]\narea = 9\ncentre = [5, 4, 0]")); }),
+             has("under water"));
 }
