@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "mastori/analysis/grounds.hpp"
 #include "mastori/analysis/hull_model.hpp"
 #include "mastori/base/parallel.hpp"
 #include "mastori/base/text.hpp"
@@ -136,7 +137,11 @@ Stability stability(const vessel::Vessel& vessel, const StabilityOptions& option
   const mesh::HullMesh mesh =
       needs_steel ? mesh_design(design, {.frame_model = true}, of_the_structure) : mesh::HullMesh();
   const hydro::Ship ship(vessel, design.layout, lightship(vessel, mesh));
-  return stability(ship, options, warnings);
+  Stability found = stability(ship, options, warnings);
+  if (found.wave) return found;
+  for (const VesselFinding& deep : deep_draughts(vessel.particulars, found))
+    warn(warnings, vessel.place_of("particulars.draught"), deep.message);
+  return found;
 }
 
 }  // namespace mastori::analysis

@@ -147,7 +147,7 @@ Check check(const vessel::Vessel& vessel, const MeshOptions& options, Progress& 
   for (const FramePart& part : result.midship.parts) {
     result.midship_shell_stresses.push_back(shell_stress_in(part, result.mesh, result.cells[frame_case]));
   }
-  result.grounds = {vessel_findings(result), not_checked(result), overrides(result), assumptions(result)};
+  result.grounds = {vessel_findings(result), not_checked(result), overrides(vessel), assumptions(result)};
   warn_of_doubts(result, warnings);
   return result;
 }

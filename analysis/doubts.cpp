@@ -1,4 +1,4 @@
-// Warnings of keys that change nothing, of values that flatter a vessel, and of where the model itself does.
+// Warnings of keys that change nothing, and of where the file or the model may flatter a vessel.
 
 #include <algorithm>
 #include <set>
@@ -62,8 +62,51 @@ void warn_of_idle_spaces(const vessel::Vessel& vessel, Warnings& warnings) {
       warn(warnings, tank.place,
            fmt::format("the overflow of \"{}\" is not used: the rule's head is at least 2.5 m above the tank's top",
                        tank.name));
-    if (tank.consumable && greatest_fill(vessel, tank.name) < hydro::pressed_fill)
-      warn(warnings, tank.place, fmt::format("consumable is not used: no condition has \"{}\" full", tank.name));
+    if (tank.consumable && greatest_fill(vessel, tank.name) <= 0.5)
+      warn(warnings, tank.place,
+           fmt::format("consumable is not used: no condition has \"{}\" over half full", tank.name));
+  }
+}
+
+/// The plating that a face of a tank's box was likely meant to be, if it only just misses it.
+std::optional<std::pair<std::string, double>> near_miss(const rules::Design& design, const vessel::Tank& tank) {
+  const auto just_misses = [](double face, double plating, double reach) {
+    return std::abs(face - plating) > vessel::frame_tolerance && std::abs(face - plating) < reach;
+  };
+  const double reach = design.layout.dimensions.frame_spacing / 2;
+  vessel::Range deck{1e9, -1e9};
+  double side = 0;
+  for (const vessel::Station& station : design.layout.stations) {
+    for (const double x : {tank.x.from, tank.x.to}) {
+      if (station.bulkhead && just_misses(x, station.x, reach) && design.vessel.hull.extent().holds(x))
+        return std::pair("x", x);
+    }
+    if (!tank.x.holds(station.x)) continue;
+    for (const double z : {tank.z.from, tank.z.to}) {
+      if (station.floor && station.floor->inner_bottom && just_misses(z, station.floor->top, reach))
+        return std::pair("z", z);
+    }
+    deck = {std::min(deck.from, station.deck_edge().z), std::max(deck.to, station.deck.front().z)};
+    side = std::max(side, station.shell.at(station.shell.reach_z(tank.z.to)).y);
+  }
+  if (vessel::Range{deck.from - reach, deck.to - vessel::frame_tolerance}.holds(tank.z.to))
+    return std::pair("z", tank.z.to);
+  for (const double y : {tank.y.from, tank.y.to}) {
+    if (std::abs(y) < side && just_misses(std::abs(y), side, reach)) return std::pair("y", y);
+  }
+  return std::nullopt;
+}
+
+void warn_of_tanks_that_miss_their_walls(const Check& check, Warnings& warnings) {
+  for (const vessel::Tank& tank : check.design.vessel.tanks) {
+    const auto miss =
+        std::ranges::count(check.open_tanks, tank.name) > 0 ? near_miss(check.design, tank) : std::nullopt;
+    if (!miss) continue;
+    warn(warnings, tank.place,
+         fmt::format(
+             "\"{}\" ends at {} = {:g}, just off the plating, so that plating gets none of its pressure. End it on the "
+             "bulkhead or the inner bottom, or let it reach past the deck or the shell",
+             tank.name, miss->first, miss->second));
   }
 }
 
@@ -77,24 +120,6 @@ void warn_of_idle_keys(const vessel::Vessel& vessel, Warnings& warnings) {
   for (const char* key : {"windage", "hull.bilge_keel_area"})
     idle_if(vessel.conditions.empty(), key, "there is no loading condition");
   idle_if(hydro::has_sharp_bilge(vessel), "hull.bilge_keel_area", "a sharp bilge has the least roll already");
-}
-
-void warn_of_flattering_values(const vessel::Vessel& vessel, Warnings& warnings) {
-  const auto unusual_if = [&](bool is_so, const std::string& key, double value, double usual) {
-    if (is_so)
-      warn(warnings, vessel.place_of(key), fmt::format("{} = {:g} flatters her: {:.4g} is usual", key, value, usual));
-  };
-  const vessel::Steel steel;
-  unusual_if(vessel.steel.young > 1.03 * steel.young, "material.young", vessel.steel.young, steel.young);
-  unusual_if(vessel.steel.density < 0.98 * steel.density, "material.density", vessel.steel.density, steel.density);
-  unusual_if(vessel.sea.density > 1.035, "sea.density", vessel.sea.density, vessel::Sea().density);
-  // GL takes a speed of at least √L for the accelerations.
-  if (const vessel::Particulars& ship = vessel.particulars; square(ship.speed) < ship.length) {
-    warn(warnings, vessel.place_of("particulars.speed"),
-         fmt::format("so low a speed flatters her: her cargo and weights accelerate in a sea as if she made {:.1f} "
-                     "knots or more",
-                     std::sqrt(ship.length)));
-  }
 }
 
 void warn_of_an_unlikely_outfit(const Check& check, Warnings& warnings) {
@@ -144,8 +169,8 @@ void warn_of_doubts(const Check& check, Warnings& warnings) {
   const vessel::Vessel& vessel = check.design.vessel;
   warn_of_idle_sizes(check, warnings);
   warn_of_idle_spaces(vessel, warnings);
+  warn_of_tanks_that_miss_their_walls(check, warnings);
   warn_of_idle_keys(vessel, warnings);
-  warn_of_flattering_values(vessel, warnings);
   warn_of_an_unlikely_outfit(check, warnings);
   warn_of_a_coarse_mesh(check, warnings);
   rules::warn_of_leaning_webs(check.design, leaning_webs_of(check), warnings);

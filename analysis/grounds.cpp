@@ -16,8 +16,10 @@ namespace {
 using vessel::Member;
 
 /// The longest that the structure gives, for each member that she has.
-std::map<Member, double> own_spans(rules::Design design) {
-  design.vessel.spans.clear();
+std::map<Member, double> own_spans(vessel::Vessel vessel) {
+  vessel.spans.clear();
+  Warnings given_already;
+  const rules::Design design = rules::design(vessel, given_already);
   std::map<Member, double> spans;
   for (const rules::Site& site : rules::all_sites(design)) {
     const rules::Requirement& rule = site.requirement;
@@ -79,10 +81,9 @@ std::vector<std::string> not_checked(const Check& check) {
   return names;
 }
 
-std::vector<Override> overrides(const Check& check) {
-  const vessel::Vessel& vessel = check.design.vessel;
+std::vector<Override> overrides(const vessel::Vessel& vessel, const std::vector<std::string>& starts) {
   std::vector<Override> found;
-  const std::map<Member, double> spans = vessel.spans.empty() ? vessel.spans : own_spans(check.design);
+  const std::map<Member, double> spans = vessel.spans.empty() ? vessel.spans : own_spans(vessel);
   for (const auto& [member, span] : vessel.spans)
     found.push_back({fmt::format("spans.{}", name_of(member)), span, spans.contains(member) ? spans.at(member) : 0});
   const hydro::Wave usual = hydro::design_wave({.particulars = vessel.particulars}, 0);
@@ -97,6 +98,9 @@ std::vector<Override> overrides(const Check& check) {
   for (const vessel::Hatch& hatch : vessel.hatches) {
     if (!hatch.load_cover) found.push_back({fmt::format("hatch.{}.load_cover", hatch.name), false, true});
   }
+  std::erase_if(found, [&](const Override& each) {
+    return std::ranges::none_of(starts, [&](const std::string& start) { return each.key.starts_with(start); });
+  });
   return found;
 }
 

@@ -7,10 +7,12 @@
 
 #include "mastori/base/error.hpp"
 #include "mastori/base/vec3.hpp"
+#include "mastori/vessel/vessel.hpp"
 
 namespace mastori::analysis {
 
 struct Check;
+struct Stability;
 
 /// What is wrong with a vessel, beside a member's stress.
 struct VesselFinding {
@@ -43,13 +45,18 @@ struct Grounds {
   std::vector<Assumption> assumed;
 };
 
+/// The rule loads all go by T, so they are too light for a condition that floats deeper in still water.
+std::vector<VesselFinding> deep_draughts(const vessel::Particulars& ship, const Stability& stability);
+
 // Each is of a check that is whole but for its grounds.
 std::vector<VesselFinding> vessel_findings(const Check& check);
 std::vector<std::string> not_checked(const Check& check);
-std::vector<Override> overrides(const Check& check);
 std::vector<Assumption> assumptions(const Check& check);
 
-/// Of keys that change nothing, of values that flatter her, and of where the model itself does.
+/// Those whose keys start with any of `starts`; all of them by default.
+std::vector<Override> overrides(const vessel::Vessel& vessel, const std::vector<std::string>& starts = {""});
+
+/// Of keys that change nothing, and of where the file or the model may flatter her.
 void warn_of_doubts(const Check& check, Warnings& warnings);
 
 }  // namespace mastori::analysis

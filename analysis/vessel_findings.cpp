@@ -13,34 +13,21 @@ namespace {
 using vessel::Station;
 using Found = std::vector<VesselFinding>;
 
-/// The rule loads all go by T, so they are too light for a vessel that floats deeper.
-void find_deep_draughts(const Check& check, Found& found) {
+constexpr double allowed_draught = 1.02;  // of T
+
+void find_too_much_steel(const Check& check, Found& found) {
   const vessel::Vessel& vessel = check.design.vessel;
   const double T = vessel.particulars.draught;
-  const double x = vessel.particulars.amidships();
-  constexpr double allowed = 1.02;
-  for (const hydro::ConditionStability& condition : check.stability.conditions) {
-    const auto& upright = condition.behaviour.upright;
-    if (!upright || upright->water.draught(x) <= allowed * T) continue;
-    const double draught = upright->water.draught(x);
-    found.push_back(
-        {"draught",
-         true,
-         fmt::format("she floats at {:.2f} m in \"{}\", deeper than the rule draught of {:g} m that her loads go by. "
-                     "Give her deepest draught under [particulars]",
-                     draught, condition.name, T),
-         {x, 0, draught}});
-  }
   if (!vessel.conditions.empty()) return;
   const double mass = steel_and_equipment(vessel, check.mesh).mass;
-  if (mass <= vessel.sea.density * vessel.hull.volume_below(allowed * T)) return;
+  if (mass <= vessel.sea.density * vessel.hull.volume_below(allowed_draught * T)) return;
   found.push_back(
       {"draught",
        true,
        fmt::format("her steel and equipment alone weigh {:.1f} t, and sink her past the rule draught of {:g} m. "
                    "Give her deepest draught under [particulars]",
                    mass, T),
-       {x, 0, T}});
+       {vessel.particulars.amidships(), 0, T}});
 }
 
 void find_no_collision_bulkhead(const rules::Design& design, Found& found) {
@@ -113,10 +100,27 @@ void find_pieces_left_out(const mesh::HullMesh& mesh, Found& found) {
 
 }  // namespace
 
+std::vector<VesselFinding> deep_draughts(const vessel::Particulars& ship, const Stability& stability) {
+  Found found;
+  for (const hydro::ConditionStability& condition : stability.conditions) {
+    const auto& upright = condition.behaviour.upright;
+    const double draught = upright ? upright->water.draught(ship.amidships()) : 0;
+    if (draught <= allowed_draught * ship.draught) continue;
+    found.push_back(
+        {"draught",
+         true,
+         fmt::format("she floats at {:.2f} m in \"{}\", deeper than the rule draught of {:g} m that her loads go by. "
+                     "Give her deepest draught under [particulars]",
+                     draught, condition.name, ship.draught),
+         {ship.amidships(), 0, draught}});
+  }
+  return found;
+}
+
 std::vector<VesselFinding> vessel_findings(const Check& check) {
   const vessel::Vessel& vessel = check.design.vessel;
-  Found found;
-  find_deep_draughts(check, found);
+  Found found = deep_draughts(vessel.particulars, check.stability);
+  find_too_much_steel(check, found);
   find_no_collision_bulkhead(check.design, found);
   find_high_speed(vessel.particulars, found);
   for (const vessel::Weight& weight : all_weights(vessel)) find_unsupported(check.design, weight, found);

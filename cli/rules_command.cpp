@@ -1,4 +1,5 @@
 #include "mastori/cli/commands.hpp"
+#include "mastori/post/grounds_text.hpp"
 #include "mastori/post/json.hpp"
 #include "mastori/post/office.hpp"
 #include "mastori/post/terminal.hpp"
@@ -15,7 +16,12 @@ Outcome rules_command(Job& job) {
   std::vector<rules::LeaningWeb> webs = rules::leaning_webs(design);
   std::erase_if(webs, [&](const rules::LeaningWeb& web) { return design.layout.stations[web.station].x != report.x; });
   rules::warn_of_leaning_webs(design, webs, job.warnings);
-  return {report.passed(), post::rules_text(vessel, report, job.style), post::rules_json(report, job.warnings)};
+  rules::warn_of_failures_elsewhere(design, report, job.warnings);
+  const auto overrides = analysis::overrides(vessel, {"spans.", "material.", "rules.b", "rules.service"});
+  return {report.passed(),
+          post::rules_text(vessel, report, job.style) +
+              (overrides.empty() ? "" : post::paragraph(post::overrides_sentence(overrides, job.style))),
+          post::rules_json(report, overrides, job.warnings)};
 }
 
 }  // namespace mastori::cli

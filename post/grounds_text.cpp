@@ -36,15 +36,22 @@ std::vector<std::string> finding_sentences(const analysis::Check& check, bool fa
 std::vector<std::string> grounds_sentences(const analysis::Check& check, const Style& style) {
   std::vector<std::string> names;
   names.reserve(check.grounds.not_checked.size());
-  for (const std::string& name : check.grounds.not_checked) names.push_back(style.term("unchecked", name));
+  for (const std::string& name : check.grounds.not_checked) {
+    const bool names_them = name == "tank walls" && !check.open_tanks.empty();
+    names.push_back(style.term("unchecked", name) +
+                    (names_them ? fmt::format(" ({})", fmt::join(check.open_tanks, ", ")) : ""));
+  }
   std::vector sentences{fmt::format("{} {}.", style.bold(style.say("Not checked:")), fmt::join(names, ", "))};
-  std::vector<std::string> changed;
-  changed.reserve(check.grounds.overrides.size());
-  for (const auto& [key, value, usual] : check.grounds.overrides)
-    changed.push_back(style.say("{} = {} in place of {}", key, text_of(value), text_of(usual)));
-  if (!changed.empty())
-    sentences.push_back(fmt::format("{} {}.", style.bold(style.say("Overrides:")), fmt::join(changed, "; ")));
+  if (!check.grounds.overrides.empty()) sentences.push_back(overrides_sentence(check.grounds.overrides, style));
   return sentences;
+}
+
+std::string overrides_sentence(const std::vector<analysis::Override>& overrides, const Style& style) {
+  std::vector<std::string> changed;
+  changed.reserve(overrides.size());
+  for (const auto& [key, value, usual] : overrides)
+    changed.push_back(style.say("{} = {} in place of {}", key, text_of(value), text_of(usual)));
+  return fmt::format("{} {}.", style.bold(style.say("Overrides:")), fmt::join(changed, "; "));
 }
 
 std::string assumptions_sentence(const analysis::Check& check, bool sizes_only, const Style& style) {

@@ -15,6 +15,8 @@ std::vector<std::string> finding_sentences(const analysis::Check& check, bool fa
 /// What was not checked, and then any overrides.
 std::vector<std::string> grounds_sentences(const analysis::Check& check, const Style& style);
 
+std::string overrides_sentence(const std::vector<analysis::Override>& overrides, const Style& style);
+
 /// The values that the file left out; with `sizes_only`, just its scantlings. Empty if there are none.
 std::string assumptions_sentence(const analysis::Check& check, bool sizes_only, const Style& style);
 

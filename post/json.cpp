@@ -163,17 +163,28 @@ Json comparison_json(const analysis::Comparison& comparison, const analysis::Che
   return member;
 }
 
+Json json_of(const analysis::KeyValue& value) {
+  return std::visit([](const auto& own) { return Json(own); }, value);
+}
+
+Json overrides_json(const std::vector<analysis::Override>& overrides) {
+  Json list = Json::array();
+  for (const auto& [key, value, usual] : overrides)
+    list.push_back({{"key", key}, {"value", json_of(value)}, {"default", json_of(usual)}});
+  return list;
+}
+
+std::string document_with(const std::vector<analysis::Override>& overrides, Json body, const Warnings& warnings) {
+  body["overrides"] = overrides_json(overrides);
+  return document(std::move(body), warnings);
+}
+
 void add_grounds(const analysis::Grounds& grounds, Json& body) {
-  const auto json_of = [](const analysis::KeyValue& value) {
-    return std::visit([](const auto& own) { return Json(own); }, value);
-  };
   body["findings"] = Json::array();
   for (const auto& [kind, fails, message, at] : grounds.findings)
     body["findings"].push_back({{"kind", kind}, {"fails", fails}, {"message", message}, {"at", triple(at)}});
   body["not_checked"] = grounds.not_checked;
-  body["overrides"] = Json::array();
-  for (const auto& [key, value, usual] : grounds.overrides)
-    body["overrides"].push_back({{"key", key}, {"value", json_of(value)}, {"default", json_of(usual)}});
+  body["overrides"] = overrides_json(grounds.overrides);
   body["assumed"] = Json::array();
   for (const auto& [key, value] : grounds.assumed) body["assumed"].push_back({{"key", key}, {"value", json_of(value)}});
 }
@@ -218,6 +229,16 @@ Json scantlings_json(const vessel::Scantlings& scantlings) {
 
 std::string rules_json(const rules::FrameReport& report, const Warnings& warnings) {
   return document(rules_body(report), warnings);
+}
+
+std::string rules_json(const rules::FrameReport& report, const std::vector<analysis::Override>& overrides,
+                       const Warnings& warnings) {
+  return document_with(overrides, rules_body(report), warnings);
+}
+
+std::string stability_json(const analysis::Stability& stability, const std::vector<analysis::Override>& overrides,
+                           const Warnings& warnings) {
+  return document_with(overrides, stability_body(stability), warnings);
 }
 
 std::string cross_json(const analysis::CrossResult& cross, const Warnings& warnings) {

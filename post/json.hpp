@@ -12,9 +12,13 @@
 namespace mastori::post {
 
 std::string rules_json(const rules::FrameReport& report, const Warnings& warnings);
+std::string rules_json(const rules::FrameReport& report, const std::vector<analysis::Override>& overrides,
+                       const Warnings& warnings);
 std::string cross_json(const analysis::CrossResult& cross, const Warnings& warnings);
 std::string hydro_json(const analysis::HydroTable& table, const Warnings& warnings);
 std::string stability_json(const analysis::Stability& stability, const Warnings& warnings);
+std::string stability_json(const analysis::Stability& stability, const std::vector<analysis::Override>& overrides,
+                           const Warnings& warnings);
 std::string mesh_json(const mesh::HullMesh& mesh, const Warnings& warnings);
 std::string modes_json(const analysis::HullModes& found, const Warnings& warnings,
                        const std::map<std::string, double>& seconds);

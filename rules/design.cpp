@@ -182,6 +182,16 @@ FrameReport report_at(const Design& design, double x) {
   return report;
 }
 
+void warn_of_failures_elsewhere(const Design& design, const FrameReport& report, Warnings& warnings) {
+  for (const auto& [member, worst] : governing_assessments(design)) {
+    const Assessment& shown = report.members.at(member);
+    if (within_limit(worst.utilisation()) || (shown.present && !within_limit(shown.utilisation()))) continue;
+    warn(warnings, {design.vessel.file},
+         fmt::format("this is one frame alone: {} {} fails its rule at x = {:g}", name_of(member), worst.fitted,
+                     worst.x));
+  }
+}
+
 bool FrameReport::passed() const {
   return std::ranges::all_of(
       members, [](const auto& entry) { return !entry.second.present || within_limit(entry.second.utilisation()); });

@@ -52,6 +52,9 @@ struct FrameReport {
 /// Refuses an x outside the hull.
 FrameReport report_at(const Design& design, double x);
 
+/// Of members that pass in a report of one frame, but fail at another.
+void warn_of_failures_elsewhere(const Design& design, const FrameReport& report, Warnings& warnings);
+
 /// The design's station at x, or an ordinary frame drawn there.
 vessel::Station station_at(const Design& design, double x);
 

@@ -86,6 +86,11 @@ TEST_CASE("a tank that the hull encloses is pressed up to its overflow") {
   CHECK_FALSE(open.has_case("tank live bait"));
   CHECK(open.result.unchecked_walls == std::vector<std::string>{"live bait at x = 11.2"});
   CHECK(std::ranges::count(open.result.grounds.not_checked, "tank walls") == 1);
+  CHECK_THAT(open.all_warnings(), !has("just off the plating"));
+  CHECK_THAT(Checked(pontoon(folder, tank + "x = [8, 11.95]")).all_warnings(),
+             has("ends at x = 11.95, just off the plating"));
+  CHECK_THAT(Checked(pontoon(folder, tank + "x = [8, 12]\nz = [0, 2.4]")).all_warnings(),
+             has("ends at z = 2.4, just off"));
 }
 
 TEST_CASE("a side panel is judged where the hull girder compresses it most") {

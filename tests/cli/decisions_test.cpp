@@ -165,3 +165,18 @@ TEST_CASE("a verdict says what it rests on, in the summary, the JSON and the rep
   CHECK_THAT(Run({"check", file, "--mesh-size", "0.5", "-o", folder / "r", "--lang=tr"}).out,
              has("çatışma perdesi yok") && has("yorulma"));
 }
+
+TEST_CASE("rules and stability say what they rest on too") {
+  const test::Scratch folder;
+  const std::string file = folder.changed_model(
+      "barge", "[lightship]\nmass = 102.5",
+      "[spans]\ndeck_beam = 1\n[[zone]]\nx = [16, 18]\nbottom = 3\n"
+      "[[tank]]\nname = \"oil\"\nx = [2, 3]\ndensity = 0.9\nconsumable = false\n[lightship]\nmass = 123");
+  const Run rules({"rules", file});
+  CHECK(rules.code == 0);
+  CHECK_THAT(rules.out, has("Overrides: spans.deck_beam = 1 in place of 5."));
+  CHECK_THAT(rules.err, has("one frame alone: bottom 3 mm fails its rule at x = "));
+  const Run stability({"stability", file, "--json"});
+  CHECK(stability.json()["overrides"].at(0)["key"] == "tank.oil.consumable");
+  CHECK_THAT(stability.err, has("barge.toml:9: she floats at 1.20 m"));
+}
