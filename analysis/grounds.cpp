@@ -47,6 +47,13 @@ bool is_ever_full(const vessel::Vessel& vessel, const vessel::Hold& hold) {
   });
 }
 
+/// The IS Code has her come home with a tenth of her fuel and stores.
+bool is_an_arrival(const vessel::Vessel& vessel, const vessel::Condition& condition) {
+  return std::ranges::none_of(vessel.tanks, [&](const vessel::Tank& tank) {
+    return tank.is_consumable() && condition.fill.contains(tank.name) && condition.fill.at(tank.name) > 0.2;
+  });
+}
+
 }  // namespace
 
 std::vector<std::string> not_checked(const Check& check) {
@@ -63,6 +70,9 @@ std::vector<std::string> not_checked(const Check& check) {
          "laden condition");
   add_if(floats && !std::ranges::all_of(vessel.holds, [&](const auto& hold) { return is_ever_full(vessel, hold); }),
          "full holds afloat");
+  add_if(
+      floats && std::ranges::none_of(vessel.conditions, [&](const auto& each) { return is_an_arrival(vessel, each); }),
+      "arrival condition");
   add_if(floats && !vessel.lightship, "outfit");
   add_if(floats && vessel.windage.empty(), "windage");
   add_if(std::ranges::any_of(vessel.conditions, [](const auto& each) { return !each.flooding_angle; }), "downflooding");

@@ -68,6 +68,10 @@ TEST_CASE("a lightship alone is a condition, and with neither stability is not c
   const Checked light(pontoon(folder, lightship("60") + "[[condition]]"));
   CHECK(is_unchecked(light, "laden condition"));
   CHECK(light.has_case("design sag"));
+  CHECK_FALSE(is_unchecked(light, "arrival condition"));
+  const std::string fuelled =
+      "[[condition]]\nfill = { oil = 0.6 }\n[[tank]]\nname = \"oil\"\nx = [9, 11]\ndensity = 0.9";
+  CHECK(is_unchecked(Checked(pontoon(folder, lightship("80") + fuelled)), "arrival condition"));
 }
 
 TEST_CASE("each override is listed with the value that it stands for") {
