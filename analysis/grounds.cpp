@@ -93,6 +93,7 @@ std::vector<std::string> not_checked(const Check& check) {
 
 std::vector<Override> overrides(const vessel::Vessel& vessel, const std::vector<std::string>& starts) {
   std::vector<Override> found;
+  found.reserve(vessel.spans.size());
   const std::map<Member, double> spans = vessel.spans.empty() ? vessel.spans : own_spans(vessel);
   for (const auto& [member, span] : vessel.spans)
     found.push_back({fmt::format("spans.{}", name_of(member)), span, spans.contains(member) ? spans.at(member) : 0});

@@ -14,6 +14,7 @@ namespace {
 
 std::vector<std::string> kinds_found(const Checked& ship) {
   std::vector<std::string> kinds;
+  kinds.reserve(ship.result.grounds.findings.size());
   for (const VesselFinding& finding : ship.result.grounds.findings)
     kinds.push_back(finding.kind + (finding.fails ? "!" : ""));
   return kinds;

@@ -258,6 +258,7 @@ TEST_CASE("leaving a table out is always said") {
     less.erase(entry.first);
     std::string now;
     const std::string error = refusal([&] { now = statements(written(folder, less)); });
+    INFO(error);
     CHECK(now != said);
     CHECK((!now.empty() || entry.first == "particulars" || entry.first == "hull"));
   }
