@@ -34,18 +34,19 @@ std::vector<double> piece_ends(const Offsets& offsets, const Section& station) {
 
 /// A table of waterlines may go on above the deck, and at its ends have hull only there.
 Range under_the_deck(const Range& table, const Curve& keel, const Curve& deck) {
-  const auto has_hull = [&](double x) { return keel(x) < deck(x) - 1e-12; };
+  const auto has_hull = [&](double x, double depth = 1e-12) { return keel(x) < deck(x) - depth; };
+  constexpr double least_depth = 0.15;  // an end that has breadth and no height cannot be plated
   const auto end_toward = [&](double end) {
-    if (has_hull(end)) return end;
+    if (has_hull(end) || has_hull(end + std::copysign(0.01, table.middle() - end))) return end;
     double inside = table.middle();
     double outside = end;
     for (int halving = 0; halving < 50; ++halving) {
       const double x = (inside + outside) / 2;
-      (has_hull(x) ? inside : outside) = x;
+      (has_hull(x, least_depth) ? inside : outside) = x;
     }
-    return std::abs(outside - end) < 0.01 ? end : outside;
+    return outside;
   };
-  return has_hull(table.middle()) ? Range{end_toward(table.from), end_toward(table.to)} : table;
+  return has_hull(table.middle(), least_depth) ? Range{end_toward(table.from), end_toward(table.to)} : table;
 }
 
 }  // namespace
