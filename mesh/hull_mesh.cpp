@@ -113,8 +113,8 @@ void add_edges(const HalfHull& half, const Mirror& mirror, HullMesh& mesh) {
   for (const auto& [edge, sides] : half.coaming_tops) mirror.add_images(edge, sides, mesh.coaming_tops);
 }
 
-/// Where the shell slants, toward the ends, its panels are wide, curved and pointed. A mesh that is coarser than four
-/// elements to a bay cannot show their bending, so it is twice as fine there.
+/// A mesh that is coarser than four elements to a bay cannot show the bending of the wide, curved panels toward the
+/// ends, of the plating round a hatch, or of that beside a very short bay. So it is twice as fine there.
 std::vector<double> sizes_along(const vessel::Layout& layout, const MeshSettings& settings) {
   const std::vector<vessel::Station>& stations = layout.stations;
   std::vector sizes(stations.size(), settings.size);
@@ -122,8 +122,12 @@ std::vector<double> sizes_along(const vessel::Layout& layout, const MeshSettings
   if (settings.effective_breadth || settings.size > 0.75 * spacing) return sizes;
   const double finer = std::max(settings.size / 2, std::min(settings.size, spacing / 4));
   for (size_t i = 1; i < stations.size(); ++i) {
+    const vessel::Range bay{stations[i - 1].x, stations[i].x};
     const double spread = std::abs(stations[i].shell.greatest_y() - stations[i - 1].shell.greatest_y());
-    if (spread > std::tan(20 * degree) * (stations[i].x - stations[i - 1].x)) sizes[i] = sizes[i - 1] = finer;
+    const auto is_open = [&](const vessel::Hatch& hatch) { return hatch.x.holds(bay.middle()); };
+    if (spread > std::tan(20 * degree) * bay.length() || bay.length() < spacing / 4 ||
+        std::ranges::any_of(layout.hatches, is_open))
+      sizes[i] = sizes[i - 1] = finer;
   }
   return sizes;
 }
