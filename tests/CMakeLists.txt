@@ -59,3 +59,7 @@ else()
 endif()
 target_sources(fuzz_parsers PRIVATE fuzz/parsers.cpp)
 target_link_libraries(fuzz_parsers PRIVATE mastori::vessel mastori::solver test_files)
+
+# The longest test starts first, so that it is not left to run alone at the end.
+file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/costs.cmake "set_tests_properties(\"cli/every key counts\" PROPERTIES COST 50)\n")
+set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES ${CMAKE_CURRENT_BINARY_DIR}/costs.cmake)
