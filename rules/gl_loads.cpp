@@ -6,12 +6,6 @@
 namespace mastori::rules {
 namespace {
 
-double side_factor(double fraction, double CB) {
-  if (fraction < 0.2) return 1 + 5 / CB * (0.2 - std::max(fraction, 0.1));
-  if (fraction > 0.7) return 1 + 20 / CB * square(std::min(fraction, 0.93) - 0.7);
-  return 1;
-}
-
 double weather_deck_factor(double fraction) {
   if (fraction < 0.2) return 1.2 - fraction;
   return fraction > 0.7 ? 1 + 5.0 / 3 * (fraction - 0.7) : 1;
@@ -19,13 +13,19 @@ double weather_deck_factor(double fraction) {
 
 }  // namespace
 
+double side_factor_rise(double fraction, double CB) {
+  if (fraction < 0.2) return 5 / CB * (0.2 - std::max(fraction, 0.1));
+  if (fraction > 0.7) return 20 / CB * square(std::min(fraction, 0.93) - 0.7);
+  return 0;
+}
+
 GlLoads::GlLoads(const vessel::Vessel& vessel, double x, double f)
     : depth_(vessel.particulars.depth), draught_(vessel.particulars.draught), f_(f) {
   const double L = vessel.particulars.length;
   const double CB = std::max(vessel.block_coefficient, 0.6);
   const double fraction = std::clamp(vessel.particulars.length_fraction(x), 0.0, 1.0);
   p0_ = 2.1 * (CB + 0.7) * (L / 25 + 4.1) * std::sqrt(L / 90) * f * vessel.rules.service.factor;
-  cF_ = side_factor(fraction, CB);
+  cF_ = 1 + side_factor_rise(fraction, CB);
   cD_ = weather_deck_factor(fraction);
 }
 

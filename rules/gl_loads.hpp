@@ -24,6 +24,9 @@ class GlLoads {
   double p0_, cF_, cD_;
 };
 
+/// cF - 1: how GL's side load grows toward the ends, at a fraction of L.
+double side_factor_rise(double fraction, double CB);
+
 /// No member of a weather deck is loaded more lightly than this, by the Korean Register's rules for small ships.
 constexpr double least_heavy_deck_load = 12.8;
 

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "mastori/rules/gl_loads.hpp"
+
 namespace mastori::rules {
 namespace {
 
@@ -28,11 +30,7 @@ double vertical_acceleration(const vessel::Particulars& ship, double fraction) {
 }  // namespace
 
 // From GL's distribution factor cF for a block coefficient of 0.6.
-double end_addition(double fraction) {
-  if (fraction < 0.2) return 5 / 0.6 * (0.2 - std::max(fraction, 0.1)) / 2;
-  if (fraction > 0.7) return 20 / 0.6 * square(std::min(fraction, 0.93) - 0.7) / 2;
-  return 0;
-}
+double end_addition(double fraction) { return side_factor_rise(fraction, 0.6) / 2; }
 
 Loads::Loads(const vessel::Vessel& vessel, double x)
     : length_(vessel.particulars.length),
