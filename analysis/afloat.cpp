@@ -4,8 +4,8 @@
 
 #include <fmt/format.h>
 
-#include "mastori/analysis/grounds.hpp"
 #include "mastori/analysis/hull_model.hpp"
+#include "mastori/analysis/verdict/grounds.hpp"
 #include "mastori/base/parallel.hpp"
 #include "mastori/base/text.hpp"
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <future>
 
-#include "mastori/analysis/demands.hpp"
 #include "mastori/analysis/memory_plan.hpp"
+#include "mastori/analysis/sizing/demands.hpp"
 #include "mastori/base/parallel.hpp"
 #include "mastori/rules/formulas.hpp"
 

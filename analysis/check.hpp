@@ -5,12 +5,12 @@
 #include <vector>
 
 #include "mastori/analysis/afloat.hpp"
-#include "mastori/analysis/grounds.hpp"
-#include "mastori/analysis/hull_girder.hpp"
 #include "mastori/analysis/hull_model.hpp"
-#include "mastori/analysis/midship_frame.hpp"
+#include "mastori/analysis/sections/hull_girder.hpp"
+#include "mastori/analysis/sections/midship_frame.hpp"
 #include "mastori/analysis/steel_list.hpp"
-#include "mastori/analysis/stresses.hpp"
+#include "mastori/analysis/strength/stresses.hpp"
+#include "mastori/analysis/verdict/grounds.hpp"
 
 /// The jobs that the commands do.
 namespace mastori::analysis {

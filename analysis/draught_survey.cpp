@@ -7,7 +7,7 @@
 
 #include "mastori/base/text.hpp"
 #include "mastori/hydro/stability.hpp"
-#include "mastori/vessel/read_parts.hpp"
+#include "mastori/vessel/reading/read_tables.hpp"
 
 namespace mastori::analysis {
 namespace {

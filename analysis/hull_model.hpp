@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "mastori/analysis/floating_cases.hpp"
+#include "mastori/analysis/loads/floating_cases.hpp"
 
 namespace mastori::analysis {
 

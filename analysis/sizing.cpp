@@ -7,10 +7,10 @@
 
 #include <fmt/format.h>
 
-#include "mastori/analysis/choices.hpp"
 #include "mastori/analysis/memory_plan.hpp"
-#include "mastori/analysis/reanalysis.hpp"
-#include "mastori/analysis/zoning.hpp"
+#include "mastori/analysis/sizing/choices.hpp"
+#include "mastori/analysis/sizing/reanalysis.hpp"
+#include "mastori/analysis/sizing/zoning.hpp"
 #include "mastori/vessel/stock.hpp"
 
 namespace mastori::analysis {

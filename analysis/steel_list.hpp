@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mastori/analysis/fittings.hpp"
+#include "mastori/analysis/strength/member_sizes.hpp"
 #include "mastori/mesh/hull_mesh.hpp"
 
 namespace mastori::analysis {

@@ -10,7 +10,7 @@
 #include "mastori/analysis/hull_model.hpp"
 #include "mastori/base/error.hpp"
 #include "mastori/base/progress.hpp"
-#include "mastori/post/text_table.hpp"
+#include "mastori/post/text/text_table.hpp"
 
 /// Flags, progress and exit codes. Nothing else prints.
 namespace mastori::cli {

@@ -8,7 +8,7 @@
 
 #include <unistd.h>
 
-#include "mastori/post/staging.hpp"
+#include "mastori/post/files/staging.hpp"
 
 namespace mastori::cli {
 namespace {

@@ -1,6 +1,6 @@
 #include "mastori/cli/commands.hpp"
-#include "mastori/post/json.hpp"
-#include "mastori/post/terminal.hpp"
+#include "mastori/post/json/json.hpp"
+#include "mastori/post/text/terminal.hpp"
 
 namespace mastori::cli {
 

@@ -1,7 +1,7 @@
 #include "mastori/cli/commands.hpp"
-#include "mastori/post/results_folder.hpp"
-#include "mastori/post/staging.hpp"
-#include "mastori/post/terminal.hpp"
+#include "mastori/post/files/results_folder.hpp"
+#include "mastori/post/files/staging.hpp"
+#include "mastori/post/text/terminal.hpp"
 
 namespace mastori::cli {
 

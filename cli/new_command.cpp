@@ -1,6 +1,6 @@
 #include "mastori/cli/commands.hpp"
-#include "mastori/post/json.hpp"
-#include "mastori/post/vessel_files.hpp"
+#include "mastori/post/files/vessel_files.hpp"
+#include "mastori/post/json/json.hpp"
 
 namespace mastori::cli {
 

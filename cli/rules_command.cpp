@@ -1,8 +1,8 @@
 #include "mastori/cli/commands.hpp"
-#include "mastori/post/grounds_text.hpp"
-#include "mastori/post/json.hpp"
-#include "mastori/post/office.hpp"
-#include "mastori/post/terminal.hpp"
+#include "mastori/post/json/json.hpp"
+#include "mastori/post/text/grounds_text.hpp"
+#include "mastori/post/text/terminal.hpp"
+#include "mastori/post/worksheets.hpp"
 #include "mastori/rules/leaning_webs.hpp"
 
 namespace mastori::cli {

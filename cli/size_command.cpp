@@ -1,8 +1,8 @@
 #include "mastori/analysis/sizing.hpp"
 #include "mastori/cli/commands.hpp"
-#include "mastori/post/json.hpp"
-#include "mastori/post/terminal.hpp"
-#include "mastori/post/vessel_files.hpp"
+#include "mastori/post/files/vessel_files.hpp"
+#include "mastori/post/json/json.hpp"
+#include "mastori/post/text/terminal.hpp"
 #include "mastori/solver/ranks.hpp"
 
 namespace mastori::cli {

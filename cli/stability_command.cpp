@@ -1,7 +1,7 @@
 #include "mastori/cli/commands.hpp"
-#include "mastori/post/grounds_text.hpp"
-#include "mastori/post/json.hpp"
-#include "mastori/post/terminal.hpp"
+#include "mastori/post/json/json.hpp"
+#include "mastori/post/text/grounds_text.hpp"
+#include "mastori/post/text/terminal.hpp"
 
 namespace mastori::cli {
 

@@ -1,5 +1,5 @@
 #include "mastori/cli/commands.hpp"
-#include "mastori/post/office.hpp"
+#include "mastori/post/worksheets.hpp"
 
 namespace mastori::cli {
 

@@ -1,8 +1,8 @@
 #include "mastori/library/mastori.hpp"
 
-#include "mastori/post/json.hpp"
-#include "mastori/post/results_folder.hpp"
-#include "mastori/post/staging.hpp"
+#include "mastori/post/files/results_folder.hpp"
+#include "mastori/post/files/staging.hpp"
+#include "mastori/post/json/json.hpp"
 
 namespace mastori {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mastori/solver/folding.hpp"
+#include "mastori/solver/mirror_symmetry.hpp"
 
 namespace mastori::solver {
 

@@ -21,7 +21,7 @@ target_link_libraries(verification_table PRIVATE verification)
 
 # One program a folder, so that each loads only the libraries that it needs.
 function(folder_tests folder)
-  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   add_executable(${folder}_tests ${sources})
   target_link_libraries(${folder}_tests PRIVATE mastori::${folder} test_main test_files ${ARGN})
   target_compile_options(${folder}_tests PRIVATE -O0) # they compile three times sooner, and only call the libraries

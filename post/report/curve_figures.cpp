@@ -6,8 +6,8 @@
 
 #include "mastori/post/report/chart.hpp"
 #include "mastori/post/report/figures.hpp"
-#include "mastori/post/terminal.hpp"
-#include "mastori/post/wording.hpp"
+#include "mastori/post/text/terminal.hpp"
+#include "mastori/post/text/wording.hpp"
 
 namespace mastori::post::report {
 namespace {

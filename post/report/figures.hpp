@@ -2,7 +2,7 @@
 
 #include "mastori/analysis/check.hpp"
 #include "mastori/post/report/svg.hpp"
-#include "mastori/post/text_table.hpp"
+#include "mastori/post/text/text_table.hpp"
 #include "mastori/vessel/lines_plan.hpp"
 
 // Each returns SVG.

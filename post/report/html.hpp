@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mastori/post/text_table.hpp"
+#include "mastori/post/text/text_table.hpp"
 
 /// The page that `check` writes, and its drawings.
 namespace mastori::post::report {

@@ -3,9 +3,9 @@
 
 #include <fmt/format.h>
 
+#include "mastori/post/files/solid_profile.hpp"
 #include "mastori/post/report/figures.hpp"
-#include "mastori/post/solid_profile.hpp"
-#include "mastori/post/wording.hpp"
+#include "mastori/post/text/wording.hpp"
 
 namespace mastori::post::report {
 namespace {

@@ -3,15 +3,15 @@
 #include <fmt/format.h>
 #include <kainjow/mustache.hpp>
 
-#include "mastori/post/grounds_text.hpp"
 #include "mastori/post/report/figures.hpp"
 #include "mastori/post/report/html.hpp"
 #include "mastori/post/report/scene.hpp"
 #include "mastori/post/report/sheets.hpp"
 #include "mastori/post/resource.hpp"
-#include "mastori/post/tables.hpp"
-#include "mastori/post/terminal.hpp"
-#include "mastori/post/wording.hpp"
+#include "mastori/post/text/grounds_text.hpp"
+#include "mastori/post/text/tables.hpp"
+#include "mastori/post/text/terminal.hpp"
+#include "mastori/post/text/wording.hpp"
 
 namespace mastori::post::report {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "mastori/analysis/check.hpp"
-#include "mastori/post/language.hpp"
+#include "mastori/post/text/language.hpp"
 
 namespace mastori::post::report {
 

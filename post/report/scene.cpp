@@ -6,11 +6,11 @@
 #include <utility>
 
 #include "mastori/base/parallel.hpp"
-#include "mastori/post/deflate.hpp"
-#include "mastori/post/json_document.hpp"
+#include "mastori/post/files/deflate.hpp"
+#include "mastori/post/files/solid_profile.hpp"
+#include "mastori/post/json/json_document.hpp"
 #include "mastori/post/report/figures.hpp"
-#include "mastori/post/solid_profile.hpp"
-#include "mastori/post/wording.hpp"
+#include "mastori/post/text/wording.hpp"
 
 namespace mastori::post::report {
 namespace {

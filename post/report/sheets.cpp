@@ -4,9 +4,9 @@
 
 #include "mastori/post/report/figures.hpp"
 #include "mastori/post/report/html.hpp"
-#include "mastori/post/tables.hpp"
-#include "mastori/post/terminal.hpp"
-#include "mastori/post/wording.hpp"
+#include "mastori/post/text/tables.hpp"
+#include "mastori/post/text/terminal.hpp"
+#include "mastori/post/text/wording.hpp"
 
 namespace mastori::post::report {
 namespace {

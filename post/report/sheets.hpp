@@ -1,7 +1,7 @@
 #pragma once
 
 #include "mastori/analysis/check.hpp"
-#include "mastori/post/text_table.hpp"
+#include "mastori/post/text/text_table.hpp"
 
 // The report's own tables, each as HTML.
 namespace mastori::post::report {

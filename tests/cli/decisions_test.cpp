@@ -8,9 +8,9 @@
 #include <vtkUnstructuredGrid.h>
 #include <vtkXMLUnstructuredGridReader.h>
 
-#include "mastori/analysis/deck_solution.hpp"
+#include "mastori/analysis/nastran_solution.hpp"
 #include "mastori/base/text.hpp"
-#include "mastori/post/language.hpp"
+#include "mastori/post/text/language.hpp"
 #include "program.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"

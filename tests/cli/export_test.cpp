@@ -1,6 +1,6 @@
 #include "cli/program.hpp"
 #include "mastori/analysis/check.hpp"
-#include "mastori/analysis/deck_solution.hpp"
+#include "mastori/analysis/nastran_solution.hpp"
 #include "mastori/base/text.hpp"
 #include "mastori/solver/free_body.hpp"
 #include "support/catch.hpp"

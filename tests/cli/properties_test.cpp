@@ -8,7 +8,7 @@
 #include <toml++/toml.h>
 
 #include "mastori/base/text.hpp"
-#include "mastori/post/json.hpp"
+#include "mastori/post/json/json.hpp"
 #include "support/checked.hpp"
 #include "support/random_vessel.hpp"
 

@@ -12,7 +12,7 @@
 #include "cli/program.hpp"
 #include "mastori/base/text.hpp"
 #include "mastori/cli/console.hpp"
-#include "mastori/post/staging.hpp"
+#include "mastori/post/files/staging.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
 

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <filesystem>
+#include <vector>
+
+#include "mastori/analysis/strength/stresses.hpp"
+#include "mastori/solver/nastran/deck.hpp"
+
+namespace mastori::analysis {
+
+struct SubcaseSolution {
+  solver::NodalField displacements;  ///< of a static subcase, in the model's axes
+  std::vector<solver::Support> supports;
+  std::vector<double> reactions;  ///< one for each support
+  CellResults cells;              ///< in the deck's units, and without utilisations
+  std::vector<solver::Mode> modes;
+};
+
+struct DeckSolution {
+  solver::nastran::Deck deck;
+  std::vector<SubcaseSolution> subcases;
+};
+
+/// Subcases on the same supports share one factorisation.
+DeckSolution solve_deck(const std::filesystem::path& file, Progress& progress, Warnings& warnings);
+
+}  // namespace mastori::analysis

@@ -1,0 +1,37 @@
+#include "mastori/analysis/sizing/reanalysis.hpp"
+
+#include <utility>
+
+#include "mastori/analysis/afloat.hpp"
+
+namespace mastori::analysis {
+namespace {
+
+/// A trial may outweigh the stated lightship. It then floats as its steel and equipment.
+hydro::Mass trial_lightship(const vessel::Vessel& vessel, const mesh::HullMesh& mesh) {
+  const std::optional<vessel::Weight>& stated = vessel.lightship;
+  const hydro::Mass known = steel_and_equipment(vessel, mesh);
+  return stated && stated->mass >= known.mass ? hydro::Mass{stated->mass, stated->centre} : known;
+}
+
+}  // namespace
+
+Reanalysis::Reanalysis(const rules::Design& design, const MeshOptions& options, Warnings& warnings)
+    : options_(options), mesh_(mesh_design(design, options, warnings)) {}
+
+Findings Reanalysis::findings(const rules::Design& design) {
+  ++count_;
+  refit(design, options_, mesh_);
+  Progress unwatched;
+  if (structure_) {
+    structure_->restiffen(unwatched);
+  } else {
+    structure_ = std::make_unique<solver::HeldStructure>(mesh_.model, drift_supports(mesh_), unwatched);
+  }
+  const hydro::Ship ship(design.vessel, design.layout, trial_lightship(design.vessel, mesh_));
+  const FloatingSolution solution =
+      solve_floating(mesh_, *structure_, load_cases(design, mesh_, ship).cases, unwatched);
+  return recover_stresses(design, mesh_, solution, options_.corroded).findings;
+}
+
+}  // namespace mastori::analysis

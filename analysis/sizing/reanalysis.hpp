@@ -1,0 +1,30 @@
+#pragma once
+
+#include <memory>
+
+#include "mastori/analysis/hull_model.hpp"
+#include "mastori/analysis/strength/stresses.hpp"
+
+namespace mastori::analysis {
+
+/// One mesh and one symbolic factorisation, for many sets of scantlings on one layout.
+class Reanalysis {
+ public:
+  Reanalysis(const rules::Design& design, const MeshOptions& options, Warnings& warnings);
+  Reanalysis(const Reanalysis&) = delete;
+  Reanalysis& operator=(const Reanalysis&) = delete;
+
+  /// All the checks by finite elements, in all cases.
+  Findings findings(const rules::Design& design);
+
+  const mesh::HullMesh& mesh() const { return mesh_; }
+  int count() const { return count_; }
+
+ private:
+  MeshOptions options_;
+  mesh::HullMesh mesh_;
+  std::unique_ptr<solver::HeldStructure> structure_;
+  int count_ = 0;
+};
+
+}  // namespace mastori::analysis

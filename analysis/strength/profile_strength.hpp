@@ -1,0 +1,33 @@
+#pragma once
+
+#include "mastori/analysis/strength/member_sizes.hpp"
+
+namespace mastori::analysis {
+
+/// The stresses that may buckle a profile at one place, in N/mm². Compression is positive.
+struct ProfileLoad {
+  double axial = 0;  ///< at the neutral axis that it has with its plating
+  double own = 0;    ///< at its own centroid
+  double shear = 0;
+};
+
+/// What one size of a profile can bear at one seat, before it buckles or forms a hinge.
+class ProfileStrength {
+ public:
+  /// `length` is that of the element, and matters only to a pillar.
+  ProfileStrength(const Fittings& fittings, vessel::Member member, const Seat& seat, const vessel::Scantling& built,
+                  double length);
+
+  /// Of the worst mode; 1 is the limit.
+  double buckling(const ProfileLoad& load) const;
+  /// In kN·m.
+  double plastic_moment() const { return plastic_moment_; }
+
+ private:
+  const vessel::Steel* steel_;
+  vessel::Member member_;
+  rules::StiffenedStrip net_;
+  double column_stress_ = 0, web_shear_ = 0, flange_usage_ = 0, plastic_moment_ = 0;
+};
+
+}  // namespace mastori::analysis

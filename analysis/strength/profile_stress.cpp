@@ -1,0 +1,248 @@
+// Judges profiles run by run, from the forces in the middle of each element and their gradient.
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+
+#include "mastori/analysis/strength/profile_strength.hpp"
+#include "mastori/analysis/strength/run_patches.hpp"
+#include "mastori/analysis/strength/stresses.hpp"
+#include "mastori/base/parallel.hpp"
+#include "mastori/solver/stress.hpp"
+
+namespace mastori::analysis {
+namespace {
+
+using mesh::megapascal;
+using vessel::Member;
+
+/// Along one element, at one corner of its section.
+struct FibreStress {
+  double start = 0, middle = 0, end = 0;
+  double sideways = 0;  // from bending across its web, which is not in the others
+  double rise = 0;      // along the gradients of all the elements before it
+};
+
+using Fibre = std::vector<FibreStress>;
+
+/// Elements that follow each other and have one profile. Only those from `first` up to `end` are judged; the others are
+/// there to give their patches room.
+struct Row {
+  std::vector<int> beams;
+  int first = 0, end = 0;
+};
+
+class Run {
+ public:
+  Run(const mesh::HullMesh& mesh, const FloatingSolution& solution, const Judging& judging, Row row)
+      : model_(mesh.model),
+        stiffener_(mesh.stiffeners[row.beams[row.first]]),
+        solution_(solution),
+        judging_(judging),
+        row_(std::move(row)) {
+    std::vector<double> lengths;
+    for (const int index : row_.beams) {
+      cuts_.push_back(solver::beam_forces(model_, index, solution.loads, solution.displacements));
+      lengths.push_back(length_of(model_, model_.beams[index]));
+      const Seat& seat = seats_.emplace_back(seat_of(mesh.stiffeners[index]));
+      if (const Fittings* fittings = judging.fittings; fittings != nullptr)
+        strengths_.emplace_back(*fittings, stiffener_.member, seat, fittings->built(stiffener_.member, seat),
+                                lengths.back());
+    }
+    for (int i = row_.first; i < row_.end; ++i) {
+      for (const auto& [node, way] : {std::pair(i, 1), {i + 1, -1}}) {
+        ends_.push_back({i, node, patch_along(lengths, node, way, judging.patch_width),
+                         patch_along(lengths, node, way, 2 * judging.patch_width)});
+      }
+    }
+  }
+
+  void judge(int load_case, CellResults& cells, Findings& findings) const {
+    const double plating_share = section(0).plating_area / (section(0).plating_area + section(0).area);
+    Fibres fibres{.centroid = fibre_at({}, load_case),
+                  .neutral = fibre_at({-plating_share * norm(beam(0).offsets[0])}, load_case)};
+    for (const solver::SectionPoint& corner : section(0).corners) fibres.corners.push_back(fibre_at(corner, load_case));
+    if (fibres.corners.empty()) fibres.corners.push_back(fibres.centroid);
+
+    for (const End& end : ends_) {
+      CellResult& cell = cells[model_.shell_count() + row_.beams[end.element]];
+      if (end.node == end.element) {
+        cell = beam_result(model_, beam(end.element), cuts_[end.element][load_case], megapascal);
+        cell.von_mises = 0;  // it is taken as the check takes it
+      }
+      judge_end(load_case, fibres, end, cell, findings);
+    }
+  }
+
+ private:
+  struct Fibres {
+    std::vector<Fibre> corners;
+    Fibre centroid, neutral;  // of the profile, and of the profile with its plating
+  };
+
+  /// One end of an element, and the patch that runs from it on through the element.
+  struct End {
+    int element, node;
+    std::vector<Share> patch, wide_patch;
+
+    template <class Value>
+    double mean(const Value& value) const {
+      double sum = 0;
+      for (const auto& [i, weight] : patch) sum += weight * value(i);
+      return sum;
+    }
+
+    // Each element of the patch carries its mid stress to the end along the moment's gradient. So the peak of the
+    // moment is kept whole, and only the loss of plating at a fold or an end, which has no limit, is averaged.
+    double stress(const Fibre& fibre) const {
+      const FibreStress& own = fibre[element];
+      const double rise = own.rise + (node > element ? own.end - own.start : 0);
+      return rise + mean([&](int i) { return fibre[i].start - fibre[i].rise; });
+    }
+
+    // A plate or a joint that twists a profile bends its flange sideways, in waves that only a fine mesh follows.
+    double sideways(const Fibre& fibre) const {
+      double sum = 0;
+      for (const auto& [i, weight] : wide_patch) sum += weight * fibre[i].sideways;
+      return sum;
+    }
+  };
+
+  static double largest_stress(const Fibres& fibres, const End& end, bool sideways_too) {
+    double largest = 0;
+    for (const Fibre& fibre : fibres.corners) {
+      // A load along the element can put the peak between its ends.
+      const FibreStress& own = fibre[end.element];
+      const double bulge = own.middle - (own.start + own.end) / 2;
+      const double between = bulge * own.middle > 1e-6 * square(own.middle) ? own.middle : 0;
+      const double sideways = sideways_too ? end.sideways(fibre) : 0;
+      largest = std::max({std::abs(end.stress(fibre) + sideways), std::abs(between + sideways), largest});
+    }
+    return largest / megapascal;
+  }
+
+  void judge_end(int load_case, const Fibres& fibres, const End& end, CellResult& cell, Findings& findings) const {
+    const int i = end.element;
+    const Member member = stiffener_.member;
+    const int cut = 2 * (end.node - i);
+    const auto found = [&](double value, double limit) {
+      return Finding{value, limit, load_case, model_.nodes[beam(i).nodes[cut / 2]], seats_[i]};
+    };
+    const auto record = [&](CheckKind kind, double value, double limit) {
+      findings.add(member, kind, found(value, limit));
+      cell.note(found(value, limit));
+    };
+    const CaseSummary& summary = solution_.summaries[load_case];
+    const rules::PermissibleStresses& limits = judging_.limits_in(summary);
+
+    const double normal = largest_stress(fibres, end, false);
+    const double whole = largest_stress(fibres, end, true);
+    cell.von_mises = std::max(cell.von_mises, static_cast<float>(whole));
+    findings.add_stress(member, found(whole, limits.normal));
+    if (!summary.flooded && member != Member::pillar) record(CheckKind::surface, whole, limits.surface);
+    double shear = 0;
+    if (member != Member::pillar) {
+      shear = end.mean([&](int j) { return cuts_[j][load_case][cut].shear1; }) / stiffener_.web_area / megapascal;
+      record(CheckKind::shear, std::abs(shear), limits.shear);
+    }
+    if (summary.flooded && !strengths_.empty() && member != Member::pillar && member != Member::face_bar) {
+      // A bulkhead's own stiffeners may form hinges. What holds their ends may not.
+      if (member == Member::bulkhead_stiffener) return;
+      record(CheckKind::collapse, std::abs(plated_moment(beam(i), cuts_[i][load_case][cut])),
+             strengths_[i].plastic_moment());
+    } else {
+      record(CheckKind::normal, normal, limits.normal);
+    }
+    if (strengths_.empty()) return;
+    const double axial = end.mean([&](int j) { return fibres.neutral[j].middle; });
+    record(CheckKind::buckling,
+           strengths_[i].buckling({-axial / megapascal, -end.stress(fibres.centroid) / megapascal, shear}), 1);
+  }
+
+  const solver::Beam& beam(int i) const { return model_.beams[row_.beams[i]]; }
+  const solver::BeamSection& section(int i) const { return model_.beam_sections[beam(i).section]; }
+
+  Fibre fibre_at(const solver::SectionPoint& corner, int load_case) const {
+    Fibre fibre;
+    double rise = 0;
+    for (int i = 0; i < std::ssize(cuts_); ++i) {
+      auto [start, middle, end] = cuts_[i][load_case];
+      // Sideways, the plating holds a profile at every point and not only at the nodes, so no gradient is taken.
+      const double sideways = normal_stress(section(i), {.moment2 = middle.moment2}, corner);
+      start.moment2 = middle.moment2 = end.moment2 = 0;
+      // A face bar is a flange, and is judged by its mean as plating is.
+      if (stiffener_.member == Member::face_bar) start = end = middle;
+      const auto stress = [&](const solver::BeamForces& forces) { return normal_stress(section(i), forces, corner); };
+      fibre.push_back({stress(start), stress(middle), stress(end), sideways, rise});
+      rise += fibre.back().end - fibre.back().start;
+    }
+    return fibre;
+  }
+
+  const solver::Model& model_;
+  const mesh::Stiffener& stiffener_;
+  const FloatingSolution& solution_;
+  const Judging& judging_;
+  Row row_;
+  std::vector<End> ends_;
+  std::vector<Seat> seats_;
+  std::vector<ProfileStrength> strengths_;
+  std::vector<std::vector<solver::BeamCuts>> cuts_;  // by element and case
+};
+
+/// A run that is shorter than a patch, as between a bulkhead and a frame close to it, borrows those that it goes on
+/// into.
+std::vector<Row> rows_of(const mesh::HullMesh& mesh, double patch_width) {
+  const solver::Model& model = mesh.model;
+  std::vector<Row> runs;
+  for (int beam = 0; beam < model.beam_count(); ++beam) {
+    if (beam == 0 || mesh.stiffeners[beam].run != mesh.stiffeners[beam - 1].run) runs.emplace_back();
+    runs.back().beams.push_back(beam);
+    ++runs.back().end;
+  }
+  const auto goes_on = [&](int aft, int fore) {
+    const solver::Beam& first = model.beams[aft];
+    const solver::Beam& second = model.beams[fore];
+    if (first.nodes[1] != second.nodes[0] || first.section != second.section) return false;
+    const auto along = [&](const solver::Beam& beam) {
+      return model.nodes[beam.nodes[1]] - model.nodes[beam.nodes[0]];
+    };
+    return angle_between(along(first), along(second)) < 30 * degree;
+  };
+  std::vector<Row> rows = runs;
+  for (Row& row : rows) {
+    double length = 0;
+    for (const int beam : row.beams) length += length_of(model, model.beams[beam]);
+    if (length >= patch_width * (1 - 1e-6)) continue;
+    if (const auto next =
+            std::ranges::find_if(runs, [&](const Row& run) { return goes_on(row.beams.back(), run.beams.front()); });
+        next != runs.end())
+      row.beams.insert(row.beams.end(), next->beams.begin(), next->beams.end());
+    if (const auto last =
+            std::ranges::find_if(runs, [&](const Row& run) { return goes_on(run.beams.back(), row.beams.front()); });
+        last != runs.end()) {
+      row.beams.insert(row.beams.begin(), last->beams.begin(), last->beams.end());
+      row.first += last->end;
+      row.end += last->end;
+    }
+  }
+  return rows;
+}
+
+}  // namespace
+
+void judge_profiles(const mesh::HullMesh& mesh, const FloatingSolution& solution, const Judging& judging,
+                    HullStresses& stresses) {
+  const std::vector<Row> rows = rows_of(mesh, judging.patch_width);
+  std::vector<Findings> by_run(rows.size());
+  parallel_for(static_cast<int>(rows.size()), [&](int i) {
+    if (!stresses.owns(mesh.model.beams[rows[i].beams[rows[i].first]].nodes[0])) return;
+    const Run run(mesh, solution, judging, rows[i]);
+    for (int load_case = 0; load_case < std::ssize(stresses.cells); ++load_case) {
+      run.judge(load_case, stresses.cells[load_case], by_run[i]);
+    }
+  });
+  for (const Findings& findings : by_run) stresses.findings.add(findings);
+}
+
+}  // namespace mastori::analysis

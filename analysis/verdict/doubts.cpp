@@ -1,0 +1,179 @@
+// Warnings of keys that change nothing, and of where the file or the model may flatter a vessel.
+
+#include <algorithm>
+#include <set>
+
+#include <fmt/format.h>
+
+#include "mastori/analysis/check.hpp"
+#include "mastori/analysis/sizing/choices.hpp"
+#include "mastori/rules/leaning_webs.hpp"
+#include "mastori/rules/tank_heads.hpp"
+
+namespace mastori::analysis {
+namespace {
+
+void warn_of_idle_sizes(const Check& check, Warnings& warnings) {
+  const vessel::Vessel& vessel = check.design.vessel;
+  std::set<Choice> used;
+  for (const SteelItem& item : check.steel) used.insert(choice_at(vessel.schedule, item.member, item.size_x));
+  for (const auto& [member, size] : vessel.schedule.given) {
+    if (used.contains({member})) continue;
+    warn(warnings, vessel.place_of(fmt::format("scantlings.{}", name_of(member))),
+         fmt::format("this size of {} is not used: she has none, or zones give all of it another size",
+                     name_of(member)));
+  }
+  for (int zone = 0; zone < std::ssize(vessel.schedule.zones); ++zone) {
+    for (const auto& [member, size] : vessel.schedule.zones[zone].scantlings) {
+      if (used.contains({member, zone})) continue;
+      warn(warnings, vessel.place_of(fmt::format("zone.{}.{}", zone, name_of(member))),
+           fmt::format(
+               "this zone's {} is not in the FE model: the zone holds no frame or middle of a bay that has one, or a "
+               "later zone goes over it",
+               name_of(member)));
+    }
+  }
+  for (const auto& [member, span] : vessel.spans) {
+    if (!check.members.contains(member))
+      warn(warnings, vessel.place_of(fmt::format("spans.{}", name_of(member))),
+           fmt::format("this span is not used: she has no {}", name_of(member)));
+  }
+}
+
+double greatest_fill(const vessel::Vessel& vessel, const std::string& space) {
+  double greatest = 0;
+  for (const vessel::Condition& condition : vessel.conditions) {
+    if (condition.fill.contains(space)) greatest = std::max(greatest, condition.fill.at(space));
+  }
+  return greatest;
+}
+
+void warn_of_idle_spaces(const vessel::Vessel& vessel, Warnings& warnings) {
+  const auto warn_if_empty = [&](const std::string& name, const Place& place) {
+    if (greatest_fill(vessel, name) == 0)
+      warn(warnings, place, fmt::format("no condition fills \"{}\", so its weight is in no stability check", name));
+  };
+  for (const vessel::Hold& hold : vessel.holds) warn_if_empty(hold.name, hold.place);
+  for (const vessel::Tank& tank : vessel.tanks) {
+    warn_if_empty(tank.name, tank.place);
+    const double x = tank.x.within(vessel.hull.extent()).middle();
+    const double top = std::min(tank.z.to, vessel.hull.deck_height(vessel.hull.section(x).line.back(), 0));
+    if (tank.overflow && rules::overflow_level(tank, top) > *tank.overflow)
+      warn(warnings, tank.place,
+           fmt::format("the overflow of \"{}\" is not used: the rule's head is at least 2.5 m above the tank's top",
+                       tank.name));
+    if (tank.consumable && greatest_fill(vessel, tank.name) <= 0.5)
+      warn(warnings, tank.place,
+           fmt::format("consumable is not used: no condition has \"{}\" over half full", tank.name));
+  }
+}
+
+/// The plating that a face of a tank's box was likely meant to be, if it only just misses it.
+std::optional<std::pair<std::string, double>> near_miss(const rules::Design& design, const vessel::Tank& tank) {
+  const auto just_misses = [](double face, double plating, double reach) {
+    return std::abs(face - plating) > vessel::frame_tolerance && std::abs(face - plating) < reach;
+  };
+  const double reach = design.layout.dimensions.frame_spacing / 2;
+  vessel::Range deck{1e9, -1e9};
+  double side = 0;
+  for (const vessel::Station& station : design.layout.stations) {
+    for (const double x : {tank.x.from, tank.x.to}) {
+      if (station.bulkhead && just_misses(x, station.x, reach) && design.vessel.hull.extent().holds(x))
+        return std::pair("x", x);
+    }
+    if (!tank.x.holds(station.x)) continue;
+    for (const double z : {tank.z.from, tank.z.to}) {
+      if (station.floor && station.floor->inner_bottom && just_misses(z, station.floor->top, reach))
+        return std::pair("z", z);
+    }
+    deck = {std::min(deck.from, station.deck_edge().z), std::max(deck.to, station.deck.front().z)};
+    side = std::max(side, station.shell.at(station.shell.reach_z(tank.z.to)).y);
+  }
+  if (vessel::Range{deck.from - reach, deck.to - vessel::frame_tolerance}.holds(tank.z.to))
+    return std::pair("z", tank.z.to);
+  for (const double y : {tank.y.from, tank.y.to}) {
+    if (std::abs(y) < side && just_misses(std::abs(y), side, reach)) return std::pair("y", y);
+  }
+  return std::nullopt;
+}
+
+void warn_of_tanks_that_miss_their_walls(const Check& check, Warnings& warnings) {
+  for (const vessel::Tank& tank : check.design.vessel.tanks) {
+    const auto miss =
+        std::ranges::count(check.open_tanks, tank.name) > 0 ? near_miss(check.design, tank) : std::nullopt;
+    if (!miss) continue;
+    warn(warnings, tank.place,
+         fmt::format(
+             "\"{}\" ends at {} = {:g}, just off the plating, so that plating gets none of its pressure. End it on the "
+             "bulkhead or the inner bottom, or let it reach past the deck or the shell",
+             tank.name, miss->first, miss->second));
+  }
+}
+
+void warn_of_idle_keys(const vessel::Vessel& vessel, Warnings& warnings) {
+  const auto idle_if = [&](bool is_so, const std::string& key, std::string_view reason) {
+    if (is_so && vessel.gives(key))
+      warn(warnings, vessel.place_of(key), fmt::format("{} is not used: {}", key.substr(key.rfind('.') + 1), reason));
+  };
+  for (const char* key : {"particulars.length_overall", "particulars.volume"})
+    idle_if(true, key, "it is for a wooden hull");
+  for (const char* key : {"windage", "hull.bilge_keel_area"})
+    idle_if(vessel.conditions.empty(), key, "there is no loading condition");
+  idle_if(hydro::has_sharp_bilge(vessel), "hull.bilge_keel_area", "a sharp bilge has the least roll already");
+}
+
+void warn_of_an_unlikely_outfit(const Check& check, Warnings& warnings) {
+  const vessel::Vessel& vessel = check.design.vessel;
+  if (!vessel.lightship) return;
+  const hydro::Mass known = steel_and_equipment(vessel, check.mesh);
+  hydro::Mass rest{vessel.lightship->mass, vessel.lightship->centre};
+  rest.add({-known.mass, known.centre});
+  const vessel::Range& hull = vessel.hull.extent();
+  const bool is_likely =
+      hull.holds(rest.centre.x, -0.15 * hull.length()) && rest.centre.z >= 0.15 * vessel.particulars.depth;
+  if (is_likely || rest.mass < 0.01 * known.mass) return;
+  warn(warnings, vessel.place_of("lightship.centre"),
+       fmt::format("the {:.1f} t of the lightship beside her steel and equipment would lie at x = {:.1f}, z = {:.1f}, "
+                   "which is unlikely",
+                   rest.mass, rest.centre.x, rest.centre.z));
+}
+
+/// Each with the greater of its two utilisations.
+std::vector<rules::LeaningWeb> leaning_webs_of(const Check& check) {
+  std::vector<rules::LeaningWeb> webs = rules::leaning_webs(check.design);
+  for (size_t i = 0; i < check.mesh.stiffeners.size(); ++i) {
+    const mesh::Stiffener& stiffener = check.mesh.stiffeners[i];
+    const auto web = std::ranges::find(webs, stiffener.station, &rules::LeaningWeb::station);
+    if (web == webs.end() ||
+        (stiffener.member != vessel::Member::frame && stiffener.member != vessel::Member::web_frame))
+      continue;
+    for (const CellResults& cells : check.cells)
+      web->utilisation = std::max<double>(web->utilisation, cells[check.mesh.plates.size() + i].utilisation);
+  }
+  return webs;
+}
+
+void warn_of_a_coarse_mesh(const Check& check, Warnings& warnings) {
+  const double usual = mesh_size_for(check.design, {});
+  if (check.mesh.is_frame_model || check.mesh.size <= 1.05 * usual) return;
+  warn(warnings, {check.design.vessel.file},
+       fmt::format(
+           "a mesh of {:g} m is too coarse for a verdict, since a utilisation can be {} % low or more: confirm it at "
+           "the default {:g} m",
+           check.mesh.size, check.mesh.size <= 2.05 * usual ? 10 : 30, usual));
+}
+
+}  // namespace
+
+void warn_of_doubts(const Check& check, Warnings& warnings) {
+  const vessel::Vessel& vessel = check.design.vessel;
+  warn_of_idle_sizes(check, warnings);
+  warn_of_idle_spaces(vessel, warnings);
+  warn_of_tanks_that_miss_their_walls(check, warnings);
+  warn_of_idle_keys(vessel, warnings);
+  warn_of_an_unlikely_outfit(check, warnings);
+  warn_of_a_coarse_mesh(check, warnings);
+  rules::warn_of_leaning_webs(check.design, leaning_webs_of(check), warnings);
+}
+
+}  // namespace mastori::analysis

@@ -1,0 +1,123 @@
+#include "mastori/post/files/results_folder.hpp"
+
+#include <fmt/format.h>
+
+#include "mastori/base/parallel.hpp"
+#include "mastori/base/text.hpp"
+#include "mastori/post/files/hull_fields.hpp"
+#include "mastori/post/files/nastran_fields.hpp"
+#include "mastori/post/files/staging.hpp"
+#include "mastori/post/json/json.hpp"
+#include "mastori/post/report/page.hpp"
+#include "mastori/post/resource.hpp"
+#include "mastori/post/text/text_table.hpp"
+
+namespace mastori::post {
+namespace {
+
+/// Quoted, and kept from being taken for a formula.
+std::string text_cell(std::string_view text) {
+  std::string cell = text.find_first_of("=+-@") == 0 ? "\"'" : "\"";
+  for (const char letter : text) cell.append(letter == '"' ? 2 : 1, letter);
+  return cell + '"';
+}
+
+std::string_view verdict_on(const analysis::Comparison& comparison) {
+  if (!comparison.passes_rule()) return comparison.passes_fe() ? "fails the rule" : "fails the rule and FE";
+  if (!comparison.passes_fe()) return comparison.rule ? "passes the rule but fails FE" : "fails FE";
+  return comparison.has_steel_to_spare() ? "passes with steel to spare" : "passes";
+}
+
+using Tasks = std::vector<std::function<void()>>;
+
+/// One file for each step, and the collection of them. The `others` are done side by side with these.
+void write_steps(const solver::Model& model, const std::vector<Step>& steps, const Staging& staging,
+                 Tasks others = {}) {
+  std::vector<std::string> names;
+  for (const Step& step : steps) {
+    const std::filesystem::path file = staging / names.emplace_back(step_file(names.size(), step.name));
+    others.emplace_back([&model, &step, file] { write_vtu(model, step.content(), file); });
+  }
+  parallel_for(static_cast<int>(others.size()), [&](int i) { others[i](); });
+  write_pvd(names, staging / "results.pvd");
+  write_text(staging / "view.py", resource("view.py"));
+}
+
+std::string finish(const Staging& staging, std::string json) {
+  write_text(staging / "results.json", json);
+  staging.commit();
+  return json;
+}
+
+}  // namespace
+
+std::string scantlings_csv(const analysis::Check& check) {
+  std::string csv =
+      "member,fitted,required,provided,unit,basis,rule_x,rule_utilisation,fe_fitted,check,stress,limit,fe_utilisation,"
+      "case,x,y,z,verdict\n";
+  for (const auto& [member, comparison] : check.members) {
+    Row row{std::string(name_of(member)), comparison.fitted, "", "", "", "", "", ""};
+    if (const auto& rule = comparison.rule) {
+      // Plain units, since a spreadsheet may not take the file for UTF-8.
+      const std::string unit = is_plate(member) ? "mm" : member == vessel::Member::pillar ? "cm2" : "cm3";
+      row = {row[0],
+             rule->fitted,
+             fixed(rule->required.value, 3),
+             fixed(rule->provided, 3),
+             unit,
+             std::string(name_of(rule->required.basis)),
+             fixed(rule->x, 3),
+             fixed(rule->utilisation(), 4)};
+    }
+    const auto& [kind, finding] = comparison.governing();
+    const int decimals = kind < analysis::CheckKind::buckling ? 1 : 3;
+    row.insert(row.end(), {comparison.fitted, std::string(name_of(kind)), fixed(finding.value, decimals),
+                           fixed(finding.limit, decimals), fixed(finding.utilisation(), 4),
+                           text_cell(check.solution.summaries[finding.load_case].name), fixed(finding.at.x, 3),
+                           fixed(finding.at.y, 3), fixed(finding.at.z, 3), std::string(verdict_on(comparison))});
+    csv += fmt::format("{}\n", fmt::join(row, ","));
+  }
+  return csv;
+}
+
+std::string write_results(const analysis::Check& check, const Warnings& warnings, Progress& progress,
+                          const std::filesystem::path& folder, Language language) {
+  progress.begin("write");
+  const Staging staging(folder);
+  std::vector<Step> steps;
+  steps.reserve(check.cells.size());
+  for (int i = 0; i < std::ssize(check.cells); ++i)
+    steps.push_back({check.solution.summaries[i].name, [&check, i] { return case_fields(check, i); }});
+  write_steps(check.mesh.model, steps, staging,
+              {[&] { write_text(staging / "report.html", report::page(check, warnings, language)); },
+               [&] { write_vtu(check.mesh.model, envelope_fields(check), staging / "envelope.vtu"); }});
+  write_text(staging / "scantlings.csv", scantlings_csv(check));
+  return finish(staging, check_json(check, warnings, progress.seconds()));
+}
+
+std::string write_results(const analysis::HullModes& found, const Warnings& warnings, Progress& progress,
+                          const std::filesystem::path& folder) {
+  progress.begin("write");
+  const Staging staging(folder);
+  std::vector<Step> steps;
+  for (const analysis::HullMode& mode : found.modes) {
+    const auto content = [&] {
+      VtkContent fields = structure_fields(found.mesh);
+      fields.points.push_back(displacement_array(mode.shape));
+      return fields;
+    };
+    steps.push_back({fmt::format("{} {:.0f} Hz", name_of(mode.kind), mode.frequency), content});
+  }
+  write_steps(found.mesh.model, steps, staging);
+  return finish(staging, modes_json(found, warnings, progress.seconds()));
+}
+
+std::string write_results(const analysis::DeckSolution& solution, const Warnings& warnings, Progress& progress,
+                          const std::filesystem::path& folder) {
+  progress.begin("write");
+  const Staging staging(folder);
+  write_steps(solution.deck.model, deck_steps(solution), staging);
+  return finish(staging, deck_json(solution, warnings, progress.seconds()));
+}
+
+}  // namespace mastori::post

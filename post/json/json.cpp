@@ -1,0 +1,297 @@
+#include "mastori/post/json/json.hpp"
+
+#include "mastori/mesh/quality.hpp"
+#include "mastori/post/json/json_document.hpp"
+#include "mastori/post/text/wording.hpp"
+
+namespace mastori::post {
+namespace {
+
+Json working_json(const rules::Working& working) {
+  return {{"formula", working.formula},
+          {"working", working.numbers},
+          {"basis", name_of(working.basis)},
+          {"rule", working.source.rule},
+          {"mark", name_of(working.source.mark)}};
+}
+
+Json assessment_json(const rules::Assessment& assessment) {
+  Json member{
+      {"required", assessment.required.value}, {"provided", assessment.provided}, {"unit", assessment.required.unit}};
+  member.update(working_json(assessment.required));
+  member["fitted"] = assessment.fitted;
+  member["x"] = assessment.x;
+  return member;
+}
+
+Json rules_body(const rules::FrameReport& report) {
+  Json body{{"passed", report.passed()}, {"x", report.x}, {"k", report.k}};
+  const auto add_load = [&](const char* name, const rules::Working& load) {
+    body["loads"][name] = load.value;
+    body["load_working"][name] = working_json(load);
+  };
+  add_load("p0", report.loads.p0);
+  add_load("bottom", report.loads.bottom);
+  add_load("side", report.loads.side);
+  add_load("deck", report.loads.deck);
+  if (report.loads.hold) add_load("hold", *report.loads.hold);
+  for (const auto& [member, assessment] : report.members) {
+    Json entry = assessment_json(assessment);
+    entry["present"] = assessment.present;
+    body["members"][std::string(name_of(member))] = entry;
+  }
+  body["dimensions"] = {{"frame_spacing", report.frame_spacing.value},
+                        {"bilge_width", report.bilge_width.value},
+                        {"centre_girder_height", report.centre_girder_height.value}};
+  return body;
+}
+
+Json moments_json(const solver::PlaneFrame& frame, const std::vector<analysis::MemberMoments>& moments) {
+  Json members = Json::array();
+  for (size_t i = 0; i < moments.size(); ++i) {
+    Json member{{"name", frame.members[i].name}, {"end_moments", moments[i].ends}, {"span_moment", moments[i].span}};
+    set_if(member, "stress", moments[i].stress);
+    members.push_back(member);
+  }
+  return members;
+}
+
+Json cross_body(const analysis::CrossResult& cross) {
+  const solver::PlaneFrame& frame = cross.given.frame;
+  Json body{{"name", cross.given.name}};
+  set_if(body, "x", cross.x);
+  body["members"] = moments_json(frame, cross.members);
+  for (size_t i = 0; i < frame.members.size(); ++i) {
+    Json& member = body["members"][i];
+    member["joints"] = frame.members[i].joints;
+    member["length"] = frame.members[i].length;
+    member["inertia"] = frame.members[i].inertia;
+    set_if(member, "modulus", cross.given.moduli[i]);
+    member["fixed_end_moments"] = cross.distribution.fixed_end[i];
+    member["shares"] = cross.distribution.shares[i];
+  }
+  body["steps"] = Json::array();
+  for (const solver::CrossStep& step : cross.distribution.steps) {
+    Json changes = Json::array();
+    for (const auto& change : step.changes) {
+      changes.push_back({{"member", frame.members[change.member].name},
+                         {"end", change.end},
+                         {"distributed", change.distributed},
+                         {"carried", change.carried}});
+    }
+    body["steps"].push_back({{"joint", step.joint}, {"unbalance", step.unbalance}, {"changes", changes}});
+  }
+  body["direct"]["members"] = moments_json(frame, cross.direct);
+  for (const analysis::GirderOption& option : cross.girder_study) {
+    Json row{{"girders", option.girders}, {"beam_moment", option.beam_moment}, {"beam_stress", option.beam_stress}};
+    set_if(row, "girder_moment", option.girder_moment);
+    set_if(row, "girder_stress", option.girder_stress);
+    body["girder_study"].push_back(row);
+  }
+  return body;
+}
+
+Json model_json(const mesh::HullMesh& mesh) {
+  const solver::Model& model = mesh.model;
+  return {{"kind", mesh.is_frame_model ? "frame" : "shell"},
+          {"nodes", model.node_count()},
+          {"shells", model.shell_count()},
+          {"beams", model.beam_count()},
+          {"dofs", model.freedom_count()},
+          {"steel_mass", mesh::steel_mass(model)},
+          {"mesh_size", mesh.size},
+          {"quadrilateral_share", mesh::quadrilateral_share(model)}};
+}
+
+Json case_json(const analysis::Check& check, size_t index) {
+  const analysis::CaseSummary& summary = check.solution.summaries[index];
+  const analysis::GirderForces& girder = check.girder.cases[index];
+  Json json{{"name", summary.name},
+            {"applied_force", triple(summary.applied_force)},
+            {"relief", {{"force", triple(summary.relief.force)}, {"moment", triple(summary.relief.moment)}}},
+            {"imbalance", summary.imbalance},
+            {"max_deflection", summary.max_deflection}};
+  if (const auto& flotation = summary.flotation) {
+    json["displacement"] = flotation->displacement;
+    json.update(flotation_json(flotation->water, check.stability.perpendiculars));
+  }
+  json["girder"] = {{"x", check.girder.x},
+                    {"shear", girder.shear},
+                    {"moment", girder.moment},
+                    {"fe_shear", girder.fe_shear},
+                    {"fe_moment", girder.fe_moment}};
+  return json;
+}
+
+Json section_json(const analysis::MidshipSection& section, const rules::Working& least) {
+  Json json{{"x", section.x},
+            {"area", section.area},
+            {"neutral_axis", section.neutral_axis},
+            {"inertia", section.inertia},
+            {"deck_modulus", section.deck_modulus},
+            {"keel_modulus", section.keel_modulus},
+            {"required", least.value}};
+  json.update(working_json(least));
+  return json;
+}
+
+Json comparison_json(const analysis::Comparison& comparison, const analysis::Check& check) {
+  Json member{{"fitted", comparison.fitted}};
+  if (comparison.rule) {
+    member = assessment_json(*comparison.rule);
+    member["rule_utilisation"] = comparison.rule->utilisation();
+  }
+  member["stress"] = comparison.stress().value;
+  member["at"] = triple(comparison.stress().at);
+  member["fe_utilisation"] = comparison.fe_utilisation();
+  for (const auto& [kind, finding] : comparison.checks) {
+    member["checks"].push_back({{"kind", name_of(kind)},
+                                {"value", finding.value},
+                                {"limit", finding.limit},
+                                {"utilisation", finding.utilisation()},
+                                {"case", check.solution.summaries[finding.load_case].name},
+                                {"frame", frame_text(check.design, finding.at.x)},
+                                {"at", triple(finding.at)}});
+  }
+  member["fe_fitted"] = comparison.fitted;
+  for (const auto& [fitted, rule, fe] : comparison.sizes) {
+    Json& size = member["sizes"].emplace_back(Json{{"fitted", fitted}});
+    if (rule) size["rule_utilisation"] = rule->utilisation();
+    if (fe) size["fe_utilisation"] = fe->second.utilisation();
+  }
+  if (comparison.remedy) member["likely_to_pass"] = comparison.remedy->name();
+  return member;
+}
+
+Json json_of(const analysis::KeyValue& value) {
+  return std::visit([](const auto& own) { return Json(own); }, value);
+}
+
+Json overrides_json(const std::vector<analysis::Override>& overrides) {
+  Json list = Json::array();
+  for (const auto& [key, value, usual] : overrides)
+    list.push_back({{"key", key}, {"value", json_of(value)}, {"default", json_of(usual)}});
+  return list;
+}
+
+std::string document_with(const std::vector<analysis::Override>& overrides, Json body, const Warnings& warnings) {
+  body["overrides"] = overrides_json(overrides);
+  return document(std::move(body), warnings);
+}
+
+void add_grounds(const analysis::Grounds& grounds, Json& body) {
+  body["findings"] = Json::array();
+  for (const auto& [kind, fails, message, at] : grounds.findings)
+    body["findings"].push_back({{"kind", kind}, {"fails", fails}, {"message", message}, {"at", triple(at)}});
+  body["not_checked"] = grounds.not_checked;
+  body["overrides"] = overrides_json(grounds.overrides);
+  body["assumed"] = Json::array();
+  for (const auto& [key, value] : grounds.assumed) body["assumed"].push_back({{"key", key}, {"value", json_of(value)}});
+}
+
+Json check_body(const analysis::Check& check) {
+  Json body{{"passed", check.passed()},
+            {"name", check.design.vessel.name},
+            {"corroded", check.corroded},
+            {"rules", rules_body(check.rules)},
+            {"cross", cross_body(check.midship.cross)},
+            {"model", model_json(check.mesh)}};
+  add_grounds(check.grounds, body);
+  const hydro::Wave wave = hydro::design_wave(check.design.vessel, 0);
+  body["wave"] = {{"height", wave.height}, {"length", wave.length}};
+  for (size_t i = 0; i < check.midship_shell_stresses.size(); ++i)
+    set_if(body["cross"]["members"][i], "shell_stress", check.midship_shell_stresses[i]);
+  for (size_t i = 0; i < check.cells.size(); ++i) body["cases"].push_back(case_json(check, i));
+  for (const auto& [member, comparison] : check.members) {
+    body["members"][std::string(name_of(member))] = comparison_json(comparison, check);
+  }
+  body["midship_section"] = section_json(check.girder.midship, check.least_modulus);
+  if (!check.stability.conditions.empty()) body["stability"] = stability_body(check.stability);
+  body["unchecked_walls"] = check.unchecked_walls;
+  body["open_tanks"] = check.open_tanks;
+  body["unsolved_cases"] = check.unsolved_cases;
+  for (const auto& [member, items] : by_member(check.steel)) {
+    for (const analysis::SteelItem& item : by_size(items))
+      body["steel"].push_back(
+          {{"member", name_of(member)}, {"size", item.size.name()}, {"extent", item.extent}, {"mass", item.mass}});
+  }
+  return body;
+}
+
+Json scantlings_json(const vessel::Scantlings& scantlings) {
+  Json sizes = Json::object();
+  for (const auto& [member, size] : scantlings)
+    sizes[std::string(name_of(member))] = is_plate(member) ? Json(size.thickness) : Json(size.name());
+  return sizes;
+}
+
+}  // namespace
+
+std::string rules_json(const rules::FrameReport& report, const Warnings& warnings) {
+  return document(rules_body(report), warnings);
+}
+
+std::string rules_json(const rules::FrameReport& report, const std::vector<analysis::Override>& overrides,
+                       const Warnings& warnings) {
+  return document_with(overrides, rules_body(report), warnings);
+}
+
+std::string stability_json(const analysis::Stability& stability, const std::vector<analysis::Override>& overrides,
+                           const Warnings& warnings) {
+  return document_with(overrides, stability_body(stability), warnings);
+}
+
+std::string cross_json(const analysis::CrossResult& cross, const Warnings& warnings) {
+  return document(cross_body(cross), warnings);
+}
+
+std::string mesh_json(const mesh::HullMesh& mesh, const Warnings& warnings) {
+  return document({{"model", model_json(mesh)}}, warnings);
+}
+
+std::string modes_json(const analysis::HullModes& found, const Warnings& warnings,
+                       const std::map<std::string, double>& seconds) {
+  Json modes = Json::array();
+  for (const analysis::HullMode& mode : found.modes) {
+    modes.push_back({{"frequency", mode.frequency},
+                     {"kind", name_of(mode.kind)},
+                     {"estimate", mode.estimate},
+                     {"girder_share", mode.girder_share},
+                     {"member", name_of(mode.member)},
+                     {"at", triple(mode.at)}});
+  }
+  return document({{"modes", modes}, {"model", model_json(found.mesh)}, {"seconds", seconds}}, warnings);
+}
+
+std::string check_json(const analysis::Check& check, const Warnings& warnings,
+                       const std::map<std::string, double>& seconds) {
+  Json body = check_body(check);
+  body["seconds"] = seconds;
+  return document(body, warnings);
+}
+
+std::string written_json(const std::string& file) { return document({{"file", file}}, {}); }
+
+std::string sizing_json(const analysis::Sizing& sizing, const analysis::Check& check, const Warnings& warnings,
+                        const std::map<std::string, double>& seconds) {
+  const double before = total_mass(sizing.before);
+  const double after = total_mass(sizing.after);
+  Json body{{"passed", check.passed()},
+            {"file", check.design.vessel.file},
+            {"steel_before", before},
+            {"steel_after", after},
+            {"steel_saved", before - after},
+            {"trials", sizing.analyses},
+            {"scantlings", scantlings_json(sizing.schedule.given)},
+            {"zones", Json::array()},
+            {"beyond_stock", Json::object()}};
+  for (const vessel::Zone& zone : sizing.schedule.zones)
+    body["zones"].push_back({{"x", {zone.x.from, zone.x.to}}, {"scantlings", scantlings_json(zone.scantlings)}});
+  for (const vessel::Member member : sizing.beyond_stock)
+    body["beyond_stock"][std::string(name_of(member))] = layout_advice(member, {});
+  body["check"] = check_body(check);
+  body["seconds"] = seconds;
+  return document(body, warnings);
+}
+
+}  // namespace mastori::post

@@ -1,0 +1,150 @@
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "mastori/vessel/reading/read_tables.hpp"
+
+namespace mastori::vessel {
+namespace {
+
+/// Rising. `what` is "a bulkhead" or the like.
+std::vector<double> read_stations(const std::vector<Entry>& items, std::string_view what, const Vessel& vessel) {
+  const Range& hull = vessel.hull.extent();
+  std::vector<double> stations;
+  for (const Entry& item : items) {
+    const double x = item.number(any_position);
+    if (!hull.holds(x, frame_tolerance)) {
+      item.refuse(fmt::format("{} at x = {:g} is outside the hull", what, x),
+                  fmt::format("Keep it between {:g} and {:g} m", hull.from, hull.to));
+    }
+    stations.push_back(x);
+  }
+  std::ranges::sort(stations);
+  return stations;
+}
+
+double read_distance_off_centre(const Entry& item, const Vessel& vessel) {
+  const double y = item.number(any_position);
+  const double side = vessel.particulars.breadth / 2;
+  if (y < 0)
+    item.refuse(fmt::format("{} = {:g} is negative", item.key(), y), "Give the port side only; it is mirrored");
+  if (y >= side) {
+    item.refuse(fmt::format("{} = {:g} is outside the hull", item.key(), y),
+                fmt::format("Keep it under {:g} m, half the breadth", side));
+  }
+  return y;
+}
+
+std::vector<double> read_girders(const std::vector<Entry>& items, const Vessel& vessel) {
+  std::vector<double> girders;
+  for (const Entry& item : items) {
+    const double y = read_distance_off_centre(item, vessel);
+    const auto near = [&](double other) { return std::abs(y - other) < 0.25; };
+    const bool is_side_girder = item.key() == "side_girders";
+    if (std::ranges::any_of(girders, near) || (near(0) && (y > 0 || is_side_girder))) {
+      item.refuse(
+          fmt::format("the girder at y = {:g} is within 0.25 m of another, or of the centreline", y),
+          is_side_girder ? "Move it or leave it out; the centre girder is always there" : "Move it or leave it out");
+    }
+    girders.push_back(y);
+  }
+  std::ranges::sort(girders);
+  return girders;
+}
+
+Structure read_arrangement(const Entry& table, const Vessel& vessel) {
+  table.allow_only({"frame_spacing", "bulkheads", "web_frames", "web_frame_every", "double_bottom", "floor_height",
+                    "side_girders", "deck_girders", "pillars"});
+  const double depth = vessel.particulars.depth;
+  Structure structure{.frame_spacing = table.optional_number("frame_spacing", {0.2, 1.2, "m"}),
+                      .floor_height = table.optional_number("floor_height", {0.1, depth, "m"}),
+                      .bulkheads = read_stations(table.items_of("bulkheads"), "a bulkhead", vessel),
+                      .web_frames = read_stations(table.items_of("web_frames"), "a web frame", vessel),
+                      .side_girders = read_girders(table.items_of("side_girders"), vessel),
+                      .deck_girders = read_girders(table.items_of("deck_girders"), vessel),
+                      .place = table.place()};
+  if (const auto every = table.find("web_frame_every")) {
+    if (table.find("web_frames")) every->refuse("web_frames and web_frame_every are both given", "Keep one of them");
+    structure.web_frame_every = every->whole_number({1, 100, ""});
+  }
+  if (const auto bottom = table.find("double_bottom")) {
+    bottom->allow_only({"x", "top"});
+    structure.double_bottom = {read_stretch(bottom->at("x"), vessel), bottom->at("top").number({0.2, depth / 2, "m"})};
+  }
+  for (const Entry& row : table.items_of("pillars")) {
+    row.allow_only({"x", "y"});
+    for (const Entry& y : row.at("y").items()) {
+      structure.pillars.push_back(
+          {read_stations(row.items_of("x"), "a pillar", vessel), read_distance_off_centre(y, vessel), row.place()});
+    }
+  }
+  return structure;
+}
+
+Scantlings read_scantlings(const Entry& table) {
+  Scantlings scantlings;
+  for (const Entry& entry : table.entries()) {
+    const auto member = member_named(entry.key());
+    if (!member) continue;
+    if (is_plate(*member)) {
+      scantlings[*member].thickness = entry.number({2, 100, "mm"});
+      continue;
+    }
+    if (!entry.is_text())
+      entry.refuse(entry.key() + " is a profile, not a plate", "Name one in quotes, such as \"L 75x50x6\"");
+    scantlings[*member].profile = parse_profile(entry.text(), entry.place());
+  }
+  return scantlings;
+}
+
+Hatch read_hatch(const Entry& table, const Vessel& vessel) {
+  table.allow_only({"name", "x", "y", "coaming", "load_cover"});
+  Hatch hatch{.name = read_name(table, "hatch", vessel.hatches.size()),
+              .x = read_stretch(table.at("x"), vessel),
+              .y = read_range(table.at("y")),
+              .place = table.place()};
+  if (const auto coaming = table.find("coaming"); coaming && coaming->number({0, 3, "m"}) > 0)
+    hatch.coaming = coaming->number({0.05, 3, "m"});
+  if (const auto load_cover = table.find("load_cover")) hatch.load_cover = load_cover->flag();
+  if (std::min(hatch.x.length(), hatch.y.length()) < 0.3) {
+    table.refuse(fmt::format("\"{}\" is less than 0.3 m across", hatch.name), "Leave so small an opening out");
+  }
+  for (const Hatch& other : vessel.hatches) {
+    if (hatch.x.overlap(other.x) > -0.25 && hatch.y.overlap(other.y) > -0.25) {
+      table.refuse(fmt::format(R"("{}" overlaps "{}", or is within 0.25 m of it)", hatch.name, other.name),
+                   "Part them, or make them one hatch");
+    }
+  }
+  for (const double bulkhead : vessel.structure.bulkheads) {
+    if (hatch.x.holds(bulkhead, -frame_tolerance)) {
+      table.refuse(fmt::format("\"{}\" crosses the bulkhead at x = {:g}", hatch.name, bulkhead),
+                   "End it at or before the bulkhead");
+    }
+  }
+  return hatch;
+}
+
+}  // namespace
+
+void read_structure(const Entry& file, Vessel& vessel) {
+  vessel.structure.place = file.place();
+  if (const auto table = file.find("structure")) vessel.structure = read_arrangement(*table, vessel);
+  if (const auto table = file.find("spans")) {
+    table->allow_only(
+        {"frame", "web_frame", "deck_beam", "web_beam", "deck_girder", "bulkhead_stiffener", "bulwark_stay", "pillar"});
+    for (const Member member : all_members()) {
+      if (const auto span = table->optional_number(name_of(member), {0.1, 50, "m"})) vessel.spans[member] = *span;
+    }
+  }
+  if (const auto table = file.find("scantlings"))
+    vessel.schedule.given = read_scantlings(table->allow_only(member_names()));
+  std::vector<std::string_view> zone_keys = member_names();
+  zone_keys.emplace_back("x");
+  for (const Entry& zone : file.items_of("zone")) {
+    zone.allow_only(zone_keys);
+    vessel.schedule.zones.push_back({read_stretch(zone.at("x"), vessel), read_scantlings(zone)});
+  }
+  for (const Entry& hatch : file.items_of("hatch")) vessel.hatches.push_back(read_hatch(hatch, vessel));
+}
+
+}  // namespace mastori::vessel

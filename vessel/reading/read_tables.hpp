@@ -1,0 +1,33 @@
+#pragma once
+
+// The parts of read_vessel. Each stands on those before it.
+
+#include "mastori/vessel/form/form.hpp"
+#include "mastori/vessel/reading/entry.hpp"
+#include "mastori/vessel/vessel.hpp"
+
+namespace mastori::vessel {
+
+void read_hull(const Entry& file, Vessel& vessel, Warnings& warnings);
+/// The offsets of [form], whose points also go into the vessel.
+Offsets read_form(const Entry& table, const OffsetsReading& reading, const Curve& sheer, Vessel& vessel,
+                  Warnings& warnings);
+/// [structure], [spans], [scantlings], zones and hatches.
+void read_structure(const Entry& file, Vessel& vessel);
+/// Holds, tanks, weights, windage and conditions.
+void read_loading(const Entry& file, Vessel& vessel, Warnings& warnings);
+
+constexpr Limits any_position{-500, 500, "m"};
+
+/// The index of the word that the entry holds.
+size_t read_choice(const Entry& entry, const std::vector<std::string_view>& words);
+/// [from, to], rising.
+Range read_range(const Entry& entry);
+/// A range of x, of which some part lies within the hull.
+Range read_stretch(const Entry& entry, const Vessel& vessel);
+/// [[x, value], ...] with x rising.
+std::array<std::vector<double>, 2> read_points(const Entry& entry, const Limits& x, const Limits& value);
+/// The entry's `name`, or `kind` and its number if it has none.
+std::string read_name(const Entry& entry, std::string_view kind, size_t earlier);
+
+}  // namespace mastori::vessel
