@@ -39,7 +39,7 @@ std::optional<double> shell_stress_in(const FramePart& part, const mesh::HullMes
   return largest;
 }
 
-std::vector<SizeComparison> sizes_of(Member member, const Fittings& fittings, const Findings& findings,
+std::vector<SizeComparison> sizes_of(Member member, const MemberSizes& member_sizes, const Findings& findings,
                                      const std::map<std::string, rules::Assessments>& by_rule) {
   std::map<std::string, SizeComparison> by_name;
   for (const auto& [name, assessments] : by_rule) {
@@ -48,12 +48,12 @@ std::vector<SizeComparison> sizes_of(Member member, const Fittings& fittings, co
   const auto by_fe = [](const SizeComparison& size) { return size.fe ? size.fe->second.utilisation() : -1; };
   const auto take = [&](const Findings::ByKind& checks) {
     for (const auto& check : checks) {
-      SizeComparison& size = by_name[fittings.built(member, check.second.seat).name()];
+      SizeComparison& size = by_name[member_sizes.built(member, check.second.seat).name()];
       if (check.second.utilisation() > by_fe(size) * (1 + 1e-6)) size.fe = check;
     }
   };
   take(findings.by_member().at(member));  // first, so that round-off names no other place than the member's own
-  for (const auto& [where, checks] : findings.by_seat()) {
+  for (const auto& [where, checks] : findings.by_location()) {
     if (where.first == member) take(checks);
   }
   std::vector<SizeComparison> sizes;
@@ -63,8 +63,8 @@ std::vector<SizeComparison> sizes_of(Member member, const Fittings& fittings, co
   return sizes;
 }
 
-std::map<Member, Comparison> compare(const Fittings& fittings, const Findings& findings) {
-  const rules::Design& design = fittings.design();
+std::map<Member, Comparison> compare(const MemberSizes& member_sizes, const Findings& findings) {
+  const rules::Design& design = member_sizes.design();
   const rules::Assessments assessments = rules::governing_assessments(design);
   const std::map<std::string, rules::Assessments> by_size = rules::assessments_by_size(design);
   std::map<Member, Comparison> members;
@@ -72,12 +72,12 @@ std::map<Member, Comparison> compare(const Fittings& fittings, const Findings& f
     Comparison& comparison = members[member];
     comparison.checks = checks;
     if (assessments.contains(member)) comparison.rule = assessments.at(member);
-    comparison.sizes = sizes_of(member, fittings, findings, by_size);
+    comparison.sizes = sizes_of(member, member_sizes, findings, by_size);
     comparison.can_be_lighter = member != Member::face_bar;
     comparison.largest_stress = findings.largest_stress(member);
-    comparison.fitted = fittings.built(member, comparison.governing().second.seat).name();
+    comparison.fitted = member_sizes.built(member, comparison.governing().second.seat).name();
     if (!comparison.passes_rule() || !comparison.passes_fe())
-      comparison.remedy = likely_remedy(member, demands_on(member, fittings, rules::all_sites(design), findings));
+      comparison.remedy = likely_remedy(member, demands_on(member, member_sizes, rules::all_sites(design), findings));
   }
   return members;
 }
@@ -134,7 +134,7 @@ Check check(const vessel::Vessel& vessel, const MeshOptions& options, Progress& 
   warnings.insert(warnings.end(), of_stability.begin(), of_stability.end());
   HullStresses stresses = recover_stresses(result.design, result.mesh, result.solution, options.corroded);
   result.cells = std::move(stresses.cells);
-  result.members = compare(Fittings(result.design, options.corroded), stresses.findings);
+  result.members = compare(MemberSizes(result.design, options.corroded), stresses.findings);
   result.steel = steel_list(result.design, result.mesh);
   result.girder = hull_girder(result.design, result.mesh, result.solution);
   const vessel::Particulars& size = vessel.particulars;

@@ -52,7 +52,7 @@ void warn_of_drilling(const solver::Model& model, std::span<const solver::Suppor
 /// The static subcases that stand on one set of supports, and the buckling under their loads.
 class Group {
  public:
-  Group(DeckSolution& solution, const std::vector<solver::Support>& supports, Progress& progress, Warnings& warnings)
+  Group(NastranSolution& solution, const std::vector<solver::Support>& supports, Progress& progress, Warnings& warnings)
       : solution_(solution),
         deck_(solution.deck),
         model_(deck_.model),
@@ -161,7 +161,7 @@ class Group {
     return cells;
   }
 
-  DeckSolution& solution_;
+  NastranSolution& solution_;
   const Deck& deck_;
   solver::Model model_;
   std::vector<solver::Support> supports_;
@@ -174,9 +174,9 @@ class Group {
 
 }  // namespace
 
-DeckSolution solve_deck(const std::filesystem::path& file, Progress& progress, Warnings& warnings) {
+NastranSolution solve_nastran(const std::filesystem::path& file, Progress& progress, Warnings& warnings) {
   progress.begin("read");
-  DeckSolution solution{solver::nastran::read_deck(file, warnings)};
+  NastranSolution solution{solver::nastran::read_deck(file, warnings)};
   const Deck& deck = solution.deck;
   solution.subcases.resize(deck.subcases.size());
   const bool has_arms = !deck.model.ties.empty() || std::ranges::any_of(deck.model.beams, [](const solver::Beam& beam) {

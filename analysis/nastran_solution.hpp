@@ -16,12 +16,12 @@ struct SubcaseSolution {
   std::vector<solver::Mode> modes;
 };
 
-struct DeckSolution {
+struct NastranSolution {
   solver::nastran::Deck deck;
   std::vector<SubcaseSolution> subcases;
 };
 
 /// Subcases on the same supports share one factorisation.
-DeckSolution solve_deck(const std::filesystem::path& file, Progress& progress, Warnings& warnings);
+NastranSolution solve_nastran(const std::filesystem::path& file, Progress& progress, Warnings& warnings);
 
 }  // namespace mastori::analysis

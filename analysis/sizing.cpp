@@ -91,8 +91,8 @@ class Sizer {
 
   /// By the stresses of a trial, and by the rules with the plating of the `next` design.
   Demands demands(Member member, const Trial& trial, const rules::Design& next) const {
-    Demands all = demands_on(member, Fittings(trial.design, corroded_), {}, trial.findings);
-    for (const auto& [x, rule] : demands_on(member, Fittings(next, corroded_), sites_, {})) {
+    Demands all = demands_on(member, MemberSizes(trial.design, corroded_), {}, trial.findings);
+    for (const auto& [x, rule] : demands_on(member, MemberSizes(next, corroded_), sites_, {})) {
       all[x].by_rule = rule.by_rule;
       all[x].fails |= rule.fails;
     }
@@ -171,16 +171,16 @@ class Sizer {
 
   /// Of the lighter sizes that the rules allow, the one that is likeliest to pass.
   std::optional<int> next_lighter(const Choice& choice, const StockSet& allowed) const {
-    const Fittings fittings(current_.design, corroded_);
+    const MemberSizes member_sizes(current_.design, corroded_);
     std::optional<int> best;
     double least = 0;
     for (int place = stock_place(current_.design.schedule, choice).value_or(0) - 1; place >= 0; --place) {
       if (!allowed[place]) continue;
       double likely = 0;
-      for (const auto& [where, checks] : current_.findings.by_seat()) {
+      for (const auto& [where, checks] : current_.findings.by_location()) {
         if (choice_at(current_.design.schedule, where.first, where.second) != choice) continue;
         for (const auto& [kind, finding] : checks) {
-          likely = std::max(likely, likely_utilisation(fittings, choice.member, kind, finding,
+          likely = std::max(likely, likely_utilisation(member_sizes, choice.member, kind, finding,
                                                        vessel::stock_sizes(choice.member)[place]));
         }
       }

@@ -18,12 +18,12 @@ std::vector<SteelItem> steel_list(const rules::Design& design, const mesh::HullM
     const mesh::Stiffener& stiffener = mesh.stiffeners[i];
     extents[{stiffener.member, stiffener.size_x, stiffener.plating}] += length_of(model, model.beams[i]);
   }
-  const Fittings fittings(design, false);
+  const MemberSizes member_sizes(design, false);
   std::vector<SteelItem> items;
   items.reserve(extents.size());
   for (const auto& [key, extent] : extents) {
     const auto [member, size_x, plating] = key;
-    const vessel::Scantling size = fittings.built(member, {.size_x = size_x, .plating = plating});
+    const vessel::Scantling size = member_sizes.built(member, {.size_x = size_x, .plating = plating});
     items.push_back({member, size, size_x, extent, extent * unit_mass(size, design.vessel.steel)});
   }
   return items;

@@ -107,9 +107,9 @@ Axes axes_under(const Vec3& felt_gravity) {
   return Attitude{std::atan2(up.y, up.z), std::asin(up.x)}.earth();
 }
 
-std::optional<Poise> poise(const Body& body, const Loading& loading, const Afloat& near) {
+std::optional<WaveBalance> balance_on_wave(const Body& body, const Loading& loading, const Afloat& near) {
   const double mass = near.weight.mass;
-  Poise state{near.water};
+  WaveBalance state{near.water};
   // From the sinkage at the waterplane's centre, the heel and the trim: the lift and the two levers that are left.
   const auto unbalance = [&](const Vec3& change) {
     state.water.earth = Attitude{near.attitude.heel + change.y, near.attitude.trim + change.z}.earth();

@@ -66,11 +66,11 @@ std::optional<Afloat> at_rest(const Body& body, const Loading& loading, const Af
 
 /// The state in which the water's pressure, and not only an upright buoyancy, balances the weights. The slope of a
 /// wave also pushes her along, which tilts the gravity that she feels.
-struct Poise {
+struct WaveBalance {
   Water water;
   Vec3 gravity;  ///< in m/s², with her acceleration
 };
-std::optional<Poise> poise(const Body& body, const Loading& loading, const Afloat& near);
+std::optional<WaveBalance> balance_on_wave(const Body& body, const Loading& loading, const Afloat& near);
 
 /// Axes whose z is against this gravity.
 Axes axes_under(const Vec3& felt_gravity);

@@ -14,7 +14,7 @@
 namespace mastori::solver {
 
 struct Cholesky::Factor {
-  Folding folding;
+  MirrorSymmetry symmetry;
   /// Each part is factorised whole, on one rank, by CHOLMOD. If not, MUMPS spreads each over all ranks.
   bool whole;
   std::vector<std::unique_ptr<PetscFactor>> parts;  // null where another rank has it
@@ -22,28 +22,28 @@ struct Cholesky::Factor {
 
   /// The first of a part's rows that a rank holds.
   int first_row(int part, long holder) const {
-    if (!whole) return static_cast<int>(holder * folding.rows() / rank_count());
-    return holder > part % rank_count() ? folding.rows() : 0;
+    if (!whole) return static_cast<int>(holder * symmetry.rows() / rank_count());
+    return holder > part % rank_count() ? symmetry.rows() : 0;
   }
 
   /// Calls `work` for each part that this rank has a share in: side by side if they are whole.
   void for_each_part(const std::function<void(int)>& work) const {
     constexpr int rows_for_threads = 2500;  // a smaller matrix has no dense blocks worth waking a thread for
     const bool side_by_side = whole && rank_count() == 1 && parts.size() > 1 && !petsc::is_logging();
-    set_blas_threads(side_by_side || folding.rows() < rows_for_threads ? 1 : thread_count());
+    set_blas_threads(side_by_side || symmetry.rows() < rows_for_threads ? 1 : thread_count());
     const auto own = [&](int part) {
       const SerialRegion serial;  // CHOLMOD would start four threads of its own
       if (parts[part]) work(part);
     };
     if (side_by_side) {
-      parallel_for(folding.parts(), own);
+      parallel_for(symmetry.parts(), own);
     } else {
-      for (int part = 0; part < folding.parts(); ++part) own(part);
+      for (int part = 0; part < symmetry.parts(); ++part) own(part);
     }
   }
 
   SparseRows rows_of(const BlockMatrix& matrix, int part) const {
-    std::vector<PlacedBlock> blocks = folding.blocks(matrix, part);
+    std::vector<PlacedBlock> blocks = symmetry.blocks(matrix, part);
     if (rank_count() > 1) {
       std::vector<int> firsts(rank_count());
       for (int holder = 0; holder < rank_count(); ++holder) firsts[holder] = first_row(part, holder);
@@ -56,12 +56,12 @@ struct Cholesky::Factor {
   }
 
   std::vector<SparseRows> rows_of(const BlockMatrix& matrix) const {
-    std::vector<SparseRows> rows(folding.parts());
+    std::vector<SparseRows> rows(symmetry.parts());
     const auto make = [&](int part) { rows[part] = rows_of(matrix, part); };
     if (rank_count() == 1) {
-      parallel_for(folding.parts(), make);
+      parallel_for(symmetry.parts(), make);
     } else {
-      for (int part = 0; part < folding.parts(); ++part) make(part);
+      for (int part = 0; part < symmetry.parts(); ++part) make(part);
     }
     return rows;
   }
@@ -109,13 +109,13 @@ struct Cholesky::Factor {
   }
 };
 
-Cholesky::Cholesky(const BlockMatrix& matrix) : Cholesky(matrix, Folding(matrix.rows()), nullptr) {}
+Cholesky::Cholesky(const BlockMatrix& matrix) : Cholesky(matrix, MirrorSymmetry(matrix.rows()), nullptr) {}
 
-Cholesky::Cholesky(const BlockMatrix& matrix, Folding folding, Progress* progress) {
+Cholesky::Cholesky(const BlockMatrix& matrix, MirrorSymmetry symmetry, Progress* progress) {
   const bool wants_mumps =
       std::ranges::any_of(petsc_options(), [](const std::string& word) { return word.starts_with("-mat_mumps"); });
-  const bool whole = rank_count() <= folding.parts() && !wants_mumps;
-  factor_ = std::make_unique<Factor>(std::move(folding), whole);
+  const bool whole = rank_count() <= symmetry.parts() && !wants_mumps;
+  factor_ = std::make_unique<Factor>(std::move(symmetry), whole);
   factor_->analyse(matrix);
   if (progress != nullptr) progress->begin("factor");
   factor_->factorise();
@@ -136,7 +136,7 @@ void Cholesky::refactorise(const BlockMatrix& matrix) {
 
 bool Cholesky::singular() const { return factor_->singular; }
 
-int Cholesky::parts() const { return factor_->folding.parts(); }
+int Cholesky::parts() const { return factor_->symmetry.parts(); }
 
 Vectors Cholesky::solve(const Vectors& right_sides) const {
   if (right_sides.empty()) return {};
@@ -151,15 +151,15 @@ Vectors Cholesky::solve(const Vectors& right_sides) const {
   const auto has_rows = [&](int part) { return factor.first_row(part, rank() + 1) > factor.first_row(part, rank()); };
   factor.for_each_part([&](int part) {
     for (int i = 0; i < count && has_rows(part); ++i)
-      factor.folding.fold(right_sides[i], part, factor.first_row(part, rank()), column(sweeps[part].given, i));
+      factor.symmetry.fold(right_sides[i], part, factor.first_row(part, rank()), column(sweeps[part].given, i));
     factor.parts[part]->solve(sweeps[part]);
   });
   Vectors solutions(count);
   parallel_for(count, [&](int i) {
     solutions[i].resize(right_sides[i].size());
-    for (int part = 0; part < factor.folding.parts(); ++part) {
+    for (int part = 0; part < factor.symmetry.parts(); ++part) {
       if (has_rows(part))
-        factor.folding.add_unfolded(column(sweeps[part].found, i), part, factor.first_row(part, rank()), solutions[i]);
+        factor.symmetry.add_unfolded(column(sweeps[part].found, i), part, factor.first_row(part, rank()), solutions[i]);
     }
   });
   for (std::vector<double>& solution : solutions) sum_over_ranks(solution);

@@ -21,7 +21,7 @@ class Cholesky {
  public:
   explicit Cholesky(const BlockMatrix& matrix);
   /// `progress`, if there is one, is told when the ordering is done.
-  Cholesky(const BlockMatrix& matrix, Folding folding, Progress* progress);
+  Cholesky(const BlockMatrix& matrix, MirrorSymmetry symmetry, Progress* progress);
   ~Cholesky();
   Cholesky(const Cholesky&) = delete;
   Cholesky& operator=(const Cholesky&) = delete;

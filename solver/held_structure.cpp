@@ -129,7 +129,7 @@ void HeldStructure::add_mass(BlockMatrix mass) {
 // A random load moves every one of them, and far.
 void HeldStructure::factorise(Progress& progress) {
   const int size = model_.freedom_count();
-  factor_ = std::make_unique<Cholesky>(held_, Folding(model_, held_), &progress);
+  factor_ = std::make_unique<Cholesky>(held_, MirrorSymmetry(model_, held_), &progress);
   progress.begin("solve");
   const bool singular = factor_->singular();
   if (singular) {

@@ -68,11 +68,11 @@ std::array<double, 36> scaled(const double* block, bool transposed, double weigh
 
 }  // namespace
 
-Folding::Folding(int node_count) : rows_(node_count), row_of_(node_count), side_of_(node_count, 1) {
+MirrorSymmetry::MirrorSymmetry(int node_count) : rows_(node_count), row_of_(node_count), side_of_(node_count, 1) {
   std::iota(row_of_.begin(), row_of_.end(), 0);
 }
 
-Folding::Folding(const Model& model, const BlockMatrix& matrix) : Folding(model.node_count()) {
+MirrorSymmetry::MirrorSymmetry(const Model& model, const BlockMatrix& matrix) : MirrorSymmetry(model.node_count()) {
   const std::vector<int> images = images_of(model);
   const bool has_two_sides = std::ranges::any_of(model.nodes, [](const Vec3& node) { return node.y != 0; });
   parts_ = has_two_sides && !images.empty() && is_symmetric(matrix, images) ? 2 : 1;
@@ -85,7 +85,7 @@ Folding::Folding(const Model& model, const BlockMatrix& matrix) : Folding(model.
   }
 }
 
-const Factors& Folding::factors(int node, int part) const {
+const Factors& MirrorSymmetry::factors(int node, int part) const {
   static constexpr std::array<std::array<Factors, 3>, 2> by_part_and_side{
       {{{mirrored, {1, 0, 1, 0, 1, 0}, {1, 1, 1, 1, 1, 1}}},
        {{{-1, 1, -1, 1, -1, 1}, {0, 1, 0, 1, 0, 1}, {1, 1, 1, 1, 1, 1}}}}};
@@ -94,7 +94,7 @@ const Factors& Folding::factors(int node, int part) const {
 
 // A part's matrix is Tᵀ K T over the number of parts, where T holds the factors. A block to port stands for its image
 // too.
-std::vector<PlacedBlock> Folding::blocks(const BlockMatrix& matrix, int part) const {
+std::vector<PlacedBlock> MirrorSymmetry::blocks(const BlockMatrix& matrix, int part) const {
   std::vector<PlacedBlock> placed;
   placed.reserve(matrix.columns.size() / parts_ + rows_ / 4);
   const auto add = [&](int from, int to, double weight, const double* block, bool transposed) {
@@ -119,7 +119,7 @@ std::vector<PlacedBlock> Folding::blocks(const BlockMatrix& matrix, int part) co
   return placed;
 }
 
-void Folding::fold(std::span<const double> forces, int part, int first, std::span<double> own) const {
+void MirrorSymmetry::fold(std::span<const double> forces, int part, int first, std::span<double> own) const {
   std::ranges::fill(own, 0);
   for (int node = 0; node < std::ssize(row_of_); ++node) {
     const int at = node_freedoms * (row_of_[node] - first);
@@ -129,7 +129,7 @@ void Folding::fold(std::span<const double> forces, int part, int first, std::spa
   }
 }
 
-void Folding::add_unfolded(std::span<const double> own, int part, int first, std::span<double> unknowns) const {
+void MirrorSymmetry::add_unfolded(std::span<const double> own, int part, int first, std::span<double> unknowns) const {
   for (int node = 0; node < std::ssize(row_of_); ++node) {
     const int at = node_freedoms * (row_of_[node] - first);
     if (at < 0 || at >= std::ssize(own)) continue;

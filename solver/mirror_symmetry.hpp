@@ -13,12 +13,12 @@ struct PlacedBlock {
 /// A structure that is its own mirror image in y = 0 falls into two problems of half its size: one for the symmetric
 /// part of any load, and one for the antisymmetric part. Together they take under half the work of the whole, and they
 /// can be solved side by side. Any other structure is one part, the whole.
-class Folding {
+class MirrorSymmetry {
  public:
   /// One part, with the nodes as they are numbered.
-  explicit Folding(int node_count);
+  explicit MirrorSymmetry(int node_count);
   /// Two parts if the matrix, with its supports, is symmetric to round-off. The nodes go from end to end of the model.
-  Folding(const Model& model, const BlockMatrix& matrix);
+  MirrorSymmetry(const Model& model, const BlockMatrix& matrix);
 
   int parts() const { return parts_; }
   /// The nodes of each part.

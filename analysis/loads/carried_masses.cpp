@@ -7,8 +7,8 @@
 namespace mastori::analysis {
 namespace {
 
-Burden burden(const hydro::Mass& mass, const HullLoads& spread) {
-  Burden made{mass, HullLoads(spread.mesh())};
+CarriedMass carried_by(const hydro::Mass& mass, const HullLoads& spread) {
+  CarriedMass made{mass, HullLoads(spread.mesh())};
   made.shares.add(spread, -1 / spread.force().z);
   return made;
 }
@@ -37,20 +37,20 @@ void grade(const solver::Model& model, int axis, double wanted, std::vector<doub
   masses = graded;
 }
 
-Burden cargo_burden(const rules::Design& design, const mesh::HullMesh& mesh, const vessel::Hold& hold,
-                    const hydro::Space& space, double fill) {
+CarriedMass cargo_mass(const rules::Design& design, const mesh::HullMesh& mesh, const vessel::Hold& hold,
+                       const hydro::Space& space, double fill) {
   const hydro::Sounding cargo = filled(space, fill);
   HullLoads spread(mesh);
   // The hold's floor is a plane, so the last of a cargo may lie just under the floors' tops.
   weigh_on_bottom(
       design, mesh, hold.x, {}, [&](const Vec3& point) { return std::clamp(cargo.level - point.z, 1e-9, hold.height); },
       spread);
-  return burden({fill * space.capacity, cargo.centre}, spread);
+  return carried_by({fill * space.capacity, cargo.centre}, spread);
 }
 
 }  // namespace
 
-void Burden::add_to(HullLoads& loads, const Vec3& felt_gravity) const {
+void CarriedMass::add_to(HullLoads& loads, const Vec3& felt_gravity) const {
   const Vec3 weight = mass.mass * felt_gravity;
   std::vector<double> parts(shares.mesh().model.nodes.size());
   for (int node = 0; node < std::ssize(parts); ++node) parts[node] = -shares.nodal.linear(node).z;
@@ -58,39 +58,40 @@ void Burden::add_to(HullLoads& loads, const Vec3& felt_gravity) const {
   for (size_t i = 0; i < loads.pressure.size(); ++i) loads.pressure[i] -= weight.z * shares.pressure[i];
 }
 
-std::vector<Burden> lightship_burdens(const rules::Design& design, const mesh::HullMesh& mesh,
-                                      const hydro::Mass& lightship) {
+std::vector<CarriedMass> lightship_masses(const rules::Design& design, const mesh::HullMesh& mesh,
+                                          const hydro::Mass& lightship) {
   const solver::Model& model = mesh.model;
   const solver::Weights weights(model);
   std::vector<double> masses = weights.node_masses();
   hydro::Mass known{weights.mass(model), weights.centre(model)};
-  std::vector burdens{burden(known, as_loads(mesh, masses))};
+  std::vector carried{carried_by(known, as_loads(mesh, masses))};
   for (const vessel::Weight& item : design.vessel.equipment) {
-    known.add(burdens.emplace_back(hydro::Mass{item.mass, item.centre}, unit_weight(design, mesh, item)).mass);
+    known.add(carried.emplace_back(hydro::Mass{item.mass, item.centre}, unit_weight(design, mesh, item)).mass);
   }
 
   hydro::Mass outfit = lightship;
-  if (outfit.mass - known.mass < 1e-9 * known.mass) return burdens;
+  if (outfit.mass - known.mass < 1e-9 * known.mass) return carried;
   outfit.add({-known.mass, known.centre});
   for (const int axis : {0, 2, 1, 0, 2}) grade(model, axis, outfit.centre[axis], masses);
   // What the grading cannot reach is a couple on all the steel, and not on the end where the masses have crowded.
   hydro::Mass graded;
   for (int node = 0; node < model.node_count(); ++node) graded.add({masses[node], model.nodes[node]});
-  burdens.front().mass.centre += outfit.mass / burdens.front().mass.mass * (outfit.centre - graded.centre);
-  burdens.push_back(burden({outfit.mass, graded.centre}, as_loads(mesh, masses)));
-  return burdens;
+  carried.front().mass.centre += outfit.mass / carried.front().mass.mass * (outfit.centre - graded.centre);
+  carried.push_back(carried_by({outfit.mass, graded.centre}, as_loads(mesh, masses)));
+  return carried;
 }
 
-std::vector<Burden> condition_burdens(const rules::Design& design, const mesh::HullMesh& mesh, const hydro::Ship& ship,
-                                      const vessel::Condition& condition, const hydro::Ice& ice) {
-  std::vector<Burden> burdens;
-  burdens.reserve(condition.weights.size());
+std::vector<CarriedMass> condition_masses(const rules::Design& design, const mesh::HullMesh& mesh,
+                                          const hydro::Ship& ship, const vessel::Condition& condition,
+                                          const hydro::Ice& ice) {
+  std::vector<CarriedMass> carried;
+  carried.reserve(condition.weights.size());
   for (const vessel::Weight& item : condition.weights)
-    burdens.push_back({{item.mass, item.centre}, unit_weight(design, mesh, item)});
+    carried.push_back({{item.mass, item.centre}, unit_weight(design, mesh, item)});
   for (const vessel::Hold& hold : design.vessel.holds) {
     const auto fill = condition.fill.find(hold.name);
     if (fill != condition.fill.end() && fill->second > 0)
-      burdens.push_back(cargo_burden(design, mesh, hold, ship.space(hold.name), fill->second));
+      carried.push_back(cargo_mass(design, mesh, hold, ship.space(hold.name), fill->second));
   }
   if (ice.on_deck.mass > 0) {
     HullLoads on_deck(mesh);
@@ -98,12 +99,12 @@ std::vector<Burden> condition_burdens(const rules::Design& design, const mesh::H
                      [](const Vec3&) { return 1.0; });
     hydro::Mass all = ice.on_deck;
     all.add(ice.on_sides);
-    burdens.push_back(burden(all, on_deck));
+    carried.push_back(carried_by(all, on_deck));
   }
-  return burdens;
+  return carried;
 }
 
-Burden design_burden(const rules::Design& design, const mesh::HullMesh& mesh) {
+CarriedMass design_mass(const rules::Design& design, const mesh::HullMesh& mesh) {
   const double draught = design.vessel.particulars.draught;
   HullLoads buoyancy(mesh);
   buoyancy.press([](const mesh::Plate& plate) { return is_wetted(plate.part); },
@@ -128,7 +129,7 @@ Burden design_burden(const rules::Design& design, const mesh::HullMesh& mesh) {
   hydro::Mass mass;
   for (int node = 0; node < mesh.model.node_count(); ++node)
     mass.add({-spread.nodal.linear(node).z, mesh.model.nodes[node]});
-  return burden(mass, spread);
+  return carried_by(mass, spread);
 }
 
 }  // namespace mastori::analysis

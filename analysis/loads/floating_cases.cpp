@@ -11,7 +11,7 @@ namespace {
 struct Lading {
   std::string name;
   hydro::Loading loading;
-  std::vector<Burden> burdens;
+  std::vector<CarriedMass> carried;
   std::map<std::string, double> fill;
 };
 
@@ -67,16 +67,16 @@ class Envelope {
 
 std::vector<Lading> ladings_of(const rules::Design& design, const mesh::HullMesh& mesh, const hydro::Ship& ship) {
   const std::vector<vessel::Condition>& conditions = design.vessel.conditions;
-  Burden at_the_rule_draught = design_burden(design, mesh);
-  const std::vector<Burden> empty =
-      conditions.empty() ? std::vector<Burden>() : lightship_burdens(design, mesh, ship.lightship);
+  CarriedMass at_the_rule_draught = design_mass(design, mesh);
+  const std::vector<CarriedMass> empty =
+      conditions.empty() ? std::vector<CarriedMass>() : lightship_masses(design, mesh, ship.lightship);
   std::vector<Lading> ladings;
   bool needs_design = true;
   for (const vessel::Condition& condition : conditions) {
     const auto [loading, ice] = loaded(ship, condition);
-    Lading& lading = ladings.emplace_back(condition.name, loading,
-                                          condition_burdens(design, mesh, ship, condition, ice), condition.fill);
-    lading.burdens.insert(lading.burdens.end(), empty.begin(), empty.end());
+    Lading& lading = ladings.emplace_back(condition.name, loading, condition_masses(design, mesh, ship, condition, ice),
+                                          condition.fill);
+    lading.carried.insert(lading.carried.end(), empty.begin(), empty.end());
     const bool is_laden = !condition.implied && loading.total().mass >= laden_share * at_the_rule_draught.mass.mass;
     needs_design &= !is_laden && condition.name != "design";
   }
@@ -86,12 +86,12 @@ std::vector<Lading> ladings_of(const rules::Design& design, const mesh::HullMesh
 }
 
 /// A crest may leave her unstable for the moment that it takes to pass. She is then taken upright, if that balances.
-std::optional<hydro::Poise> poise_on(const hydro::Body& drawn, const hydro::Body& meshed, const hydro::Loading& loading,
-                                     const std::optional<hydro::Wave>& wave) {
+std::optional<hydro::WaveBalance> floating_on(const hydro::Body& drawn, const hydro::Body& meshed,
+                                              const hydro::Loading& loading, const std::optional<hydro::Wave>& wave) {
   const auto upright = heeled(drawn, loading, 0, {.water = {.wave = wave}});
   if (!upright) return std::nullopt;
   const auto rest = wave && std::abs(upright->gz()) < 1e-6 ? upright : at_rest(drawn, loading, *upright);
-  return rest ? poise(meshed, loading, *rest) : std::nullopt;
+  return rest ? balance_on_wave(meshed, loading, *rest) : std::nullopt;
 }
 
 }  // namespace
@@ -108,20 +108,20 @@ CaseSet floating_cases(const rules::Design& design, const mesh::HullMesh& mesh, 
   parallel_for(static_cast<int>(each.size()), [&](int i) {
     const Lading& lading = ladings[i / seas.size()];
     const auto& [suffix, wave] = seas[i % seas.size()];
-    const auto poised = poise_on(ship.body, envelope.body, lading.loading, wave);
-    if (!poised) {
+    const auto afloat = floating_on(ship.body, envelope.body, lading.loading, wave);
+    if (!afloat) {
       each[i].unsolved.push_back(lading.name + suffix);
       return;
     }
-    HullLoads loads = envelope.sea_load(poised->water);
-    for (const Burden& burden : lading.burdens) burden.add_to(loads, poised->gravity);
+    HullLoads loads = envelope.sea_load(afloat->water);
+    for (const CarriedMass& carried_mass : lading.carried) carried_mass.add_to(loads, afloat->gravity);
     for (const vessel::Tank& tank : design.vessel.tanks) {
       const auto fill = lading.fill.find(tank.name);
       if (fill == lading.fill.end() || fill->second == 0) continue;
-      add_liquid(mesh, tank, ship.space(tank.name), fill->second, poised->gravity, loads, each[i].unchecked_walls);
+      add_liquid(mesh, tank, ship.space(tank.name), fill->second, afloat->gravity, loads, each[i].unchecked_walls);
     }
     each[i].cases.emplace_back(case_of(lading.name + suffix, loads)).flotation = {lading.loading.total().mass,
-                                                                                  poised->water};
+                                                                                  afloat->water};
   });
 
   CaseSet all;

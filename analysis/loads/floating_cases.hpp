@@ -9,7 +9,7 @@
 namespace mastori::analysis {
 
 /// A mass, and how the structure carries it.
-struct Burden {
+struct CarriedMass {
   hydro::Mass mass;
   HullLoads shares;  ///< of a unit weight that acts straight down
 
@@ -18,13 +18,14 @@ struct Burden {
 };
 
 /// The steel, the equipment, and the rest of the lightship spread over the steel so that the centre is the stated one.
-std::vector<Burden> lightship_burdens(const rules::Design& design, const mesh::HullMesh& mesh,
-                                      const hydro::Mass& lightship);
+std::vector<CarriedMass> lightship_masses(const rules::Design& design, const mesh::HullMesh& mesh,
+                                          const hydro::Mass& lightship);
 /// The weights, cargo and ice of a condition.
-std::vector<Burden> condition_burdens(const rules::Design& design, const mesh::HullMesh& mesh, const hydro::Ship& ship,
-                                      const vessel::Condition& condition, const hydro::Ice& ice);
+std::vector<CarriedMass> condition_masses(const rules::Design& design, const mesh::HullMesh& mesh,
+                                          const hydro::Ship& ship, const vessel::Condition& condition,
+                                          const hydro::Ice& ice);
 /// Level at the rule draught, each frame's weight is its buoyancy, and rests on the bottom.
-Burden design_burden(const rules::Design& design, const mesh::HullMesh& mesh);
+CarriedMass design_mass(const rules::Design& design, const mesh::HullMesh& mesh);
 
 /// Presses a tank's liquid on the plating round it. What would press on a wall that the model lacks goes to the
 /// structure along that wall's edges. `unchecked` gets the walls of that kind.

@@ -72,11 +72,11 @@ bool are_alike(const Weights& some, const Weights& others) {
 HullLoads with_weights(HullLoads loads, const rules::Design& design, const Weights& weights) {
   for (const vessel::Weight& item : weights) {
     const double felt = gravity * (1 + rules::Loads(design.vessel, item.centre.x).acceleration());
-    const Burden burden{{item.mass, item.centre}, unit_weight(design, loads.mesh(), item)};
+    const CarriedMass carried_mass{{item.mass, item.centre}, unit_weight(design, loads.mesh(), item)};
     if (overhangs(item, design.vessel.hull)) {
-      burden.add_to(loads, {0, 0, -felt});
+      carried_mass.add_to(loads, {0, 0, -felt});
     } else {
-      loads.add(burden.shares, item.mass * felt);
+      loads.add(carried_mass.shares, item.mass * felt);
     }
   }
   return loads;

@@ -43,7 +43,7 @@ std::map<Choice, Demand> by_choice(const Schedule& schedule, Member member, cons
 
 std::map<Choice, double> utilisations(const Schedule& schedule, const Findings& findings) {
   std::map<Choice, double> highest;
-  for (const auto& [where, checks] : findings.by_seat()) {
+  for (const auto& [where, checks] : findings.by_location()) {
     double& own = highest[choice_at(schedule, where.first, where.second)];
     for (const auto& [kind, finding] : checks) own = std::max(own, finding.utilisation());
   }

@@ -12,24 +12,25 @@ namespace {
 using vessel::Member;
 using vessel::Scantling;
 
-double plate_strength(const Fittings& fittings, CheckKind kind, const Scantling& size) {
-  const double thickness = fittings.modelled(size).thickness;
+double plate_strength(const MemberSizes& member_sizes, CheckKind kind, const Scantling& size) {
+  const double thickness = member_sizes.modelled(size).thickness;
   if (kind == CheckKind::buckling) return thickness * rules::net_thickness(size.thickness);
   // Of a surface stress, the panel's own bending falls with the square of the thickness, and the rest in proportion.
   return kind == CheckKind::surface ? thickness * std::sqrt(thickness) : thickness;
 }
 
 /// Anything in proportion to the load that a size can bear, by one kind of check.
-double strength_of(const Fittings& fittings, Member member, CheckKind kind, const Seat& seat, const Scantling& size) {
-  if (is_plate(member)) return plate_strength(fittings, kind, size);
-  const rules::StiffenedStrip strip = fittings.modelled_strip(member, seat, size);
+double strength_of(const MemberSizes& member_sizes, Member member, CheckKind kind, const Location& location,
+                   const Scantling& size) {
+  if (is_plate(member)) return plate_strength(member_sizes, kind, size);
+  const rules::StiffenedStrip strip = member_sizes.modelled_strip(member, location, size);
   if (kind == CheckKind::shear) return strip.profile.web_area();
   const bool is_a_bar = member == Member::pillar || member == Member::face_bar;
   const double elastic =
       is_a_bar ? strip.profile.area : with_plating(strip.profile, strip.breadth, strip.thickness).modulus;
   if (kind == CheckKind::normal || kind == CheckKind::surface || member == Member::face_bar) return elastic;
-  const vessel::Station& station = fittings.design().layout.stations[seat.station];
-  const ProfileStrength strength(fittings, member, seat, size, station.deck_at(0) - station.bottom_at(0));
+  const vessel::Station& station = member_sizes.design().layout.stations[location.station];
+  const ProfileStrength strength(member_sizes, member, location, size, station.deck_at(0) - station.bottom_at(0));
   if (kind == CheckKind::collapse) return strength.plastic_moment();
   constexpr ProfileLoad typical{.axial = 20, .own = 100};
   return elastic / strength.buckling(typical);
@@ -44,16 +45,16 @@ std::optional<int> lightest_of(const StockSet& sizes) {
   return std::nullopt;
 }
 
-double likely_utilisation(const Fittings& fittings, Member member, CheckKind kind, const Finding& finding,
+double likely_utilisation(const MemberSizes& member_sizes, Member member, CheckKind kind, const Finding& finding,
                           const Scantling& other) {
   return finding.utilisation() *
-         strength_of(fittings, member, kind, finding.seat, fittings.built(member, finding.seat)) /
-         strength_of(fittings, member, kind, finding.seat, other);
+         strength_of(member_sizes, member, kind, finding.seat, member_sizes.built(member, finding.seat)) /
+         strength_of(member_sizes, member, kind, finding.seat, other);
 }
 
-Demands demands_on(Member member, const Fittings& fittings, const std::vector<rules::Site>& sites,
+Demands demands_on(Member member, const MemberSizes& member_sizes, const std::vector<rules::Site>& sites,
                    const Findings& findings) {
-  const vessel::Schedule& schedule = fittings.design().schedule;
+  const vessel::Schedule& schedule = member_sizes.design().schedule;
   const std::vector<Scantling>& stock = vessel::stock_sizes(member);
   const auto those = [&](const auto& will_do) {
     StockSet sizes;
@@ -69,16 +70,16 @@ Demands demands_on(Member member, const Fittings& fittings, const std::vector<ru
     demand.fails |= !rules::within_limit(site.requirement.required(fitted).value / provided_by(fitted, site, schedule));
     demand.fitted = fitted.name();
   }
-  for (const auto& [where, checks] : findings.by_seat()) {
+  for (const auto& [where, checks] : findings.by_location()) {
     if (where.first != member) continue;
     Demand& demand = demands[where.second];
     for (const auto& check : checks) {
       const CheckKind kind = check.first;
       const Finding& finding = check.second;
-      const Scantling fitted = fittings.built(member, finding.seat);
-      const double needed = finding.utilisation() * strength_of(fittings, member, kind, finding.seat, fitted);
+      const Scantling fitted = member_sizes.built(member, finding.seat);
+      const double needed = finding.utilisation() * strength_of(member_sizes, member, kind, finding.seat, fitted);
       demand.likely &= those([&](const Scantling& size) {
-        return rules::within_limit(needed / strength_of(fittings, member, kind, finding.seat, size));
+        return rules::within_limit(needed / strength_of(member_sizes, member, kind, finding.seat, size));
       });
       demand.fails |= !rules::within_limit(finding.utilisation());
       demand.fitted = fitted.name();

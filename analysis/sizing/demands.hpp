@@ -13,8 +13,8 @@ using StockSet = std::bitset<256>;
 std::optional<int> lightest_of(const StockSet& sizes);
 
 /// What a finding would come to with another size, if the forces stayed as they are.
-double likely_utilisation(const Fittings& fittings, vessel::Member member, CheckKind kind, const Finding& finding,
-                          const vessel::Scantling& other);
+double likely_utilisation(const MemberSizes& member_sizes, vessel::Member member, CheckKind kind,
+                          const Finding& finding, const vessel::Scantling& other);
 
 /// What the rules and the stresses ask of a member at one place.
 struct Demand {
@@ -27,7 +27,7 @@ struct Demand {
 /// By the x where the schedule gives the size.
 using Demands = std::map<double, Demand>;
 
-Demands demands_on(vessel::Member member, const Fittings& fittings, const std::vector<rules::Site>& sites,
+Demands demands_on(vessel::Member member, const MemberSizes& member_sizes, const std::vector<rules::Site>& sites,
                    const Findings& findings);
 
 /// For a member that fails: the lightest stock size likely to pass wherever it has a size that fails.

@@ -19,8 +19,8 @@ std::vector<bool> held_nodes(const mesh::HullMesh& mesh) {
   return held;
 }
 
-void judge_span(const mesh::HullMesh& mesh, const FloatingSolution& solution, const Fittings& fittings, int first,
-                int end, HullStresses& stresses) {
+void judge_span(const mesh::HullMesh& mesh, const FloatingSolution& solution, const MemberSizes& member_sizes,
+                int first, int end, HullStresses& stresses) {
   const solver::Model& model = mesh.model;
   std::vector<std::vector<rules::MomentAt>> moments(solution.loads.size());
   double passed = 0;
@@ -34,13 +34,14 @@ void judge_span(const mesh::HullMesh& mesh, const FloatingSolution& solution, co
     passed += length;
   }
   const mesh::Stiffener& stiffener = mesh.stiffeners[first];
-  const Seat seat = seat_of(stiffener);
-  const ProfileStrength strength(fittings, stiffener.member, seat, fittings.built(stiffener.member, seat), passed);
+  const Location location = location_of(stiffener);
+  const ProfileStrength strength(member_sizes, stiffener.member, location,
+                                 member_sizes.built(stiffener.member, location), passed);
   const Vec3 middle = lerp(model.nodes[model.beams[first].nodes[0]], model.nodes[model.beams[end - 1].nodes[1]], 0.5);
   for (int load_case = 0; load_case < std::ssize(moments); ++load_case) {
     if (!solution.summaries[load_case].flooded) continue;
     const Finding finding{rules::collapse_moment(moments[load_case]), strength.plastic_moment(), load_case, middle,
-                          seat};
+                          location};
     stresses.findings.add(stiffener.member, CheckKind::collapse, finding);
     for (int i = first; i < end; ++i) stresses.cells[load_case][model.shell_count() + i].note(finding);
   }
@@ -48,8 +49,8 @@ void judge_span(const mesh::HullMesh& mesh, const FloatingSolution& solution, co
 
 }  // namespace
 
-void judge_bulkhead_collapse(const mesh::HullMesh& mesh, const FloatingSolution& solution, const Fittings& fittings,
-                             HullStresses& stresses) {
+void judge_bulkhead_collapse(const mesh::HullMesh& mesh, const FloatingSolution& solution,
+                             const MemberSizes& member_sizes, HullStresses& stresses) {
   const std::vector<bool> held = held_nodes(mesh);
   const int count = mesh.model.beam_count();
   int run_start = 0;
@@ -58,7 +59,7 @@ void judge_bulkhead_collapse(const mesh::HullMesh& mesh, const FloatingSolution&
     if (run_goes_on && !held[mesh.model.beams[end].nodes[0]]) continue;
     if (mesh.stiffeners[first].member == vessel::Member::bulkhead_stiffener &&
         stresses.owns(mesh.model.beams[run_start].nodes[0]))
-      judge_span(mesh, solution, fittings, first, end, stresses);
+      judge_span(mesh, solution, member_sizes, first, end, stresses);
     first = end;
     if (!run_goes_on) run_start = end;
   }

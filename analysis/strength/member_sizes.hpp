@@ -7,32 +7,34 @@
 namespace mastori::analysis {
 
 /// Where a piece of a member gets its size and its span from.
-struct Seat {
+struct Location {
   int station = 0;
   double size_x = 0;
   vessel::Member plating{};  ///< under a profile
 };
 
-inline Seat seat_of(const mesh::Stiffener& stiffener) {
+inline Location location_of(const mesh::Stiffener& stiffener) {
   return {stiffener.station, stiffener.size_x, stiffener.plating};
 }
 
 /// The sizes of a design's members, as the checks on a mesh need them.
-class Fittings {
+class MemberSizes {
  public:
   /// The design is as built, and must outlive this. With `corroded`, the mesh has its net sizes.
-  Fittings(const rules::Design& design, bool corroded) : design_(design), spans_(design), corroded_(corroded) {}
+  MemberSizes(const rules::Design& design, bool corroded) : design_(design), spans_(design), corroded_(corroded) {}
 
   const rules::Design& design() const { return design_; }
   const vessel::Steel& steel() const { return design_.vessel.steel; }
 
-  vessel::Scantling built(vessel::Member member, const Seat& seat) const;
+  vessel::Scantling built(vessel::Member member, const Location& location) const;
   /// What the mesh has for a size as built.
   vessel::Scantling modelled(const vessel::Scantling& built) const;
 
-  /// A profile of some size as built, on the plating at a seat: as the mesh has it, and net for buckling.
-  rules::StiffenedStrip modelled_strip(vessel::Member member, const Seat& seat, const vessel::Scantling& built) const;
-  rules::StiffenedStrip net_strip(vessel::Member member, const Seat& seat, const vessel::Scantling& built) const;
+  /// A profile of some size as built, on the plating at a location: as the mesh has it, and net for buckling.
+  rules::StiffenedStrip modelled_strip(vessel::Member member, const Location& location,
+                                       const vessel::Scantling& built) const;
+  rules::StiffenedStrip net_strip(vessel::Member member, const Location& location,
+                                  const vessel::Scantling& built) const;
 
  private:
   const rules::Design& design_;

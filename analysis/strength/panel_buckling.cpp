@@ -73,7 +73,7 @@ double sum_by(const Weights& weights, const std::vector<PanelLoad>& loads, doubl
 /// The part of a panel that has one member's plating in one thickness.
 struct Strake {
   std::vector<size_t> elements;
-  std::map<double, Seat> seats;
+  std::map<double, Location> locations;
   double net_thickness = 0;
   Vec3 centre;
   double area = 0;
@@ -84,23 +84,23 @@ struct Strake {
 
 class PanelCheck {
  public:
-  PanelCheck(const mesh::HullMesh& mesh, const Fittings& fittings, int panel)
-      : steel_(fittings.steel()),
+  PanelCheck(const mesh::HullMesh& mesh, const MemberSizes& member_sizes, int panel)
+      : steel_(member_sizes.steel()),
         flat_(flatten(mesh.model, mesh.panels, panel)),
-        patch_width_(fittings.design().layout.dimensions.frame_spacing / 2) {
+        patch_width_(member_sizes.design().layout.dimensions.frame_spacing / 2) {
     const solver::Model& model = mesh.model;
     for (const int shell : mesh.panels.shells[panel]) {
       const mesh::Plate& plate = mesh.plates[shell];
       const Vec3 area = area_vector(model, model.shells[shell]);
       const int section = model.shells[shell].section;
-      const Seat seat{plate.station, plate.size_x};
+      const Location location{plate.station, plate.size_x};
       Strake& strake = strakes_[{plate.member, section}];
       strake.elements.push_back(elements_.size());
       strake.area += norm(area);
       strake.centre += norm(area) / strake.area * (centre(model, model.shells[shell]) - strake.centre);
-      if (strake.seats.try_emplace(plate.size_x, seat).second)
+      if (strake.locations.try_emplace(plate.size_x, location).second)
         strake.net_thickness = (plate.part == mesh::Part::fin ? 2 : 1) *
-                               rules::net_thickness(fittings.built(plate.member, seat).thickness);
+                               rules::net_thickness(member_sizes.built(plate.member, location).thickness);
       elements_.push_back(
           {shell, laid_on(flat_.axes, unit(area)), norm(area) / flat_.area, model.shell_sections[section].thickness});
     }
@@ -120,8 +120,8 @@ class PanelCheck {
     const std::array<double, 2> sy = line_across(loads);
     for (const auto& [kind, strake] : strakes_) {
       Finding finding{usage(strake, loads, sy), rules::panel_usage_limit, load_case, strake.centre};
-      for (const auto& [size_x, seat] : strake.seats) {
-        finding.seat = seat;
+      for (const auto& [size_x, location] : strake.locations) {
+        finding.seat = location;
         findings.add(kind.first, CheckKind::buckling, finding);
       }
       for (const size_t i : strake.elements) cells[elements_[i].shell].note(finding);
@@ -218,12 +218,12 @@ class PanelCheck {
 
 }  // namespace
 
-void judge_panel_buckling(const mesh::HullMesh& mesh, const FloatingSolution& solution, const Fittings& fittings,
+void judge_panel_buckling(const mesh::HullMesh& mesh, const FloatingSolution& solution, const MemberSizes& member_sizes,
                           HullStresses& stresses) {
   std::vector<Findings> by_panel(mesh.panels.shells.size());
   parallel_for(static_cast<int>(by_panel.size()), [&](int panel) {
     if (!stresses.owns(mesh.model.shells[mesh.panels.shells[panel].front()].corners[0])) return;
-    const PanelCheck check(mesh, fittings, panel);
+    const PanelCheck check(mesh, member_sizes, panel);
     for (int load_case = 0; load_case < std::ssize(stresses.cells); ++load_case)
       check.judge(load_case, solution.pressures[load_case], stresses.cells[load_case], by_panel[panel]);
   });

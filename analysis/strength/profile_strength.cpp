@@ -9,11 +9,11 @@ namespace mastori::analysis {
 
 using vessel::Member;
 
-ProfileStrength::ProfileStrength(const Fittings& fittings, Member member, const Seat& seat,
+ProfileStrength::ProfileStrength(const MemberSizes& member_sizes, Member member, const Location& location,
                                  const vessel::Scantling& built, double length)
-    : steel_(&fittings.steel()), member_(member), net_(fittings.net_strip(member, seat, built)) {
+    : steel_(&member_sizes.steel()), member_(member), net_(member_sizes.net_strip(member, location, built)) {
   const vessel::Steel& steel = *steel_;
-  const rules::StiffenedStrip strip = fittings.modelled_strip(member, seat, built);
+  const rules::StiffenedStrip strip = member_sizes.modelled_strip(member, location, built);
   if (member == Member::pillar) {
     column_stress_ = rules::pillar_stress_limit(strip.profile, length, steel.yield, steel.young);
     return;

@@ -11,12 +11,12 @@ struct ProfileLoad {
   double shear = 0;
 };
 
-/// What one size of a profile can bear at one seat, before it buckles or forms a hinge.
+/// What one size of a profile can bear at one location, before it buckles or forms a hinge.
 class ProfileStrength {
  public:
   /// `length` is that of the element, and matters only to a pillar.
-  ProfileStrength(const Fittings& fittings, vessel::Member member, const Seat& seat, const vessel::Scantling& built,
-                  double length);
+  ProfileStrength(const MemberSizes& member_sizes, vessel::Member member, const Location& location,
+                  const vessel::Scantling& built, double length);
 
   /// Of the worst mode; 1 is the limit.
   double buckling(const ProfileLoad& load) const;

@@ -44,10 +44,10 @@ class Run {
     for (const int index : row_.beams) {
       cuts_.push_back(solver::beam_forces(model_, index, solution.loads, solution.displacements));
       lengths.push_back(length_of(model_, model_.beams[index]));
-      const Seat& seat = seats_.emplace_back(seat_of(mesh.stiffeners[index]));
-      if (const Fittings* fittings = judging.fittings; fittings != nullptr)
-        strengths_.emplace_back(*fittings, stiffener_.member, seat, fittings->built(stiffener_.member, seat),
-                                lengths.back());
+      const Location& location = locations_.emplace_back(location_of(mesh.stiffeners[index]));
+      if (const MemberSizes* member_sizes = judging.fittings; member_sizes != nullptr)
+        strengths_.emplace_back(*member_sizes, stiffener_.member, location,
+                                member_sizes->built(stiffener_.member, location), lengths.back());
     }
     for (int i = row_.first; i < row_.end; ++i) {
       for (const auto& [node, way] : {std::pair(i, 1), {i + 1, -1}}) {
@@ -126,7 +126,7 @@ class Run {
     const Member member = stiffener_.member;
     const int cut = 2 * (end.node - i);
     const auto found = [&](double value, double limit) {
-      return Finding{value, limit, load_case, model_.nodes[beam(i).nodes[cut / 2]], seats_[i]};
+      return Finding{value, limit, load_case, model_.nodes[beam(i).nodes[cut / 2]], locations_[i]};
     };
     const auto record = [&](CheckKind kind, double value, double limit) {
       findings.add(member, kind, found(value, limit));
@@ -185,7 +185,7 @@ class Run {
   const Judging& judging_;
   Row row_;
   std::vector<End> ends_;
-  std::vector<Seat> seats_;
+  std::vector<Location> locations_;
   std::vector<ProfileStrength> strengths_;
   std::vector<std::vector<solver::BeamCuts>> cuts_;  // by element and case
 };

@@ -66,7 +66,7 @@ std::string_view name_of(CheckKind kind) {
 
 void Findings::add(vessel::Member member, CheckKind kind, const Finding& finding) {
   keep_worse(worst_[member], kind, finding);
-  keep_worse(by_seat_[{member, finding.seat.size_x}], kind, finding);
+  keep_worse(by_location_[{member, finding.seat.size_x}], kind, finding);
   if (kind == CheckKind::membrane || kind == CheckKind::normal) add_stress(member, finding);
 }
 
@@ -77,7 +77,7 @@ void Findings::add_stress(vessel::Member member, const Finding& finding) {
 
 void Findings::add(const Findings& other) {
   for (const auto& [member, finding] : other.largest_) add_stress(member, finding);
-  for (const auto& [where, by_kind] : other.by_seat_) {
+  for (const auto& [where, by_kind] : other.by_location_) {
     for (const auto& [kind, finding] : by_kind) add(where.first, kind, finding);
   }
 }
@@ -92,7 +92,7 @@ void Findings::join_ranks() {
   std::vector<Entry> own;
   own.reserve(largest_.size());
   for (const auto& [member, finding] : largest_) own.push_back({member, std::nullopt, finding});
-  for (const auto& [where, by_kind] : by_seat_) {
+  for (const auto& [where, by_kind] : by_location_) {
     for (const auto& [kind, finding] : by_kind) own.push_back({where.first, kind, finding});
   }
   *this = {};
@@ -108,18 +108,18 @@ void join_ranks(std::vector<CellResults>& cases) {
 
 HullStresses recover_stresses(const rules::Design& design, const mesh::HullMesh& mesh, const FloatingSolution& solution,
                               bool corroded) {
-  const Fittings fittings(design, corroded);
+  const MemberSizes member_sizes(design, corroded);
   const double yield = design.vessel.steel.yield;
   const Judging judging{rules::permissible_stresses(yield), design.layout.dimensions.frame_spacing / 2,
-                        rules::flooded_stresses(yield), &fittings, rules::pressed_up_stresses(yield)};
+                        rules::flooded_stresses(yield), &member_sizes, rules::pressed_up_stresses(yield)};
   HullStresses stresses{.cells = std::vector<CellResults>(solution.loads.size()),
                         .own_nodes = solver::own_nodes(mesh.model)};
   parallel_for(static_cast<int>(stresses.cells.size()),
                [&](int i) { stresses.cells[i].resize(mesh.plates.size() + mesh.stiffeners.size()); });
   judge_plating(mesh, solution, judging, stresses);
-  judge_panel_buckling(mesh, solution, fittings, stresses);
+  judge_panel_buckling(mesh, solution, member_sizes, stresses);
   judge_profiles(mesh, solution, judging, stresses);
-  judge_bulkhead_collapse(mesh, solution, fittings, stresses);
+  judge_bulkhead_collapse(mesh, solution, member_sizes, stresses);
   join_ranks(stresses.cells);
   stresses.findings.join_ranks();
   require_numbers(design.vessel, stresses.findings);

@@ -22,7 +22,7 @@ struct Finding {
   double value = 0, limit = 1;
   int load_case = 0;
   Vec3 at;
-  Seat seat;
+  Location seat;
 
   double utilisation() const { return value / limit; }
 };
@@ -41,13 +41,15 @@ class Findings {
 
   const std::map<vessel::Member, ByKind>& by_member() const { return worst_; }
   /// By the member, and the x at which the schedule gives its size.
-  const std::map<std::pair<vessel::Member, double>, ByKind>& by_seat() const { return by_seat_; }
+  const std::map<std::pair<vessel::Member, double>, ByKind>& by_location() const { return by_location_; }
+  /// The same, by its released name.
+  const auto& by_seat() const { return by_location_; }
   /// The largest mid-surface stress of a plate or normal stress of a profile, whatever its limit.
   const Finding& largest_stress(vessel::Member member) const { return largest_.at(member); }
 
  private:
   std::map<vessel::Member, ByKind> worst_;
-  std::map<std::pair<vessel::Member, double>, ByKind> by_seat_;
+  std::map<std::pair<vessel::Member, double>, ByKind> by_location_;
   std::map<vessel::Member, Finding> largest_;
 };
 
@@ -90,7 +92,7 @@ struct Judging {
   rules::PermissibleStresses limits;
   double patch_width = 0;  ///< over which stress is averaged, so that a verdict does not turn on the mesh size
   rules::PermissibleStresses flooded_limits;
-  const Fittings* fittings = nullptr;  ///< without them, profiles are not judged for buckling or collapse
+  const MemberSizes* fittings = nullptr;  ///< without them, profiles are not judged for buckling or collapse
   std::optional<rules::PermissibleStresses> pressed_up_limits;  ///< left out, the usual ones hold
 
   const rules::PermissibleStresses& limits_in(const CaseSummary& load_case) const {
@@ -106,10 +108,10 @@ void judge_profiles(const mesh::HullMesh& mesh, const FloatingSolution& solution
                     HullStresses& stresses);
 
 /// After `judge_plating`, whose stresses it takes.
-void judge_panel_buckling(const mesh::HullMesh& mesh, const FloatingSolution& solution, const Fittings& fittings,
+void judge_panel_buckling(const mesh::HullMesh& mesh, const FloatingSolution& solution, const MemberSizes& member_sizes,
                           HullStresses& stresses);
-void judge_bulkhead_collapse(const mesh::HullMesh& mesh, const FloatingSolution& solution, const Fittings& fittings,
-                             HullStresses& stresses);
+void judge_bulkhead_collapse(const mesh::HullMesh& mesh, const FloatingSolution& solution,
+                             const MemberSizes& member_sizes, HullStresses& stresses);
 
 /// All the checks. The design is as built, even if the mesh is `corroded`.
 HullStresses recover_stresses(const rules::Design& design, const mesh::HullMesh& mesh, const FloatingSolution& solution,

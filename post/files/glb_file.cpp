@@ -38,7 +38,7 @@ struct Surface {
 
 std::map<Member, Surface> surfaces_of(const rules::Design& design, const mesh::HullMesh& mesh) {
   const solver::Model& model = mesh.model;
-  const analysis::Fittings fittings(design, false);
+  const analysis::MemberSizes member_sizes(design, false);
   std::map<Member, Surface> surfaces;
   for (int i = 0; i < model.shell_count(); ++i) {
     const solver::Shell& shell = model.shells[i];
@@ -58,7 +58,7 @@ std::map<Member, Surface> surfaces_of(const rules::Design& design, const mesh::H
     const solver::Beam& beam = model.beams[i];
     const Axes axes = axes_of(model, beam);
     const Member member = mesh.stiffeners[i].member;
-    for (const SectionPiece& piece : section_pieces(fittings, member, analysis::seat_of(mesh.stiffeners[i]))) {
+    for (const SectionPiece& piece : section_pieces(member_sizes, member, analysis::location_of(mesh.stiffeners[i]))) {
       std::array<std::vector<Vec3>, 2> ends;
       for (const auto& [along, across] : piece) {
         for (const int end : {0, 1})

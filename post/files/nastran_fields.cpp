@@ -17,7 +17,7 @@ VtkContent moved_model(const solver::nastran::Deck& deck, const solver::NodalFie
 
 }  // namespace
 
-std::vector<Step> deck_steps(const analysis::DeckSolution& solution) {
+std::vector<Step> deck_steps(const analysis::NastranSolution& solution) {
   const solver::nastran::Deck& deck = solution.deck;
   std::vector<Step> steps;
   for (size_t i = 0; i < deck.subcases.size(); ++i) {

@@ -6,6 +6,6 @@
 namespace mastori::post {
 
 /// A step for each static subcase and for each mode. The solution must outlive them.
-std::vector<Step> deck_steps(const analysis::DeckSolution& solution);
+std::vector<Step> deck_steps(const analysis::NastranSolution& solution);
 
 }  // namespace mastori::post

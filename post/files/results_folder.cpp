@@ -112,7 +112,7 @@ std::string write_results(const analysis::HullModes& found, const Warnings& warn
   return finish(staging, modes_json(found, warnings, progress.seconds()));
 }
 
-std::string write_results(const analysis::DeckSolution& solution, const Warnings& warnings, Progress& progress,
+std::string write_results(const analysis::NastranSolution& solution, const Warnings& warnings, Progress& progress,
                           const std::filesystem::path& folder) {
   progress.begin("write");
   const Staging staging(folder);

@@ -18,7 +18,7 @@ std::string write_results(const analysis::Check& check, const Warnings& warnings
                           const std::filesystem::path& folder, Language language = Language::english);
 std::string write_results(const analysis::HullModes& found, const Warnings& warnings, Progress& progress,
                           const std::filesystem::path& folder);
-std::string write_results(const analysis::DeckSolution& solution, const Warnings& warnings, Progress& progress,
+std::string write_results(const analysis::NastranSolution& solution, const Warnings& warnings, Progress& progress,
                           const std::filesystem::path& folder);
 
 }  // namespace mastori::post

@@ -37,14 +37,14 @@ std::vector<SectionPiece> pieces_of(const vessel::Profile& profile) {
 
 }  // namespace
 
-std::vector<SectionPiece> section_pieces(const analysis::Fittings& fittings, Member member,
-                                         const analysis::Seat& seat) {
-  const vessel::Profile profile = fittings.built(member, seat).profile;
+std::vector<SectionPiece> section_pieces(const analysis::MemberSizes& member_sizes, Member member,
+                                         const analysis::Location& location) {
+  const vessel::Profile profile = member_sizes.built(member, location).profile;
   const bool lies_flat = member == Member::face_bar && profile.kind == ProfileKind::flat_bar;
   std::vector<SectionPiece> pieces = pieces_of(lies_flat ? vessel::flat_bar(profile.web, profile.height) : profile);
   const double toe = member == Member::pillar     ? -profile.centroid
                      : member == Member::face_bar ? 0
-                                                  : fittings.built(seat.plating, seat).thickness / 2;
+                                                  : member_sizes.built(location.plating, location).thickness / 2;
   for (SectionPiece& piece : pieces) {
     for (auto& [along, across] : piece)
       std::tie(along, across) = std::pair((along + toe) * mesh::mm, across * mesh::mm);

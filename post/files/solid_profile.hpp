@@ -12,8 +12,8 @@ namespace mastori::post {
 using SectionPiece = std::vector<std::array<double, 2>>;
 
 /// The true shape of a profile as built, for a drawing or a solid.
-std::vector<SectionPiece> section_pieces(const analysis::Fittings& fittings, vessel::Member member,
-                                         const analysis::Seat& seat);
+std::vector<SectionPiece> section_pieces(const analysis::MemberSizes& member_sizes, vessel::Member member,
+                                         const analysis::Location& location);
 
 /// "#rrggbb": the same for a member in every picture.
 std::string_view colour_of(vessel::Member member);

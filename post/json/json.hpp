@@ -22,7 +22,7 @@ std::string stability_json(const analysis::Stability& stability, const std::vect
 std::string mesh_json(const mesh::HullMesh& mesh, const Warnings& warnings);
 std::string modes_json(const analysis::HullModes& found, const Warnings& warnings,
                        const std::map<std::string, double>& seconds);
-std::string deck_json(const analysis::DeckSolution& solution, const Warnings& warnings,
+std::string deck_json(const analysis::NastranSolution& solution, const Warnings& warnings,
                       const std::map<std::string, double>& seconds);
 /// Of a command that only writes a file.
 std::string written_json(const std::string& file);

@@ -21,7 +21,7 @@ enum class Stand : unsigned char { above, beside, below };
 class Section {
  public:
   Section(const rules::Design& design, const Station& frame, const Station& web, const Style& style)
-      : design_(design), fittings_(design, false), style_(style), frame_(frame), web_(web) {
+      : design_(design), member_sizes_(design, false), style_(style), frame_(frame), web_(web) {
     for (const Station* station : {&frame, &web}) {
       half_breadth_ = std::max(half_breadth_, station->shell.greatest_y());
       z_ = {std::min(z_.from, station->shell.front().z),
@@ -65,7 +65,7 @@ class Section {
   }
 
   vessel::Scantling size_of(Member member) const {
-    return fittings_.built(member, {.size_x = station_->x, .plating = Member::floor});
+    return member_sizes_.built(member, {.size_x = station_->x, .plating = Member::floor});
   }
 
   /// The left half names only what the right one has not.
@@ -97,7 +97,8 @@ class Section {
 
   /// A profile that the section cuts through.
   void add_cut(Member member, Member plating, const Vec3& toe, const Vec3& web) {
-    for (const SectionPiece& piece : section_pieces(fittings_, member, {.size_x = station_->x, .plating = plating})) {
+    for (const SectionPiece& piece :
+         section_pieces(member_sizes_, member, {.size_x = station_->x, .plating = plating})) {
       std::vector<Vec3> corners;
       for (const auto& [along, across] : piece) corners.push_back(toe + along * web + across * cross({1, 0, 0}, web));
       svg_.shape(placed(corners), "cut");
@@ -225,7 +226,7 @@ class Section {
   }
 
   const rules::Design& design_;
-  analysis::Fittings fittings_;
+  analysis::MemberSizes member_sizes_;
   const Style& style_;
   const Station& frame_;
   const Station& web_;

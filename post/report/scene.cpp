@@ -59,23 +59,24 @@ struct Kinds {
   std::vector<int> of_cell;
 
   explicit Kinds(const analysis::Check& check) {
-    const analysis::Fittings fittings(check.design, false);
-    std::map<std::tuple<vessel::Member, double, vessel::Member>, int> by_seat;
-    const auto add = [&](vessel::Member member, const analysis::Seat& seat) {
-      const auto [entry, is_new] = by_seat.try_emplace({member, seat.size_x, seat.plating});
+    const analysis::MemberSizes member_sizes(check.design, false);
+    std::map<std::tuple<vessel::Member, double, vessel::Member>, int> by_location;
+    const auto add = [&](vessel::Member member, const analysis::Location& location) {
+      const auto [entry, is_new] = by_location.try_emplace({member, location.size_x, location.plating});
       if (is_new) {
-        const vessel::Scantling size = fittings.built(member, seat);
+        const vessel::Scantling size = member_sizes.built(member, location);
         Json kind{{"member", member},
                   {"size", size.name()},
                   {"thickness", is_plate(member) ? size.thickness : size.profile.web}};
-        if (!is_plate(member)) kind["pieces"] = section_pieces(fittings, member, seat);
+        if (!is_plate(member)) kind["pieces"] = section_pieces(member_sizes, member, location);
         entry->second = static_cast<int>(std::ranges::find(list, kind) - list.begin());
         if (entry->second == std::ssize(list)) list.push_back(kind);
       }
       of_cell.push_back(entry->second);
     };
     for (const mesh::Plate& plate : check.mesh.plates) add(plate.member, {plate.station, plate.size_x});
-    for (const mesh::Stiffener& stiffener : check.mesh.stiffeners) add(stiffener.member, analysis::seat_of(stiffener));
+    for (const mesh::Stiffener& stiffener : check.mesh.stiffeners)
+      add(stiffener.member, analysis::location_of(stiffener));
   }
 };
 

@@ -39,7 +39,7 @@ std::string statics_text(const solver::nastran::Deck& deck, const analysis::Subc
 
 }  // namespace
 
-std::string deck_text(const analysis::DeckSolution& solution, const Style& style) {
+std::string deck_text(const analysis::NastranSolution& solution, const Style& style) {
   const solver::nastran::Deck& deck = solution.deck;
   const solver::Model& model = deck.model;
   std::string text = style.say("{}: {} grids, {} shells, {} bars and rods, in the deck's own units",

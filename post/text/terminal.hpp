@@ -13,7 +13,7 @@ namespace mastori::post {
 std::string rules_text(const vessel::Vessel& vessel, const rules::FrameReport& report, const Style& style);
 std::string cross_text(const analysis::CrossResult& cross, const Style& style);
 std::string modes_text(const std::string& name, const analysis::HullModes& found, const Style& style);
-std::string deck_text(const analysis::DeckSolution& solution, const Style& style);
+std::string deck_text(const analysis::NastranSolution& solution, const Style& style);
 std::string hydro_text(const analysis::HydroTable& hydro, const Style& style);
 std::string stability_text(const std::string& name, const analysis::Stability& stability, const Style& style);
 /// "upright", or "she lists 3.0° to port".

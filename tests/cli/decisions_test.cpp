@@ -71,7 +71,7 @@ TEST_CASE("whichever field of a deck is spoilt, its error is wholly in Turkish")
     try {
       Progress progress;
       Warnings warnings;
-      analysis::solve_deck(folder.write("deck.bdf", spoilt), progress, warnings);
+      analysis::solve_nastran(folder.write("deck.bdf", spoilt), progress, warnings);
     } catch (const InputError& error) {
       ++refused;
       for (const std::string_view part : {error.problem(), error.remedy()}) {

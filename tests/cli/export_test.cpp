@@ -19,7 +19,7 @@ TEST_CASE("the exported trawler read back gives the displacements of check") {
   CHECK(written.err.empty());
   Warnings warnings;
   Progress progress;
-  analysis::DeckSolution deck = analysis::solve_deck(folder / "hull.bdf", progress, warnings);
+  analysis::NastranSolution deck = analysis::solve_nastran(folder / "hull.bdf", progress, warnings);
   const analysis::Check check =
       analysis::check(vessel::read_vessel(trawler, warnings), {.frame_model = frame_model}, progress, warnings);
 

@@ -11,11 +11,11 @@ namespace mastori::test {
 /// A deck, solved.
 struct Solved {
   Warnings warnings;
-  analysis::DeckSolution solution;
+  analysis::NastranSolution solution;
 
   explicit Solved(const std::filesystem::path& file) {
     Progress progress;
-    solution = analysis::solve_deck(file, progress, warnings);
+    solution = analysis::solve_nastran(file, progress, warnings);
   }
   explicit Solved(const std::string& text) : Solved(Scratch().write("deck.bdf", text)) {}
 

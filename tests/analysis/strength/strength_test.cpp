@@ -125,9 +125,9 @@ TEST_CASE("a uniform strain loads a girder as a column and a panel in shear") {
     return stresses.findings.by_member().at(member).at(CheckKind::buckling);
   };
   const Finding column = buckling(Member::deck_girder, {-1e-4, 0, 0});
-  const Fittings fittings(barge.design, false);
-  const ProfileStrength girder(fittings, Member::deck_girder, column.seat,
-                               fittings.built(Member::deck_girder, column.seat), 0.5);
+  const MemberSizes member_sizes(barge.design, false);
+  const ProfileStrength girder(member_sizes, Member::deck_girder, column.seat,
+                               member_sizes.built(Member::deck_girder, column.seat), 0.5);
   CHECK_THAT(column.value, WithinRel(girder.buckling({20.6, 20.6, 0}), 1e-6));
   CHECK(buckling(Member::deck_girder, {1e-4, 0, 0}).value < 1e-6);
   CHECK_THAT(buckling(Member::deck, {0, 1e-3, 0}).value,
