@@ -27,7 +27,7 @@ std::vector<double> usual_draughts(const hydro::Body& body, int count) {
   return draughts;
 }
 
-hydro::Body bare_hull(const std::filesystem::path& file, std::optional<vessel::LengthUnit> unit, Warnings& warnings) {
+hydro::Body bare_hull(const std::filesystem::path& file, std::optional<vessel::LengthUnit> unit, Notices& warnings) {
   const vessel::Offsets offsets = read_offsets(file, vessel::OffsetsReading{unit}, {}, warnings);
   double top = -1e9;
   double breadth = 0;
@@ -52,7 +52,7 @@ hydro::Body bare_hull(const std::filesystem::path& file, std::optional<vessel::L
 
 }  // namespace
 
-HydroTable hydro_table(const std::filesystem::path& file, const HydroOptions& options, Warnings& warnings) {
+HydroTable hydro_table(const std::filesystem::path& file, const HydroOptions& options, Notices& warnings) {
   HydroTable table{file.stem().string()};
   hydro::Body body;
   std::vector<double> draughts = options.draughts;
@@ -97,7 +97,7 @@ HydroTable hydrostatic_curves(const hydro::Body& body) {
 
 bool Stability::passed() const { return std::ranges::all_of(conditions, &hydro::ConditionStability::passed); }
 
-Stability stability(const hydro::Ship& ship, const StabilityOptions& options, Warnings& warnings) {
+Stability stability(const hydro::Ship& ship, const StabilityOptions& options, Notices& warnings) {
   Stability found{ship.body.perpendiculars};
   if (options.wave_phase) found.wave = hydro::design_wave(ship.vessel, *options.wave_phase);
   const std::vector<vessel::Condition>& conditions = ship.vessel.conditions;
@@ -107,11 +107,11 @@ Stability stability(const hydro::Ship& ship, const StabilityOptions& options, Wa
                      ship.lightship.mass));
   }
   found.conditions.resize(conditions.size());
-  std::vector<Warnings> own(conditions.size());
+  std::vector<Notices> own(conditions.size());
   parallel_for(static_cast<int>(conditions.size()),
                [&](int i) { found.conditions[i] = hydro::stability(ship, conditions[i], found.wave, own[i]); });
-  for (const Warnings& each : own) {
-    for (const std::string& warning : each) warn(warnings, {}, warning);
+  for (const Notices& each : own) {
+    for (const Notice& warning : each) warn(warnings, warning.place, warning.message);
   }
   if (options.cross_curves) {
     std::vector<double> draughts = usual_draughts(ship.body, 10);
@@ -126,12 +126,12 @@ Stability stability(const hydro::Ship& ship, const StabilityOptions& options, Wa
   return found;
 }
 
-Stability stability(const vessel::Vessel& vessel, const StabilityOptions& options, Warnings& warnings) {
+Stability stability(const vessel::Vessel& vessel, const StabilityOptions& options, Notices& warnings) {
   if (vessel.conditions.empty() && !options.cross_curves && !options.tanks) {
     throw InputError({vessel.file}, "the vessel has no loading condition",
                      "Add a [[condition]], or ask for --kn or --tanks");
   }
-  Warnings of_the_structure;
+  Notices of_the_structure;
   const rules::Design design = rules::design(vessel, of_the_structure);
   const bool needs_steel = !vessel.lightship && !vessel.conditions.empty();
   const mesh::HullMesh mesh =

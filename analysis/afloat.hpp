@@ -23,7 +23,7 @@ struct HydroTable {
 };
 
 /// Of a vessel file, or of a bare table of offsets, whose perpendiculars are then its ends.
-HydroTable hydro_table(const std::filesystem::path& file, const HydroOptions& options, Warnings& warnings);
+HydroTable hydro_table(const std::filesystem::path& file, const HydroOptions& options, Notices& warnings);
 
 /// Level, at about ten draughts up to the deck.
 HydroTable hydrostatic_curves(const hydro::Body& body);
@@ -49,9 +49,9 @@ struct Stability {
   bool passed() const;
 };
 
-Stability stability(const hydro::Ship& ship, const StabilityOptions& options, Warnings& warnings);
+Stability stability(const hydro::Ship& ship, const StabilityOptions& options, Notices& warnings);
 /// Meshes the vessel only if her lightship is left to her steel.
-Stability stability(const vessel::Vessel& vessel, const StabilityOptions& options, Warnings& warnings);
+Stability stability(const vessel::Vessel& vessel, const StabilityOptions& options, Notices& warnings);
 
 hydro::Mass steel_and_equipment(const vessel::Vessel& vessel, const mesh::HullMesh& mesh);
 

@@ -99,7 +99,7 @@ bool Check::passed() const {
                              [](const auto& entry) { return entry.second.passes_rule() && entry.second.passes_fe(); });
 }
 
-Check check(const vessel::Vessel& vessel, const MeshOptions& options, Progress& progress, Warnings& warnings) {
+Check check(const vessel::Vessel& vessel, const MeshOptions& options, Progress& progress, Notices& warnings) {
   progress.begin("rules");
   Check result{rules::design(vessel, warnings)};
   result.rules = rules::report_at(result.design, vessel.particulars.amidships());
@@ -109,7 +109,7 @@ Check check(const vessel::Vessel& vessel, const MeshOptions& options, Progress& 
   require_room(result.design, options);
   progress.begin("mesh");
   // Meshing keeps to one core, so stability takes another if it need not wait for the weight of the steel.
-  Warnings of_stability;
+  Notices of_stability;
   const bool at_once = vessel.lightship && vessel.has_lines && thread_count() > 1;
   auto afloat = std::async(at_once ? std::launch::async : std::launch::deferred, [&] {
     if (at_once) set_thread_count(1);

@@ -66,6 +66,6 @@ struct Check {
 };
 
 /// The main job: the rules, the midship frame by Cross, the whole hull by finite elements, and their comparison.
-Check check(const vessel::Vessel& vessel, const MeshOptions& options, Progress& progress, Warnings& warnings);
+Check check(const vessel::Vessel& vessel, const MeshOptions& options, Progress& progress, Notices& warnings);
 
 }  // namespace mastori::analysis

@@ -21,7 +21,7 @@ struct OwnHull {
   vessel::Vessel vessel;
   hydro::Body body;
 
-  OwnHull(const Entry& name, Warnings& warnings)
+  OwnHull(const Entry& name, Notices& warnings)
       : vessel(vessel::read_vessel(path_in(name), warnings)), body(hydro::body_of(vessel)) {}
 
   hydro::TableValues values(double draught, const Place& place) const {
@@ -40,7 +40,7 @@ struct OwnHull {
       std::vector<std::string_view> names(vessel.tanks.size());
       std::ranges::transform(vessel.tanks, names.begin(),
                              [](const vessel::Tank& each) { return std::string_view(each.name); });
-      sounding.refuse(fmt::format("no tank or hold is named \"{}\"", sounding.key()), suggest(sounding.key(), names));
+      sounding.refuse(message("no tank or hold is named \"{}\"", sounding.key()), suggestion(sounding.key(), names));
     }
     const hydro::Space space = hydro::tank_space(body.solid, *tank);
     const vessel::Range z = hydro::extent(space.solid, {0, 0, 1});
@@ -73,7 +73,7 @@ hydro::Readings read_readings(const Entry& table, size_t earlier, const OwnHull*
   return readings;
 }
 
-hydro::SurveyedShip read_ship(const Entry& root, const OwnHull* hull, Warnings& warnings) {
+hydro::SurveyedShip read_ship(const Entry& root, const OwnHull* hull, Notices& warnings) {
   hydro::SurveyedShip ship;
   if (hull != nullptr) {
     const vessel::Particulars& own = hull->vessel.particulars;
@@ -106,7 +106,7 @@ hydro::SurveyedShip read_ship(const Entry& root, const OwnHull* hull, Warnings& 
 
 }  // namespace
 
-DraughtSurvey draught_survey(const std::filesystem::path& file, Warnings& warnings) {
+DraughtSurvey draught_survey(const std::filesystem::path& file, Notices& warnings) {
   const Entry root = Entry::read(file);
   root.allow_only({"format", "name", "length", "breadth", "marks", "lightship", "hydrostatics", "vessel",
                    "table_density", "survey"});

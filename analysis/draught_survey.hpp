@@ -16,11 +16,11 @@ struct DraughtSurvey {
 };
 
 /// From a survey file, with a ship's printed table or a vessel's own hull.
-DraughtSurvey draught_survey(const std::filesystem::path& file, Warnings& warnings);
+DraughtSurvey draught_survey(const std::filesystem::path& file, Notices& warnings);
 
 /// A printed table, with straight lines between its rows. It reaches 1 mm past its ends.
 std::function<hydro::TableValues(double, const Place&)> read_hydrostatic_table(const std::filesystem::path& file,
                                                                                const Place& named_at,
-                                                                               Warnings& warnings);
+                                                                               Notices& warnings);
 
 }  // namespace mastori::analysis

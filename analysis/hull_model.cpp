@@ -47,7 +47,7 @@ double mesh_size_for(const rules::Design& design, const MeshOptions& options) {
   return options.size.value_or(design.layout.dimensions.frame_spacing / (options.frame_model ? 1 : 4));
 }
 
-mesh::HullMesh mesh_design(const rules::Design& design, const MeshOptions& options, Warnings& warnings) {
+mesh::HullMesh mesh_design(const rules::Design& design, const MeshOptions& options, Notices& warnings) {
   return mesh::mesh_hull(design.vessel, design.layout, schedule_for(design, options), settings_for(design, options),
                          warnings);
 }

@@ -16,7 +16,7 @@ struct MeshOptions {
 
 double mesh_size_for(const rules::Design& design, const MeshOptions& options);
 
-mesh::HullMesh mesh_design(const rules::Design& design, const MeshOptions& options, Warnings& warnings);
+mesh::HullMesh mesh_design(const rules::Design& design, const MeshOptions& options, Notices& warnings);
 
 /// Gives a mesh of the same layout the design's scantlings.
 void refit(const rules::Design& design, const MeshOptions& options, mesh::HullMesh& mesh);

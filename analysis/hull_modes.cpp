@@ -133,7 +133,7 @@ std::string_view name_of(ModeKind kind) {
 }
 
 HullModes hull_modes(const vessel::Vessel& vessel, const MeshOptions& options, int count, Progress& progress,
-                     Warnings& warnings) {
+                     Notices& warnings) {
   const rules::Design design = rules::design(vessel, warnings);
   progress.begin("mesh");
   HullModes found{mesh_design(design, options, warnings)};

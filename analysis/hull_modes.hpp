@@ -31,6 +31,6 @@ struct HullModes {
 /// modes, so the first vertical, horizontal and torsion mode of its girder are estimated where they are not among
 /// these.
 HullModes hull_modes(const vessel::Vessel& vessel, const MeshOptions& options, int count, Progress& progress,
-                     Warnings& warnings);
+                     Notices& warnings);
 
 }  // namespace mastori::analysis

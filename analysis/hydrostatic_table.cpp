@@ -53,7 +53,7 @@ hydro::TableValues between(const hydro::TableValues& low, const hydro::TableValu
 using Line = std::pair<hydro::TableValues, Place>;
 
 /// The displacement grows by the TPC, so a slip in either shows.
-void look_for_slips(const std::map<double, Line>& lines, Warnings& warnings) {
+void look_for_slips(const std::map<double, Line>& lines, Notices& warnings) {
   for (auto low = lines.begin(), high = std::next(low); high != lines.end(); ++low, ++high) {
     const double rise = high->second.first.displacement - low->second.first.displacement;
     const double expected = 50 * (high->first - low->first) * (low->second.first.tpc + high->second.first.tpc);
@@ -70,7 +70,7 @@ void look_for_slips(const std::map<double, Line>& lines, Warnings& warnings) {
 
 std::function<hydro::TableValues(double, const Place&)> read_hydrostatic_table(const std::filesystem::path& file,
                                                                                const Place& named_at,
-                                                                               Warnings& warnings) {
+                                                                               Notices& warnings) {
   const std::vector<TableRow> rows = vessel::read_table(file, named_at, "", warnings);
   const auto is_number = [](const std::string& cell) { return parse_number(cell).has_value(); };
   const auto heading = std::ranges::find_if(

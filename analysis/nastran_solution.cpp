@@ -26,7 +26,7 @@ std::string some_of(const std::vector<std::string>& items) {
   return items.size() > shown ? fmt::format("{} and {} more", first, items.size() - shown) : first;
 }
 
-void list_idle_freedoms(const solver::Model& model, const std::vector<solver::Freedom>& idle, Warnings& warnings) {
+void list_idle_freedoms(const solver::Model& model, const std::vector<solver::Freedom>& idle, Notices& warnings) {
   std::map<int, std::set<int>> by_node;
   for (const solver::Freedom& freedom : idle) by_node[freedom.node].insert(freedom.component + 1);
   std::vector<std::string> grids;
@@ -38,7 +38,7 @@ void list_idle_freedoms(const solver::Model& model, const std::vector<solver::Fr
 }
 
 void warn_of_drilling(const solver::Model& model, std::span<const solver::Support> supports,
-                      const solver::NodalField& loads, Warnings& warnings) {
+                      const solver::NodalField& loads, Notices& warnings) {
   std::vector<std::string> grids;
   for (const int node : nodes_on_drilling_alone(model, supports, loads))
     grids.push_back(std::to_string(model.node_number(node)));
@@ -52,7 +52,7 @@ void warn_of_drilling(const solver::Model& model, std::span<const solver::Suppor
 /// The static subcases that stand on one set of supports, and the buckling under their loads.
 class Group {
  public:
-  Group(NastranSolution& solution, const std::vector<solver::Support>& supports, Progress& progress, Warnings& warnings)
+  Group(NastranSolution& solution, const std::vector<solver::Support>& supports, Progress& progress, Notices& warnings)
       : solution_(solution),
         deck_(solution.deck),
         model_(deck_.model),
@@ -166,7 +166,7 @@ class Group {
   solver::Model model_;
   std::vector<solver::Support> supports_;
   Progress& progress_;
-  Warnings& warnings_;
+  Notices& warnings_;
   std::vector<size_t> indices_;
   std::vector<solver::LoadCase> cases_;
   std::unique_ptr<solver::HeldStructure> structure_;
@@ -174,7 +174,7 @@ class Group {
 
 }  // namespace
 
-NastranSolution solve_nastran(const std::filesystem::path& file, Progress& progress, Warnings& warnings) {
+NastranSolution solve_nastran(const std::filesystem::path& file, Progress& progress, Notices& warnings) {
   progress.begin("read");
   NastranSolution solution{solver::nastran::read_deck(file, warnings)};
   const Deck& deck = solution.deck;

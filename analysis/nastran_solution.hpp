@@ -22,6 +22,6 @@ struct NastranSolution {
 };
 
 /// Subcases on the same supports share one factorisation.
-NastranSolution solve_nastran(const std::filesystem::path& file, Progress& progress, Warnings& warnings);
+NastranSolution solve_nastran(const std::filesystem::path& file, Progress& progress, Notices& warnings);
 
 }  // namespace mastori::analysis

@@ -39,7 +39,7 @@ struct Trial {
 
 class Sizer {
  public:
-  Sizer(const rules::Design& design, const MeshOptions& options, Progress& progress, Warnings& warnings)
+  Sizer(const rules::Design& design, const MeshOptions& options, Progress& progress, Notices& warnings)
       : given_(design),
         corroded_(options.corroded),
         progress_(progress),
@@ -284,8 +284,8 @@ class Sizer {
 
 }  // namespace
 
-Sizing size(const vessel::Vessel& vessel, const MeshOptions& options, Progress& progress, Warnings& warnings) {
-  Warnings of_the_old_sizes;
+Sizing size(const vessel::Vessel& vessel, const MeshOptions& options, Progress& progress, Notices& warnings) {
+  Notices of_the_old_sizes;
   const rules::Design design = rules::design(vessel, of_the_old_sizes);
   progress.begin("mesh");
   require_room(design, options);

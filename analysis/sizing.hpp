@@ -16,6 +16,6 @@ struct Sizing {
 
 /// The lightest stock scantlings that pass the rules and finite elements, in the sense that no one of them can go down
 /// a size. The file's sizes are not the start, so an over-built and an under-built vessel end alike.
-Sizing size(const vessel::Vessel& vessel, const MeshOptions& options, Progress& progress, Warnings& warnings);
+Sizing size(const vessel::Vessel& vessel, const MeshOptions& options, Progress& progress, Notices& warnings);
 
 }  // namespace mastori::analysis

@@ -190,14 +190,19 @@ std::optional<double> parse_number(std::string_view text) {
   return value;
 }
 
-std::string suggest(std::string_view word, std::span<const std::string_view> known) {
-  if (known.empty()) return "None is defined";
+std::optional<std::string_view> near_miss(std::string_view word, std::span<const std::string_view> known) {
+  if (known.empty()) return std::nullopt;
   const std::string lower = lower_case(word);
   const auto miss = [&](std::string_view candidate) { return edit_distance(lower, lower_case(candidate)); };
   const std::string_view nearest = *std::ranges::min_element(known, {}, miss);
-  const bool near = 2 * miss(nearest) <= std::max(word.size(), nearest.size());
-  return fmt::format("{}Known here: {}", near ? fmt::format("Did you mean \"{}\"? ", nearest) : "",
-                     fmt::join(known, ", "));
+  return 2 * miss(nearest) <= std::max(word.size(), nearest.size()) ? std::optional(nearest) : std::nullopt;
+}
+
+Message suggestion(std::string_view word, std::span<const std::string_view> known) {
+  if (known.empty()) return message("None is defined");
+  const std::string list = fmt::to_string(fmt::join(known, ", "));
+  const auto nearest = near_miss(word, known);
+  return nearest ? message("Did you mean \"{}\"? Known here: {}", *nearest, list) : message("Known here: {}", list);
 }
 
 }  // namespace mastori

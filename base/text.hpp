@@ -36,7 +36,10 @@ std::vector<std::string_view> split(std::string_view text, char separator);
 /// A finite number with a decimal point, whatever the locale. Nothing if any of the text is left over.
 std::optional<double> parse_number(std::string_view text);
 
+/// The known word that was probably meant, if one is near enough.
+std::optional<std::string_view> near_miss(std::string_view word, std::span<const std::string_view> known);
+
 /// `Did you mean "x"? ` for a near miss, then the list of known words: the remedy for an unknown one.
-std::string suggest(std::string_view word, std::span<const std::string_view> known);
+Message suggestion(std::string_view word, std::span<const std::string_view> known);
 
 }  // namespace mastori

@@ -38,7 +38,7 @@ struct Job {
   Options options;
   post::Style style;
   Progress progress;
-  Warnings warnings;
+  Notices warnings;
   bool writes_files = true;
 };
 

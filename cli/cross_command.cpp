@@ -5,7 +5,7 @@
 namespace mastori::cli {
 namespace {
 
-analysis::CrossResult solve(const Options& options, Warnings& warnings) {
+analysis::CrossResult solve(const Options& options, Notices& warnings) {
   if (!analysis::is_frame_file(options.file)) {
     return analysis::vessel_frame(rules::design(vessel::read_vessel(options.file, warnings), warnings), options.at)
         .cross;

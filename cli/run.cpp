@@ -27,7 +27,7 @@ ExitCode do_job(const Request& request, const Console& console) {
           console.writes_files};
   const auto finish = [&](ExitCode code, const std::string& error = "") {
     line.clear();
-    for (const std::string& warning : job.warnings)
+    for (const std::string& warning : in_english(job.warnings))
       console.err << style.say("warning: {}", style.message(warning)) << '\n';
     if (!error.empty()) console.err << style.say("error: {}", error) << '\n';
     return code;

@@ -10,7 +10,7 @@ namespace mastori::cli {
 Outcome size_command(Job& job) {
   const std::string file = job.options.output.value_or("");
   post::require_vessel_file_path(file);
-  Warnings of_the_input;  // the check of what is written gives them again
+  Notices of_the_input;  // the check of what is written gives them again
   const vessel::Vessel vessel = vessel::read_vessel(job.options.file, of_the_input);
   const analysis::Sizing sizing = analysis::size(vessel, job.options.mesh, job.progress, of_the_input);
   if (job.writes_files) post::write_sized_vessel(job.options.file, sizing.schedule, file);

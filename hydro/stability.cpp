@@ -96,7 +96,7 @@ StabilityData data_of(const Ship& ship, const vessel::Condition& condition, cons
 }
 
 void warn_of_limits(const Ship& ship, const vessel::Condition& condition, const StabilityData& data,
-                    const Weather& wind, Warnings& warnings) {
+                    const Weather& wind, Notices& warnings) {
   if (ship.vessel.windage.empty()) {
     warn(warnings, {ship.vessel.file},
          "there is no [[windage]], so the wind meets the bare hull, which flatters the ship");
@@ -132,7 +132,7 @@ std::string_view name_of(Fate fate) {
 }
 
 ConditionStability stability(const Ship& ship, const vessel::Condition& condition, const std::optional<Wave>& wave,
-                             Warnings& warnings) {
+                             Notices& warnings) {
   auto [loading, ice] = loaded(ship, condition);
   allow_for_consumables(ship, condition, loading);
   Sweep states;

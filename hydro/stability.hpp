@@ -70,7 +70,7 @@ struct ConditionStability {
 };
 
 ConditionStability stability(const Ship& ship, const vessel::Condition& condition, const std::optional<Wave>& wave,
-                             Warnings& warnings);
+                             Notices& warnings);
 
 /// KN against heel for one displacement, with free trim from level.
 struct CrossCurve {

@@ -7,7 +7,7 @@
 namespace mastori::hydro {
 namespace {
 
-void warn_of_the_unlikely(const SurveyedShip& ship, const Survey& found, Warnings& warnings) {
+void warn_of_the_unlikely(const SurveyedShip& ship, const Survey& found, Notices& warnings) {
   const Place& place = found.readings.place;
   // Steel at 100 N/mm² bends a hull of usual depth by about L/1200, and a mark is read to a centimetre or two.
   if (std::abs(found.hog) > ship.length / 1000 + 0.02) {
@@ -27,7 +27,7 @@ void warn_of_the_unlikely(const SurveyedShip& ship, const Survey& found, Warning
 
 }  // namespace
 
-Survey survey(const SurveyedShip& ship, const Readings& readings, Warnings& warnings) {
+Survey survey(const SurveyedShip& ship, const Readings& readings, Notices& warnings) {
   const double L = ship.length;
   Survey found{readings};
   for (size_t i = 0; i < 3; ++i) found.means[i] = (readings.draughts[i][0] + readings.draughts[i][1]) / 2;

@@ -50,7 +50,7 @@ struct Survey {
   double fresh_water_allowance = 0, dock_water_allowance = 0;  ///< mm
 };
 
-Survey survey(const SurveyedShip& ship, const Readings& readings, Warnings& warnings);
+Survey survey(const SurveyedShip& ship, const Readings& readings, Notices& warnings);
 
 /// In the unit of the fresh-water allowance.
 constexpr double dock_water_allowance(double fresh_water_allowance, double density) {

@@ -8,11 +8,13 @@ namespace mastori {
 
 Verdict check_vessel(const std::filesystem::path& vessel_file, const CheckOptions& options) {
   Verdict verdict;
+  Notices warnings;
   Progress progress;
   post::require_folder_path(options.results_folder);
   const analysis::Check check =
-      analysis::check(vessel::read_vessel(vessel_file, verdict.warnings),
-                      {options.mesh_size, options.frame_model, options.corroded}, progress, verdict.warnings);
+      analysis::check(vessel::read_vessel(vessel_file, warnings),
+                      {options.mesh_size, options.frame_model, options.corroded}, progress, warnings);
+  verdict.warnings = in_english(warnings);
   verdict.passed = check.passed();
   for (const auto& [member, comparison] : check.members) {
     verdict.members.push_back(
@@ -29,8 +31,8 @@ Verdict check_vessel(const std::filesystem::path& vessel_file, const CheckOption
   verdict.not_checked = check.grounds.not_checked;
   for (const analysis::Override& changed : check.grounds.overrides) verdict.overrides.push_back(changed.key);
   verdict.json = options.results_folder.empty()
-                     ? post::check_json(check, verdict.warnings, progress.seconds())
-                     : post::write_results(check, verdict.warnings, progress, options.results_folder);
+                     ? post::check_json(check, warnings, progress.seconds())
+                     : post::write_results(check, warnings, progress, options.results_folder);
   return verdict;
 }
 

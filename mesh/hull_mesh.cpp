@@ -158,7 +158,7 @@ int divisions(double length, double size) {
 }
 
 HullMesh mesh_hull(const vessel::Vessel& vessel, const vessel::Layout& layout, const vessel::Schedule& schedule,
-                   const MeshSettings& settings, Warnings& warnings) {
+                   const MeshSettings& settings, Notices& warnings) {
   const double size = settings.size;
   if (!vessel.has_lines) {
     throw InputError({vessel.file}, "the vessel has no hull lines to mesh",

@@ -74,7 +74,7 @@ int divisions(double length, double size);
 
 /// The whole hull, with elements of about the given size. It is checked before it is returned.
 HullMesh mesh_hull(const vessel::Vessel& vessel, const vessel::Layout& layout, const vessel::Schedule& schedule,
-                   const MeshSettings& settings, Warnings& warnings);
+                   const MeshSettings& settings, Notices& warnings);
 
 /// Gives every element its section from the schedule. The nodes and elements stay as they are.
 void fit_scantlings(const vessel::Steel& steel, const vessel::Layout& layout, const vessel::Schedule& schedule,

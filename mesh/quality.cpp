@@ -69,7 +69,7 @@ bool is_sliver(const HullMesh& mesh, const solver::Shell& shell) {
   return false;
 }
 
-void warn_of_slivers(const HullMesh& mesh, Warnings& warnings) {
+void warn_of_slivers(const HullMesh& mesh, Notices& warnings) {
   constexpr size_t listed = 5;
   std::vector<std::string> places;
   for (int i = 0; i < mesh.model.shell_count(); ++i) {
@@ -93,7 +93,7 @@ double quadrilateral_share(const solver::Model& model) {
   return static_cast<double>(count) / model.shell_count();
 }
 
-void check_mesh(const HullMesh& mesh, Warnings& warnings) {
+void check_mesh(const HullMesh& mesh, Notices& warnings) {
   require_one_piece(mesh);
   require_closed_hull(mesh);
   require_outward_normals(mesh);

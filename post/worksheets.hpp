@@ -18,8 +18,8 @@ std::string lines_text(const analysis::Lines& lines, const std::vector<std::stri
 std::string sheet_text(const std::string& name, const rules::RuleSheet& sheet, const Style& style);
 std::string survey_text(const analysis::DraughtSurvey& survey, const Style& style);
 
-std::string lines_json(const analysis::Lines& lines, const std::vector<std::string>& files, const Warnings& warnings);
-std::string sheet_json(const rules::RuleSheet& sheet, const Warnings& warnings);
-std::string survey_json(const analysis::DraughtSurvey& survey, const Warnings& warnings);
+std::string lines_json(const analysis::Lines& lines, const std::vector<std::string>& files, const Notices& warnings);
+std::string sheet_json(const rules::RuleSheet& sheet, const Notices& warnings);
+std::string survey_json(const analysis::DraughtSurvey& survey, const Notices& warnings);
 
 }  // namespace mastori::post

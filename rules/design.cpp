@@ -17,7 +17,7 @@ using vessel::Member;
 using vessel::Scantling;
 using vessel::Station;
 
-Scantling lightest_size(Member member, const std::vector<Site>& all, const Design& design, Warnings& warnings) {
+Scantling lightest_size(Member member, const std::vector<Site>& all, const Design& design, Notices& warnings) {
   std::vector<const Site*> sites;
   for (const bool absent_too : {false, true}) {
     for (const Site& site : all) {
@@ -50,7 +50,7 @@ bool usual_face_bars_suffice(const std::vector<Site>& sites, const vessel::Sched
   });
 }
 
-vessel::Dimensions dimensions_of(const vessel::Vessel& vessel, Warnings& warnings) {
+vessel::Dimensions dimensions_of(const vessel::Vessel& vessel, Notices& warnings) {
   const vessel::Structure& structure = vessel.structure;
   const double rule_spacing = frame_spacing(vessel.particulars.length).value;
   const double rule_height = centre_girder_height(vessel.particulars.breadth).value / 1000;
@@ -88,7 +88,7 @@ void assess(const Design& design, const Site& site, Assessments& worst) {
 
 }  // namespace
 
-Design design(const vessel::Vessel& vessel, Warnings& warnings) {
+Design design(const vessel::Vessel& vessel, Notices& warnings) {
   require_turk_loydu(vessel);
   if (!vessel.particulars.has_speed)
     throw InputError(vessel.particulars.length_place, fmt::format("{} has no \"{}\"", "particulars", "speed"),
@@ -182,7 +182,7 @@ FrameReport report_at(const Design& design, double x) {
   return report;
 }
 
-void warn_of_failures_elsewhere(const Design& design, const FrameReport& report, Warnings& warnings) {
+void warn_of_failures_elsewhere(const Design& design, const FrameReport& report, Notices& warnings) {
   for (const auto& [member, worst] : governing_assessments(design)) {
     const Assessment& shown = report.members.at(member);
     if (within_limit(worst.utilisation()) || (shown.present && !within_limit(shown.utilisation()))) continue;

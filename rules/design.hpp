@@ -16,7 +16,7 @@ struct Design {
 
 /// Lays the structure out, and gives each member that the file leaves out the lightest stock size that meets the
 /// rules everywhere. Refuses a vessel of 90 m or more.
-Design design(const vessel::Vessel& vessel, Warnings& warnings);
+Design design(const vessel::Vessel& vessel, Notices& warnings);
 
 /// With the corrosion addition taken off every plate and profile.
 Design corroded(Design design);
@@ -53,7 +53,7 @@ struct FrameReport {
 FrameReport report_at(const Design& design, double x);
 
 /// Of members that pass in a report of one frame, but fail at another.
-void warn_of_failures_elsewhere(const Design& design, const FrameReport& report, Warnings& warnings);
+void warn_of_failures_elsewhere(const Design& design, const FrameReport& report, Notices& warnings);
 
 /// The design's station at x, or an ordinary frame drawn there.
 vessel::Station station_at(const Design& design, double x);

@@ -26,7 +26,7 @@ double length_overall_of(const vessel::Vessel& vessel) {
 
 }  // namespace
 
-RuleSheet herreshoff_sheet(const vessel::Vessel& vessel, Warnings& warnings) {
+RuleSheet herreshoff_sheet(const vessel::Vessel& vessel, Notices& warnings) {
   const vessel::Particulars& ship = vessel.particulars;
   const double V = volume_of(vessel) / std::pow(metres_in_a_foot, 3);
   const double LOA = length_overall_of(vessel) / metres_in_a_foot;

@@ -41,7 +41,7 @@ std::vector<LeaningWeb> leaning_webs(const Design& design) {
   return webs;
 }
 
-void warn_of_leaning_webs(const Design& design, std::vector<LeaningWeb> webs, Warnings& warnings) {
+void warn_of_leaning_webs(const Design& design, std::vector<LeaningWeb> webs, Notices& warnings) {
   const auto leaning = [](const LeaningWeb& web) { return web.utilisation * web.factor(); };
   std::erase_if(webs, [&](const LeaningWeb& web) { return within_limit(leaning(web)); });
   if (webs.empty()) return;

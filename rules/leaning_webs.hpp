@@ -21,6 +21,6 @@ struct LeaningWeb {
 std::vector<LeaningWeb> leaning_webs(const Design& design);
 
 /// Of those that their lean may take past the limit.
-void warn_of_leaning_webs(const Design& design, std::vector<LeaningWeb> webs, Warnings& warnings);
+void warn_of_leaning_webs(const Design& design, std::vector<LeaningWeb> webs, Notices& warnings);
 
 }  // namespace mastori::rules

@@ -11,7 +11,7 @@ namespace {
 
 struct RuleSet {
   std::string_view name;
-  RuleSheet (*sheet)(const vessel::Vessel&, Warnings&);
+  RuleSheet (*sheet)(const vessel::Vessel&, Notices&);
   std::vector<std::string_view> keys;  // of its own, under [rules]
   const char* why_no_model;
 };
@@ -29,18 +29,18 @@ const RuleSet* set_of(const vessel::Vessel& vessel) {
   if (set == sets.end()) {
     std::vector names{vessel::usual_rule_set};
     for (const RuleSet& each : sets) names.push_back(each.name);
-    throw InputError(given.place, fmt::format("unknown {} \"{}\"", "set", given.text), suggest(given.text, names));
+    throw InputError(given.place, message("unknown {} \"{}\"", "set", given.text), suggestion(given.text, names));
   }
   for (const auto& [key, word] : vessel.rules.others) {
     if (std::ranges::count(set->keys, key) == 0)
-      throw InputError(word.place, fmt::format("unknown key \"{}\" in {}", key, "rules"), suggest(key, set->keys));
+      throw InputError(word.place, message("unknown key \"{}\" in {}", key, "rules"), suggestion(key, set->keys));
   }
   return &*set;
 }
 
 }  // namespace
 
-std::optional<RuleSheet> rule_sheet(const vessel::Vessel& vessel, Warnings& warnings) {
+std::optional<RuleSheet> rule_sheet(const vessel::Vessel& vessel, Notices& warnings) {
   const RuleSet* set = set_of(vessel);
   return set != nullptr ? std::optional(set->sheet(vessel, warnings)) : std::nullopt;
 }
@@ -56,8 +56,8 @@ std::string_view choice_for(const vessel::Vessel& vessel, const std::string& key
   if (given == vessel.rules.others.end()) return words.front();
   const auto word = std::ranges::find(words, given->second.text);
   if (word != words.end()) return *word;
-  throw InputError(given->second.place, fmt::format("unknown {} \"{}\"", key, given->second.text),
-                   suggest(given->second.text, words));
+  throw InputError(given->second.place, message("unknown {} \"{}\"", key, given->second.text),
+                   suggestion(given->second.text, words));
 }
 
 }  // namespace mastori::rules

@@ -18,7 +18,7 @@ struct RuleSheet {
 };
 
 /// None for a vessel under Türk Loydu's rules. An unknown set is refused.
-std::optional<RuleSheet> rule_sheet(const vessel::Vessel& vessel, Warnings& warnings);
+std::optional<RuleSheet> rule_sheet(const vessel::Vessel& vessel, Notices& warnings);
 
 /// Refuses, with the reason, a vessel whose rule set has no steel structure to lay out.
 void require_turk_loydu(const vessel::Vessel& vessel);
@@ -27,6 +27,6 @@ void require_turk_loydu(const vessel::Vessel& vessel);
 std::string_view choice_for(const vessel::Vessel& vessel, const std::string& key,
                             const std::vector<std::string_view>& words);
 
-RuleSheet herreshoff_sheet(const vessel::Vessel& vessel, Warnings& warnings);
+RuleSheet herreshoff_sheet(const vessel::Vessel& vessel, Notices& warnings);
 
 }  // namespace mastori::rules

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "mastori/base/error.hpp"
 #include "mastori/solver/loads.hpp"
 
 namespace mastori::solver {
@@ -18,7 +19,7 @@ struct Export {
 };
 
 /// Nastran bulk data for SOL 101, in large fields. Warns of what the format cannot say.
-std::string nastran_deck(const Export& job, std::vector<std::string>& warnings);
+std::string nastran_deck(const Export& job, Notices& warnings);
 
 /// CalculiX input, with a step for each case.
 std::string calculix_deck(const Export& job);

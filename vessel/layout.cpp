@@ -112,7 +112,7 @@ void place_hatches(const Vessel& vessel, Layout& layout) {
   }
 }
 
-void place_pillars(const PillarRow& row, Layout& layout, Warnings& warnings) {
+void place_pillars(const PillarRow& row, Layout& layout, Notices& warnings) {
   const double room = layout.dimensions.least_room();
   const auto under_deck = [&](const Station& station) {
     return row.y <= station.deck_edge().y - room && !layout.in_hatch(station.x, row.y) &&
@@ -170,7 +170,7 @@ Curve along_the_hull(const Layout& layout, const std::function<double(const Stat
   return Curve::linear(xs, values);
 }
 
-Layout lay_out(const Vessel& vessel, const Dimensions& dimensions, Warnings& warnings) {
+Layout lay_out(const Vessel& vessel, const Dimensions& dimensions, Notices& warnings) {
   Layout layout{dimensions};
   for (const double x : station_positions(vessel, dimensions.frame_spacing)) {
     layout.stations.push_back(ordinary_station(vessel, dimensions, x));

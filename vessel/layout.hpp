@@ -68,6 +68,6 @@ Curve along_the_hull(const Layout& layout, const std::function<double(const Stat
 /// The shape of an ordinary frame at any x, and the members that fit there.
 Station ordinary_station(const Vessel& vessel, const Dimensions& dimensions, double x);
 
-Layout lay_out(const Vessel& vessel, const Dimensions& dimensions, Warnings& warnings);
+Layout lay_out(const Vessel& vessel, const Dimensions& dimensions, Notices& warnings);
 
 }  // namespace mastori::vessel

@@ -9,7 +9,7 @@ namespace {
 
 class Changes {
  public:
-  Changes(const Vessel& vessel, const Layout& layout, Warnings& warnings)
+  Changes(const Vessel& vessel, const Layout& layout, Notices& warnings)
       : vessel_(vessel), structure_(vessel.structure), layout_(layout), warnings_(warnings) {}
 
   void of_frames() const {
@@ -118,12 +118,12 @@ class Changes {
   const Vessel& vessel_;
   const Structure& structure_;
   const Layout& layout_;
-  Warnings& warnings_;
+  Notices& warnings_;
 };
 
 }  // namespace
 
-void warn_of_changes(const Vessel& vessel, const Layout& layout, Warnings& warnings) {
+void warn_of_changes(const Vessel& vessel, const Layout& layout, Notices& warnings) {
   const Changes changes(vessel, layout, warnings);
   changes.of_frames();
   changes.of_what_needs_a_frame();

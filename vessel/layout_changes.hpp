@@ -5,6 +5,6 @@
 namespace mastori::vessel {
 
 /// Says wherever the layout is not what the file describes: what was moved, added, lowered or left out.
-void warn_of_changes(const Vessel& vessel, const Layout& layout, Warnings& warnings);
+void warn_of_changes(const Vessel& vessel, const Layout& layout, Notices& warnings);
 
 }  // namespace mastori::vessel

@@ -13,11 +13,11 @@ inline double half_breadth_in(const TableRow& row, size_t column, LengthUnit uni
 }
 
 /// Both take the heading as their first row.
-inline Offsets long_offsets(Rows rows, LengthUnit unit, Warnings& warnings) {
+inline Offsets long_offsets(Rows rows, LengthUnit unit, Notices& warnings) {
   return long_offsets(rows, OffsetsReading{unit}, warnings).value_or(Offsets());
 }
 inline Offsets wide_offsets(Rows rows, LengthUnit unit, const std::function<double(double)>& deck_height) {
-  Warnings unheard;
+  Notices unheard;
   return wide_offsets(rows, {.unit = unit, .deck_height = deck_height}, unheard);
 }
 

@@ -15,7 +15,7 @@ bool is_a_workbook(const std::filesystem::path& file) {
 }
 
 Offsets in_any_form(const std::filesystem::path& file, const OffsetsReading& reading, const Place& named_at,
-                    Warnings& warnings) {
+                    Notices& warnings) {
   const std::string ending = lower_case(file.extension().string());
   if (ending == ".stl")
     return stl_offsets(read_bytes(file, named_at, limits::surface_bytes), file.string(), reading, warnings);
@@ -52,7 +52,7 @@ double widest(const Section& station) { return station.line.greatest_y(); }
 }  // namespace
 
 Offsets read_offsets(const std::filesystem::path& file, const OffsetsReading& reading, const Place& named_at,
-                     Warnings& warnings) {
+                     Notices& warnings) {
   Offsets offsets = in_any_form(file, reading, named_at, warnings);
   if (offsets.stations.size() < 2)
     throw InputError({file.string()}, "the offsets have fewer than two stations",
@@ -71,7 +71,7 @@ Offsets read_offsets(const std::filesystem::path& file, const OffsetsReading& re
 }
 
 Offsets read_offsets(const std::filesystem::path& file, LengthUnit unit,
-                     const std::function<double(double)>& deck_height, const Place& named_at, Warnings& warnings) {
+                     const std::function<double(double)>& deck_height, const Place& named_at, Notices& warnings) {
   OffsetsReading reading{unit};
   if (deck_height) reading.deck_height = deck_height;
   return read_offsets(file, reading, named_at, warnings);

@@ -62,8 +62,8 @@ struct Offsets {
 
 /// Reads a table in any layout, or another program's hull.
 Offsets read_offsets(const std::filesystem::path& file, const OffsetsReading& reading, const Place& named_at,
-                     Warnings& warnings);
+                     Notices& warnings);
 Offsets read_offsets(const std::filesystem::path& file, LengthUnit unit,
-                     const std::function<double(double)>& deck_height, const Place& named_at, Warnings& warnings);
+                     const std::function<double(double)>& deck_height, const Place& named_at, Notices& warnings);
 
 }  // namespace mastori::vessel

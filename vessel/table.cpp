@@ -164,12 +164,12 @@ void drop_empty_edges(std::vector<TableRow>& rows) {
 }  // namespace
 
 std::vector<TableRow> read_table(const std::filesystem::path& file, const Place& named_at) {
-  Warnings unheard;
+  Notices unheard;
   return read_table(file, named_at, "", unheard);
 }
 
 std::vector<TableRow> read_table(const std::filesystem::path& file, const Place& named_at, const std::string& sheet,
-                                 Warnings& warnings) {
+                                 Notices& warnings) {
   const std::string bytes = read_bytes(file, named_at, limits::table_bytes);
   if (bytes.starts_with("\xD0\xCF\x11\xE0"))
     throw InputError({file.string()}, "this is an old .xls workbook, or one with a password",

@@ -19,7 +19,7 @@ struct TableRow {
 std::vector<TableRow> read_table(const std::filesystem::path& file, const Place& named_at = {});
 /// An empty `sheet` is the workbook's first.
 std::vector<TableRow> read_table(const std::filesystem::path& file, const Place& named_at, const std::string& sheet,
-                                 Warnings& warnings);
+                                 Notices& warnings);
 
 /// "Yarı Genişlik (mm)" has the word "yarigenislik" and the unit "mm".
 struct Heading {

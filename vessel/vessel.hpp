@@ -173,6 +173,6 @@ struct Vessel {
 std::vector<Weight> all_weights(const Vessel& vessel);
 
 /// Reads and checks a vessel file and its offsets.
-Vessel read_vessel(const std::filesystem::path& file, Warnings& warnings);
+Vessel read_vessel(const std::filesystem::path& file, Notices& warnings);
 
 }  // namespace mastori::vessel

@@ -150,7 +150,7 @@ class Workbook {
 }  // namespace
 
 std::vector<TableRow> workbook_rows(const std::string& bytes, const std::string& file, const std::string& sheet,
-                                    Warnings& warnings) {
+                                    Notices& warnings) {
   Workbook workbook(bytes, file);
   const auto sheets = workbook.sheets();
   std::vector<std::string_view> names;
@@ -161,7 +161,7 @@ std::vector<TableRow> workbook_rows(const std::string& bytes, const std::string&
     if (!own.empty() || !sheet.empty()) names.push_back(name);
     if (rows.empty()) rows = std::move(own);
   }
-  if (!sheet.empty()) throw InputError({file}, fmt::format("no sheet is named \"{}\"", sheet), suggest(sheet, names));
+  if (!sheet.empty()) throw InputError({file}, message("no sheet is named \"{}\"", sheet), suggestion(sheet, names));
   if (names.size() > 1)
     warn(warnings, {file},
          fmt::format("of several sheets, \"{}\" is read; the key sheet names another", names.front()));

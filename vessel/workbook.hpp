@@ -6,6 +6,6 @@ namespace mastori::vessel {
 
 /// The cells of one sheet of an .xlsx file, as Excel last worked them out. Without a name it is the first with any.
 std::vector<TableRow> workbook_rows(const std::string& bytes, const std::string& file, const std::string& sheet,
-                                    Warnings& warnings);
+                                    Notices& warnings);
 
 }  // namespace mastori::vessel

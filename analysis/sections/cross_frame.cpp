@@ -110,7 +110,7 @@ CrossFrame read_frame(const std::filesystem::path& file) {
   for (const auto& [joint, count] : meeting) joints.emplace_back(joint);
   for (const Entry& fixed : root.items_of("fixed")) {
     if (!meeting.contains(fixed.text()))
-      fixed.refuse(fmt::format("no member meets the fixed joint \"{}\"", fixed.text()), suggest(fixed.text(), joints));
+      fixed.refuse(message("no member meets the fixed joint \"{}\"", fixed.text()), suggestion(fixed.text(), joints));
     given.frame.fixed.push_back(fixed.text());
     // Its twin is fixed with it.
     for (const solver::FrameMember& member : given.frame.members) {

@@ -16,7 +16,7 @@ hydro::Mass trial_lightship(const vessel::Vessel& vessel, const mesh::HullMesh& 
 
 }  // namespace
 
-Reanalysis::Reanalysis(const rules::Design& design, const MeshOptions& options, Warnings& warnings)
+Reanalysis::Reanalysis(const rules::Design& design, const MeshOptions& options, Notices& warnings)
     : options_(options), mesh_(mesh_design(design, options, warnings)) {}
 
 Findings Reanalysis::findings(const rules::Design& design) {

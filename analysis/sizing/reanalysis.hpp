@@ -10,7 +10,7 @@ namespace mastori::analysis {
 /// One mesh and one symbolic factorisation, for many sets of scantlings on one layout.
 class Reanalysis {
  public:
-  Reanalysis(const rules::Design& design, const MeshOptions& options, Warnings& warnings);
+  Reanalysis(const rules::Design& design, const MeshOptions& options, Notices& warnings);
   Reanalysis(const Reanalysis&) = delete;
   Reanalysis& operator=(const Reanalysis&) = delete;
 

@@ -13,7 +13,7 @@
 namespace mastori::analysis {
 namespace {
 
-void warn_of_idle_sizes(const Check& check, Warnings& warnings) {
+void warn_of_idle_sizes(const Check& check, Notices& warnings) {
   const vessel::Vessel& vessel = check.design.vessel;
   std::set<Choice> used;
   for (const SteelItem& item : check.steel) used.insert(choice_at(vessel.schedule, item.member, item.size_x));
@@ -48,7 +48,7 @@ double greatest_fill(const vessel::Vessel& vessel, const std::string& space) {
   return greatest;
 }
 
-void warn_of_idle_spaces(const vessel::Vessel& vessel, Warnings& warnings) {
+void warn_of_idle_spaces(const vessel::Vessel& vessel, Notices& warnings) {
   const auto warn_if_empty = [&](const std::string& name, const Place& place) {
     if (greatest_fill(vessel, name) == 0)
       warn(warnings, place, fmt::format("no condition fills \"{}\", so its weight is in no stability check", name));
@@ -97,7 +97,7 @@ std::optional<std::pair<std::string, double>> near_miss(const rules::Design& des
   return std::nullopt;
 }
 
-void warn_of_tanks_that_miss_their_walls(const Check& check, Warnings& warnings) {
+void warn_of_tanks_that_miss_their_walls(const Check& check, Notices& warnings) {
   for (const vessel::Tank& tank : check.design.vessel.tanks) {
     const auto miss =
         std::ranges::count(check.open_tanks, tank.name) > 0 ? near_miss(check.design, tank) : std::nullopt;
@@ -110,7 +110,7 @@ void warn_of_tanks_that_miss_their_walls(const Check& check, Warnings& warnings)
   }
 }
 
-void warn_of_idle_keys(const vessel::Vessel& vessel, Warnings& warnings) {
+void warn_of_idle_keys(const vessel::Vessel& vessel, Notices& warnings) {
   const auto idle_if = [&](bool is_so, const std::string& key, std::string_view reason) {
     if (is_so && vessel.gives(key))
       warn(warnings, vessel.place_of(key), fmt::format("{} is not used: {}", key.substr(key.rfind('.') + 1), reason));
@@ -122,7 +122,7 @@ void warn_of_idle_keys(const vessel::Vessel& vessel, Warnings& warnings) {
   idle_if(hydro::has_sharp_bilge(vessel), "hull.bilge_keel_area", "a sharp bilge has the least roll already");
 }
 
-void warn_of_an_unlikely_outfit(const Check& check, Warnings& warnings) {
+void warn_of_an_unlikely_outfit(const Check& check, Notices& warnings) {
   const vessel::Vessel& vessel = check.design.vessel;
   if (!vessel.lightship) return;
   const hydro::Mass known = steel_and_equipment(vessel, check.mesh);
@@ -153,7 +153,7 @@ std::vector<rules::LeaningWeb> leaning_webs_of(const Check& check) {
   return webs;
 }
 
-void warn_of_a_coarse_mesh(const Check& check, Warnings& warnings) {
+void warn_of_a_coarse_mesh(const Check& check, Notices& warnings) {
   const double usual = mesh_size_for(check.design, {});
   if (check.mesh.is_frame_model || check.mesh.size <= 1.05 * usual) return;
   warn(warnings, {check.design.vessel.file},
@@ -165,7 +165,7 @@ void warn_of_a_coarse_mesh(const Check& check, Warnings& warnings) {
 
 }  // namespace
 
-void warn_of_doubts(const Check& check, Warnings& warnings) {
+void warn_of_doubts(const Check& check, Notices& warnings) {
   const vessel::Vessel& vessel = check.design.vessel;
   warn_of_idle_sizes(check, warnings);
   warn_of_idle_spaces(vessel, warnings);

@@ -18,7 +18,7 @@ using vessel::Member;
 /// The longest that the structure gives, for each member that she has.
 std::map<Member, double> own_spans(vessel::Vessel vessel) {
   vessel.spans.clear();
-  Warnings given_already;
+  Notices given_already;
   const rules::Design design = rules::design(vessel, given_already);
   std::map<Member, double> spans;
   for (const rules::Site& site : rules::all_sites(design)) {

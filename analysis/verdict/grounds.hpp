@@ -57,6 +57,6 @@ std::vector<Assumption> assumptions(const Check& check);
 std::vector<Override> overrides(const vessel::Vessel& vessel, const std::vector<std::string>& starts = {""});
 
 /// Of keys that change nothing, and of where the file or the model may flatter her.
-void warn_of_doubts(const Check& check, Warnings& warnings);
+void warn_of_doubts(const Check& check, Notices& warnings);
 
 }  // namespace mastori::analysis

@@ -43,7 +43,7 @@ std::vector<analysis::HullCase> only(const std::string& name, const std::vector<
     if (hull_case.loads.name == name) return {hull_case};
     names.emplace_back(hull_case.loads.name);
   }
-  throw InputError({source}, fmt::format("no load case is named \"{}\"", name), suggest(name, names));
+  throw InputError({source}, message("no load case is named \"{}\"", name), suggestion(name, names));
 }
 
 }  // namespace
@@ -56,7 +56,7 @@ void require_model_format(const std::filesystem::path& file) {
 }
 
 void write_model(const rules::Design& design, const mesh::HullMesh& mesh, const std::optional<std::string>& only_case,
-                 const std::filesystem::path& file, Warnings& warnings) {
+                 const std::filesystem::path& file, Notices& warnings) {
   require_model_format(file);
   const std::string ending = ending_of(file);
   const bool is_a_deck = ending == ".bdf" || ending == ".inp";

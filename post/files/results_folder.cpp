@@ -80,7 +80,7 @@ std::string scantlings_csv(const analysis::Check& check) {
   return csv;
 }
 
-std::string write_results(const analysis::Check& check, const Warnings& warnings, Progress& progress,
+std::string write_results(const analysis::Check& check, const Notices& warnings, Progress& progress,
                           const std::filesystem::path& folder, Language language) {
   progress.begin("write");
   const Staging staging(folder);
@@ -95,7 +95,7 @@ std::string write_results(const analysis::Check& check, const Warnings& warnings
   return finish(staging, check_json(check, warnings, progress.seconds()));
 }
 
-std::string write_results(const analysis::HullModes& found, const Warnings& warnings, Progress& progress,
+std::string write_results(const analysis::HullModes& found, const Notices& warnings, Progress& progress,
                           const std::filesystem::path& folder) {
   progress.begin("write");
   const Staging staging(folder);
@@ -112,7 +112,7 @@ std::string write_results(const analysis::HullModes& found, const Warnings& warn
   return finish(staging, modes_json(found, warnings, progress.seconds()));
 }
 
-std::string write_results(const analysis::NastranSolution& solution, const Warnings& warnings, Progress& progress,
+std::string write_results(const analysis::NastranSolution& solution, const Notices& warnings, Progress& progress,
                           const std::filesystem::path& folder) {
   progress.begin("write");
   const Staging staging(folder);

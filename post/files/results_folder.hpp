@@ -14,11 +14,11 @@ namespace mastori::post {
 std::string scantlings_csv(const analysis::Check& check);
 
 // Each writes the results folder, and returns the text of its "results.json".
-std::string write_results(const analysis::Check& check, const Warnings& warnings, Progress& progress,
+std::string write_results(const analysis::Check& check, const Notices& warnings, Progress& progress,
                           const std::filesystem::path& folder, Language language = Language::english);
-std::string write_results(const analysis::HullModes& found, const Warnings& warnings, Progress& progress,
+std::string write_results(const analysis::HullModes& found, const Notices& warnings, Progress& progress,
                           const std::filesystem::path& folder);
-std::string write_results(const analysis::NastranSolution& solution, const Warnings& warnings, Progress& progress,
+std::string write_results(const analysis::NastranSolution& solution, const Notices& warnings, Progress& progress,
                           const std::filesystem::path& folder);
 
 }  // namespace mastori::post

@@ -95,13 +95,13 @@ Json stability_body(const analysis::Stability& stability) {
   return body;
 }
 
-std::string hydro_json(const analysis::HydroTable& table, const Warnings& warnings) {
+std::string hydro_json(const analysis::HydroTable& table, const Notices& warnings) {
   Json body{{"name", table.name}, {"sea_density", table.sea_density}};
   for (const hydro::Hydrostatics& row : table.rows) body["draughts"].push_back(row_json(row));
   return document(body, warnings);
 }
 
-std::string stability_json(const analysis::Stability& stability, const Warnings& warnings) {
+std::string stability_json(const analysis::Stability& stability, const Notices& warnings) {
   return document(stability_body(stability), warnings);
 }
 

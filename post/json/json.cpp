@@ -174,7 +174,7 @@ Json overrides_json(const std::vector<analysis::Override>& overrides) {
   return list;
 }
 
-std::string document_with(const std::vector<analysis::Override>& overrides, Json body, const Warnings& warnings) {
+std::string document_with(const std::vector<analysis::Override>& overrides, Json body, const Notices& warnings) {
   body["overrides"] = overrides_json(overrides);
   return document(std::move(body), warnings);
 }
@@ -227,29 +227,29 @@ Json scantlings_json(const vessel::Scantlings& scantlings) {
 
 }  // namespace
 
-std::string rules_json(const rules::FrameReport& report, const Warnings& warnings) {
+std::string rules_json(const rules::FrameReport& report, const Notices& warnings) {
   return document(rules_body(report), warnings);
 }
 
 std::string rules_json(const rules::FrameReport& report, const std::vector<analysis::Override>& overrides,
-                       const Warnings& warnings) {
+                       const Notices& warnings) {
   return document_with(overrides, rules_body(report), warnings);
 }
 
 std::string stability_json(const analysis::Stability& stability, const std::vector<analysis::Override>& overrides,
-                           const Warnings& warnings) {
+                           const Notices& warnings) {
   return document_with(overrides, stability_body(stability), warnings);
 }
 
-std::string cross_json(const analysis::CrossResult& cross, const Warnings& warnings) {
+std::string cross_json(const analysis::CrossResult& cross, const Notices& warnings) {
   return document(cross_body(cross), warnings);
 }
 
-std::string mesh_json(const mesh::HullMesh& mesh, const Warnings& warnings) {
+std::string mesh_json(const mesh::HullMesh& mesh, const Notices& warnings) {
   return document({{"model", model_json(mesh)}}, warnings);
 }
 
-std::string modes_json(const analysis::HullModes& found, const Warnings& warnings,
+std::string modes_json(const analysis::HullModes& found, const Notices& warnings,
                        const std::map<std::string, double>& seconds) {
   Json modes = Json::array();
   for (const analysis::HullMode& mode : found.modes) {
@@ -263,7 +263,7 @@ std::string modes_json(const analysis::HullModes& found, const Warnings& warning
   return document({{"modes", modes}, {"model", model_json(found.mesh)}, {"seconds", seconds}}, warnings);
 }
 
-std::string check_json(const analysis::Check& check, const Warnings& warnings,
+std::string check_json(const analysis::Check& check, const Notices& warnings,
                        const std::map<std::string, double>& seconds) {
   Json body = check_body(check);
   body["seconds"] = seconds;
@@ -272,7 +272,7 @@ std::string check_json(const analysis::Check& check, const Warnings& warnings,
 
 std::string written_json(const std::string& file) { return document({{"file", file}}, {}); }
 
-std::string sizing_json(const analysis::Sizing& sizing, const analysis::Check& check, const Warnings& warnings,
+std::string sizing_json(const analysis::Sizing& sizing, const analysis::Check& check, const Notices& warnings,
                         const std::map<std::string, double>& seconds) {
   const double before = total_mass(sizing.before);
   const double after = total_mass(sizing.after);

@@ -18,11 +18,11 @@ void require_finite(const Json& root) {
 
 }  // namespace
 
-std::string document(Json body, const Warnings& warnings, int indent) {
+std::string document(Json body, const Notices& warnings, int indent) {
   require_finite(body);
   Json whole{{"format", 1}};
   for (const auto& item : body.items()) whole[item.key()] = std::move(item.value());
-  whole["warnings"] = warnings;
+  whole["warnings"] = in_english(warnings);
   // A file's name need not be UTF-8.
   return whole.dump(indent, ' ', false, Json::error_handler_t::replace) + '\n';
 }

@@ -24,6 +24,6 @@ Json flotation_json(const hydro::Water& water, const vessel::Range& perpendicula
 Json stability_body(const analysis::Stability& stability);
 
 /// A whole result, with its format and warnings. It refuses to print a number that is not finite.
-std::string document(Json body, const Warnings& warnings, int indent = 2);
+std::string document(Json body, const Notices& warnings, int indent = 2);
 
 }  // namespace mastori::post

@@ -33,7 +33,7 @@ Json reactions_json(const solver::Model& model, const analysis::SubcaseSolution&
 
 }  // namespace
 
-std::string deck_json(const analysis::NastranSolution& solution, const Warnings& warnings,
+std::string deck_json(const analysis::NastranSolution& solution, const Notices& warnings,
                       const std::map<std::string, double>& seconds) {
   const solver::nastran::Deck& deck = solution.deck;
   const solver::Model& model = deck.model;

@@ -3,7 +3,7 @@
 
 namespace mastori::post {
 
-std::string lines_json(const analysis::Lines& lines, const std::vector<std::string>& files, const Warnings& warnings) {
+std::string lines_json(const analysis::Lines& lines, const std::vector<std::string>& files, const Notices& warnings) {
   return document({{"name", lines.vessel.name},
                    {"volume", lines.volume},
                    {"lcb", lines.lcb},
@@ -15,7 +15,7 @@ std::string lines_json(const analysis::Lines& lines, const std::vector<std::stri
                   warnings);
 }
 
-std::string sheet_json(const rules::RuleSheet& sheet, const Warnings& warnings) {
+std::string sheet_json(const rules::RuleSheet& sheet, const Notices& warnings) {
   Json body;
   Json working;
   for (const auto& [group, entries] : sheet.groups) {
@@ -32,7 +32,7 @@ std::string sheet_json(const rules::RuleSheet& sheet, const Warnings& warnings) 
   return document(body, warnings);
 }
 
-std::string survey_json(const analysis::DraughtSurvey& survey, const Warnings& warnings) {
+std::string survey_json(const analysis::DraughtSurvey& survey, const Notices& warnings) {
   Json body{{"name", survey.name}};
   for (const hydro::Survey& each : survey.surveys) {
     body["surveys"].push_back({{"name", each.readings.name},

@@ -41,7 +41,7 @@ std::string highest_sentence(const Check& check, const Style& style) {
                    frame_text(check.design, finding.at.x), case_text(check, finding.load_case, style));
 }
 
-void add_verdict(const Check& check, const Warnings& warnings, const Style& style, Fields& fields) {
+void add_verdict(const Check& check, const Notices& warnings, const Style& style, Fields& fields) {
   fields.set("name", escaped(check.design.vessel.name));
   fields.set("file", escaped(std::filesystem::path(check.design.vessel.file).filename().string()));
   fields.set("passed", check.passed());
@@ -57,7 +57,7 @@ void add_verdict(const Check& check, const Warnings& warnings, const Style& styl
   std::vector<std::string> notes;
   // Whoever is handed the report has no use for the folders on this machine.
   const std::string folder = (std::filesystem::path(check.design.vessel.file).parent_path() / "").string();
-  for (const std::string& warning : warnings)
+  for (const std::string& warning : in_english(warnings))
     notes.push_back(style.message(warning.substr(warning.starts_with(folder) ? folder.size() : 0)));
   if (!check.unchecked_walls.empty()) {
     std::vector<std::string> walls;
@@ -148,7 +148,7 @@ void add_afloat(const Check& check, const Style& style, Fields& fields) {
 
 }  // namespace
 
-std::string page(const Check& check, const Warnings& warnings, Language language) {
+std::string page(const Check& check, const Notices& warnings, Language language) {
   const Style style{true, language};
   Fields fields;
   fields.set("language", language == Language::turkish ? "tr" : "en");

@@ -6,6 +6,6 @@
 namespace mastori::post::report {
 
 /// One file that needs no network. Its frame and its prose are post/resources/report.html.
-std::string page(const analysis::Check& check, const Warnings& warnings, Language language);
+std::string page(const analysis::Check& check, const Notices& warnings, Language language);
 
 }  // namespace mastori::post::report

@@ -127,12 +127,12 @@ void Ignored::add(const std::string& what) {
   if (std::ranges::count(names_, what) == 0) names_.push_back(what);
 }
 
-void Ignored::report(const std::string& file, Warnings& warnings) const {
+void Ignored::report(const std::string& file, Notices& warnings) const {
   if (!names_.empty())
     warn(warnings, {file}, fmt::format("passed over, as they do not change the answer: {}", fmt::join(names_, ", ")));
 }
 
-Control read_control(const std::string& file, std::span<const Line> lines, Ignored& ignored, Warnings& warnings) {
+Control read_control(const std::string& file, std::span<const Line> lines, Ignored& ignored, Notices& warnings) {
   const auto find = [&](std::string_view word) {
     return std::ranges::find_if(lines, [&](const Line& line) { return Statement(line).word == word; });
   };

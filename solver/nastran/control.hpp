@@ -13,7 +13,7 @@ namespace mastori::solver::nastran {
 class Ignored {
  public:
   void add(const std::string& what);
-  void report(const std::string& file, Warnings& warnings) const;
+  void report(const std::string& file, Notices& warnings) const;
 
  private:
   std::vector<std::string> names_;
@@ -46,7 +46,7 @@ struct Control {
   std::span<const Line> bulk;  ///< between BEGIN BULK and ENDDATA
 };
 
-Control read_control(const std::string& file, std::span<const Line> lines, Ignored& ignored, Warnings& warnings);
+Control read_control(const std::string& file, std::span<const Line> lines, Ignored& ignored, Notices& warnings);
 
 /// Whether a list of words that are parted by spaces has this one.
 bool is_among(std::string_view word, std::string_view list);

@@ -109,7 +109,7 @@ void add_subcase(const Bulk& bulk, const Control& control, const Request& reques
 
 }  // namespace
 
-Deck read_deck(const std::filesystem::path& file, Warnings& warnings) {
+Deck read_deck(const std::filesystem::path& file, Notices& warnings) {
   const Source source(file);
   Ignored ignored;
   const Control control = read_control(file.string(), source.lines(), ignored, warnings);

@@ -37,6 +37,6 @@ struct Deck {
 };
 
 /// Refuses by name and line whatever is not supported and would change the answer. The rest is listed in one warning.
-Deck read_deck(const std::filesystem::path& file, Warnings& warnings);
+Deck read_deck(const std::filesystem::path& file, Notices& warnings);
 
 }  // namespace mastori::solver::nastran

@@ -31,7 +31,7 @@ class Writer {
  public:
   explicit Writer(const Export& job) : job_(job), model_(job.model) {}
 
-  std::string deck(std::vector<std::string>& warnings) {
+  std::string deck(Notices& warnings) {
     text_ = "$ Written by mastori, in N, mm and t. The cases are in balance, and the supports carry nothing.\n";
     text_ += fmt::format(
         "SOL 101\nCEND\nTITLE = {}\nECHO = NONE\nDISPLACEMENT = ALL\nSPCFORCES = ALL\nSTRESS = ALL\nSPC = 1\n",
@@ -47,10 +47,10 @@ class Writer {
       card("SPC", {1, freedom.node + 1, freedom.component + 1, displacement});
     for (int i = 0; i < std::ssize(job_.cases); ++i) write_loads(i + 1, job_.cases[i].second);
     if (too_soft_ > 0) {
-      warnings.push_back(
-          fmt::format("{} of the {} beams are too long for a CBAR to be as stiff as they are with their plating; a "
-                      "finer mesh mends that",
-                      too_soft_, model_.beam_count()));
+      warn(warnings, {},
+           fmt::format("{} of the {} beams are too long for a CBAR to be as stiff as they are with their plating; a "
+                       "finer mesh mends that",
+                       too_soft_, model_.beam_count()));
     }
     return std::move(text_) + "ENDDATA\n";
   }
@@ -166,6 +166,6 @@ class Writer {
 
 }  // namespace
 
-std::string nastran_deck(const Export& job, std::vector<std::string>& warnings) { return Writer(job).deck(warnings); }
+std::string nastran_deck(const Export& job, Notices& warnings) { return Writer(job).deck(warnings); }
 
 }  // namespace mastori::solver

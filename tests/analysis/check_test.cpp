@@ -12,7 +12,7 @@ using vessel::Member;
 namespace {
 
 Check checked(const std::filesystem::path& file, std::optional<double> size = {}, bool frame_model = false) {
-  Warnings warnings;
+  Notices warnings;
   Progress progress;
   return check(vessel::read_vessel(file, warnings), {size, frame_model}, progress, warnings);
 }
@@ -115,7 +115,7 @@ TEST_CASE("covers and equipment and cargo on bare floors weigh what they should"
 }
 
 TEST_CASE("rule cases bend no hull girder") {
-  Warnings warnings;
+  Notices warnings;
   const rules::Design design = rules::design(vessel::read_vessel(test::model("trawler22.toml"), warnings), warnings);
   const mesh::HullMesh mesh = mesh_design(design, {0.5}, warnings);
   for (const HullCase& hull_case : rule_cases(design, mesh)) {

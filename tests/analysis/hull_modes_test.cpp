@@ -14,7 +14,7 @@ TEST_CASE("a slender box vibrates as a free beam") {
       "[particulars]\nlength = 40\nbreadth = 2\ndepth = 1.2\ndraught = 0.6\nspeed = 5\n[hull]\noffsets = \"box.csv\"\n"
       "[structure]\nframe_spacing = 0.5\nfloor_height = 0.2\n[scantlings]\nkeel = 10\nbottom = 10\nside = 10\n"
       "sheer_strake = 10\ndeck = 10\ncentre_girder = 4\nframe = \"FB 120x10\"\ndeck_beam = \"FB 120x10\"\n");
-  Warnings warnings;
+  Notices warnings;
   Progress progress;
   const HullModes found = hull_modes(vessel::read_vessel(file, warnings), {0.5}, 3, progress, warnings);
   const auto free_beam = [&](double inertia) {
@@ -31,7 +31,7 @@ TEST_CASE("a slender box vibrates as a free beam") {
 }
 
 TEST_CASE("the trawler's girder modes are told from those of its coaming") {
-  Warnings warnings;
+  Notices warnings;
   Progress progress;
   const HullModes found =
       hull_modes(vessel::read_vessel(test::model("trawler22.toml"), warnings), {0.5}, 2, progress, warnings);

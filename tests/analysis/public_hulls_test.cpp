@@ -19,7 +19,7 @@ bool is_missing(const std::string& name) {
 }
 
 hydro::Hydrostatics at(const std::filesystem::path& file, double draught) {
-  Warnings warnings;
+  Notices warnings;
   return analysis::hydro_table(file, {{draught}}, warnings).rows.at(0);
 }
 
@@ -39,7 +39,7 @@ TEST_CASE("the supply vessel has ShipX's hydrostatics, and meshes and solves") {
   CHECK_THAT(supply.immersion.centre.x, WithinAbs(36.014, 0.03));
 
   const test::Scratch folder;
-  Warnings warnings;
+  Notices warnings;
   Progress progress;
   const auto file = folder.write("a.toml", vessel_of("supply.mgf", {82.8, 19.2, 8}, 6,
                                                      "[structure]\nbulkheads = [12.8, 64]\nweb_frame_every = 4"));
@@ -80,7 +80,7 @@ TEST_CASE("the ship in blocks of sections has its author's hydrostatics") {
 TEST_CASE("the Series 60 parent has Todd's coefficients") {
   if (is_missing("parent_hull_offsets.csv")) return;
   const test::Scratch folder;
-  Warnings warnings;
+  Notices warnings;
   const auto file =
       folder.write("a.toml", vessel_of("parent_hull_offsets.csv", {130, 20, 12}, 8, "waterline_spacing = 8"));
   const vessel::Hull hull = vessel::read_vessel(file, warnings).hull;

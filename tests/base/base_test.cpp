@@ -22,8 +22,8 @@ TEST_CASE("a number is all of its text and finite") {
 
 TEST_CASE("only a near miss is suggested") {
   constexpr std::array<std::string_view, 2> known{"draught", "depth"};
-  CHECK_THAT(suggest("draft", known), has("Did you mean \"draught\"?"));
-  CHECK(suggest("colour", known) == "Known here: draught, depth");
+  CHECK_THAT(suggestion("draft", known).english(), has("Did you mean \"draught\"?"));
+  CHECK(suggestion("colour", known).english() == "Known here: draught, depth");
 }
 
 TEST_CASE("the shape-preserving curve follows Fritsch and Butland") {

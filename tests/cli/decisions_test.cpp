@@ -70,7 +70,7 @@ TEST_CASE("whichever field of a deck is spoilt, its error is wholly in Turkish")
     const std::string spoilt = deck.substr(0, at + 1) + wrong + deck.substr(deck.find_first_of(",\n", at + 1));
     try {
       Progress progress;
-      Warnings warnings;
+      Notices warnings;
       analysis::solve_nastran(folder.write("deck.bdf", spoilt), progress, warnings);
     } catch (const InputError& error) {
       ++refused;

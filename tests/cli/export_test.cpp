@@ -17,7 +17,7 @@ TEST_CASE("the exported trawler read back gives the displacements of check") {
       {"mesh", trawler, "--model", frame_model ? "frame" : "shell", "--case", "sea+deck", "-o", folder / "hull.bdf"});
   REQUIRE(written.code == 0);
   CHECK(written.err.empty());
-  Warnings warnings;
+  Notices warnings;
   Progress progress;
   analysis::NastranSolution deck = analysis::solve_nastran(folder / "hull.bdf", progress, warnings);
   const analysis::Check check =

@@ -36,7 +36,7 @@ struct Boat {
   }
 
   double volume(double draught) const {
-    Warnings warnings;
+    Notices warnings;
     return analysis::hydro_table(file, {{draught}}, warnings).rows.at(0).immersion.volume;
   }
 };

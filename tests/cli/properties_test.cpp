@@ -24,18 +24,18 @@ std::filesystem::path written(const test::Scratch& folder, const toml::table& do
 }
 
 /// Without their lines, which move as a file is changed.
-std::string words_of(const Warnings& warnings) {
-  return std::regex_replace(fmt::format("{}", fmt::join(warnings, "\n")), std::regex(":[0-9]+:"), ":");
+std::string words_of(const Notices& warnings) {
+  return std::regex_replace(fmt::format("{}", fmt::join(in_english(warnings), "\n")), std::regex(":[0-9]+:"), ":");
 }
 
-analysis::Check coarse_check(const vessel::Vessel& vessel, Warnings& warnings) {
+analysis::Check coarse_check(const vessel::Vessel& vessel, Notices& warnings) {
   Progress progress;
   return analysis::check(vessel, {vessel.structure.frame_spacing.value_or(0.5)}, progress, warnings);
 }
 
 /// A part of what `check` prints, which is quick to come by.
 std::string rules_and_lines(const std::filesystem::path& file) {
-  Warnings warnings;
+  Notices warnings;
   const rules::Design design = rules::design(vessel::read_vessel(file, warnings), warnings);
   std::string text = words_of(warnings);
   for (const auto& [size, assessments] : rules::assessments_by_size(design)) {
@@ -47,7 +47,7 @@ std::string rules_and_lines(const std::filesystem::path& file) {
 }
 
 std::string whole_result(const std::filesystem::path& file) {
-  Warnings warnings;
+  Notices warnings;
   const analysis::Check check = coarse_check(vessel::read_vessel(file, warnings), warnings);
   return post::check_json(check, {}, {}) + words_of(warnings);
 }
@@ -59,7 +59,7 @@ toml::table& table_at(toml::table& document, const std::string& path) {
 /// The reader names every key that it knows when it refuses one that it does not.
 std::vector<std::string> known_keys(const test::Scratch& folder, toml::table document, const std::string& path) {
   table_at(document, path).insert("qqqqqq", 0);
-  Warnings warnings;
+  Notices warnings;
   const std::string message = refusal([&] { vessel::read_vessel(written(folder, document), warnings); });
   const std::string list = message.substr(message.rfind(": ") + 2);
   std::vector<std::string> keys;
@@ -204,7 +204,7 @@ toml::table with_every_table(const std::filesystem::path& file) {
 
 /// All that a verdict says of itself, beside its numbers.
 std::string statements(const std::filesystem::path& file) {
-  Warnings warnings;
+  Notices warnings;
   const analysis::Grounds grounds = coarse_check(vessel::read_vessel(file, warnings), warnings).grounds;
   std::string text = fmt::format("{}", fmt::join(grounds.not_checked, ";"));
   for (const analysis::Assumption& assumed : grounds.assumed) text += assumed.key;
@@ -214,7 +214,7 @@ std::string statements(const std::filesystem::path& file) {
 
 /// A random vessel whose sizes stay as they are when her loads change.
 vessel::Vessel built(const std::filesystem::path& file) {
-  Warnings warnings;
+  Notices warnings;
   vessel::Vessel vessel = vessel::read_vessel(file, warnings);
   const vessel::Schedule schedule = rules::design(vessel, warnings).schedule;
   for (const Member member : vessel::all_members()) vessel.schedule.given[member] = schedule.at(member, 0);
@@ -222,7 +222,7 @@ vessel::Vessel built(const std::filesystem::path& file) {
 }
 
 std::map<Member, double> utilisations(const vessel::Vessel& vessel) {
-  Warnings warnings;
+  Notices warnings;
   std::map<Member, double> found;
   for (const auto& [member, comparison] : coarse_check(vessel, warnings).members)
     found[member] = std::max(comparison.fe_utilisation(), comparison.rule ? comparison.rule->utilisation() : 0);
@@ -310,7 +310,7 @@ TEST_CASE("more load on a member never passes better") {
 TEST_CASE("a higher centre of gravity never cures a GM or an area under GZ") {
   const unsigned seed = GENERATE(7U, 19U, 57U);
   const test::Scratch folder;
-  Warnings warnings;
+  Notices warnings;
   vessel::Vessel vessel = vessel::read_vessel(test::random_vessel(folder, seed), warnings);
   std::vector<hydro::Criterion> lower;
   for (int step = 0; step < 6; ++step) {

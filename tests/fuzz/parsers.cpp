@@ -16,7 +16,7 @@ using namespace mastori;
 namespace {
 
 void read_a_hull(const std::filesystem::path& file, bool with_a_ship) {
-  Warnings warnings;
+  Notices warnings;
   vessel::OffsetsReading reading;
   if (with_a_ship) reading.ship = {20, 6, 3, 2};
   const vessel::Hull hull(read_offsets(file, reading, {}, warnings), Curve::linear({0}, {3}), 0, 6);
@@ -35,7 +35,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, size_t size) {
   if (parser == "xlsx" && !bytes.starts_with("PK"))
     bytes = test::workbook_of(bytes.substr(bytes.find('|') + 1), bytes.substr(0, bytes.find('|')));
   const std::filesystem::path file = folder.write("input." + parser, bytes);
-  Warnings warnings;
+  Notices warnings;
   try {
     if (parser == "toml") {
       vessel::read_vessel(file, warnings);

@@ -15,7 +15,7 @@ Body box(double aft = 0) {
 }
 
 Body body_of_model(const std::string& name) {
-  Warnings warnings;
+  Notices warnings;
   return body_of(vessel::read_vessel(test::model(name), warnings));
 }
 
@@ -27,7 +27,7 @@ Body wigley(double shift) {
     table += fmt::format("\n{}", shift + 5 * i);
     for (int j = 0; j <= 10; ++j) table += fmt::format(",{}", 5 * (1 - square(i / 10.0)) * (1 - square(1 - j / 10.0)));
   }
-  Warnings warnings;
+  Notices warnings;
   const Curve deck = Curve::linear({0}, {10});
   const vessel::Hull hull(
       read_offsets(test::Scratch().write("wigley.csv", table), vessel::LengthUnit::metre, deck, {}, warnings), deck, 0,

@@ -10,7 +10,7 @@ namespace {
 
 /// A model's first condition, with another lightship and more in its file.
 struct Floated {
-  Warnings warnings;
+  Notices warnings;
   vessel::Vessel vessel;
   ConditionStability found;
 
@@ -199,7 +199,7 @@ TEST_CASE("on a wave as long as herself the box keeps her draught and her centre
 }
 
 TEST_CASE("KN is GZ with the weight on the baseline") {
-  Warnings warnings;
+  Notices warnings;
   const CrossCurve curve = cross_curve(body_of(vessel::read_vessel(test::model("barge.toml"), warnings)), 1, {});
   CHECK_THAT(curve.displacement, exactly(102.5));
   CHECK_THAT(curve.kn.at(4)[1],
@@ -239,6 +239,6 @@ TEST_CASE("ice lies on the deck and the sides and what flatters the ship is warn
   CHECK_THAT(iced.found.ice, exactly(3 + 0.01575 * 30));
   CHECK_THAT(iced.found.weight.centre.z,
              exactly((102.5 + 3 * 2.5 + 0.015 * 30 * 1.1 * 1.75) / (102.5 + iced.found.ice)));
-  CHECK_THAT(iced.warnings.at(0), has("no [[windage]]"));
-  CHECK_THAT(iced.warnings.at(1), has("no flooding_angle"));
+  CHECK_THAT(iced.warnings.at(0).english(), has("no [[windage]]"));
+  CHECK_THAT(iced.warnings.at(1).english(), has("no flooding_angle"));
 }

@@ -14,11 +14,11 @@ using vessel::Member;
 namespace {
 
 struct Meshed {
-  Warnings warnings;
+  Notices warnings;
   HullMesh mesh;
 
   explicit Meshed(const std::filesystem::path& file, double size = 0) {
-    Warnings others;
+    Notices others;
     const rules::Design design = rules::design(vessel::read_vessel(file, others), others);
     mesh = mesh_hull(design.vessel, design.layout, design.schedule,
                      {size > 0 ? size : design.layout.dimensions.frame_spacing / 4}, warnings);
@@ -45,7 +45,7 @@ auto exactly(double value) { return WithinRel(value, 1e-9); }
 
 TEST_CASE("the example vessels mesh in quadrilaterals without slivers") {
   const Meshed hull(test::model(GENERATE("barge.toml", "trawler22.toml", "coaster70.toml")));
-  CAPTURE(hull.warnings);
+  CAPTURE(in_english(hull.warnings));
   CHECK(hull.warnings.empty());
   CHECK(quadrilateral_share(hull.mesh.model) >= 0.95);
 }
@@ -128,7 +128,7 @@ TEST_CASE("the barge's deck is one panel between each two beams") {
 
 TEST_CASE("a damaged mesh is refused") {
   HullMesh mesh = Meshed(test::model("barge.toml"), 0.5).mesh;
-  Warnings warnings;
+  Notices warnings;
   const auto first = [&](Part part) {
     return std::ranges::find(mesh.plates, part, &Plate::part) - mesh.plates.begin();
   };
@@ -165,5 +165,5 @@ TEST_CASE("a sliver is warned of with its place") {
   const test::Scratch folder;
   const Meshed barge(folder.changed_model("barge", "floor_height", "bulkheads = [7.03]\nfloor_height"), 0.5);
   REQUIRE_FALSE(barge.warnings.empty());
-  CHECK_THAT(barge.warnings.front(), has("slivers") && has("x = 7.0"));
+  CHECK_THAT(barge.warnings.front().english(), has("slivers") && has("x = 7.0"));
 }

@@ -14,7 +14,7 @@ using vessel::Member;
 namespace {
 
 struct Built {
-  Warnings warnings;
+  Notices warnings;
   rules::Design design;
   HullMesh mesh;
 

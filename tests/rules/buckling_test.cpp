@@ -94,7 +94,7 @@ TEST_CASE("an inner bottom that bounds a tank meets the tank rules") {
   CHECK_THAT(plating.value, WithinRel(5.9, 1e-12));
 
   const auto required = [](const std::filesystem::path& file, double x) {
-    Warnings warnings;
+    Notices warnings;
     return report_at(design(vessel::read_vessel(file, warnings), warnings), x)
         .members.at(vessel::Member::inner_bottom)
         .required;

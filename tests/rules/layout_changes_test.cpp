@@ -13,10 +13,10 @@ using namespace mastori;
 namespace {
 
 std::string warnings_of(const std::filesystem::path& file) {
-  Warnings warnings;
+  Notices warnings;
   const rules::Design design = rules::design(vessel::read_vessel(file, warnings), warnings);
   rules::warn_of_leaning_webs(design, rules::leaning_webs(design), warnings);
-  return fmt::format("{}", fmt::join(warnings, "\n"));
+  return fmt::format("{}", fmt::join(in_english(warnings), "\n"));
 }
 
 }  // namespace

@@ -15,7 +15,7 @@ using vessel::Member;
 namespace {
 
 Design design_of(const std::filesystem::path& file) {
-  Warnings warnings;
+  Notices warnings;
   return design(vessel::read_vessel(file, warnings), warnings);
 }
 
@@ -155,7 +155,7 @@ TEST_CASE("spans come from the structure") {
 }
 
 TEST_CASE("a member left out takes the lightest stock size that meets the rule everywhere") {
-  Warnings warnings;
+  Notices warnings;
   vessel::Vessel bare = vessel::read_vessel(test::model("coaster70.toml"), warnings);
   bare.schedule = {};
   const Design coaster = design(bare, warnings);

@@ -14,7 +14,7 @@ namespace {
 
 /// `more` goes on under [structure].
 Design box(const std::string& more = "", const std::string& floor_height = "1") {
-  Warnings warnings;
+  Notices warnings;
   const test::Scratch folder;
   const auto file = folder.write(
       "box.toml",

@@ -11,7 +11,7 @@ namespace mastori::test {
 
 /// A check of a vessel, by default on a coarse mesh.
 struct Checked {
-  Warnings warnings;
+  Notices warnings;
   analysis::Check result;
 
   explicit Checked(const std::filesystem::path& file, double size = 0.5) {
@@ -48,7 +48,7 @@ struct Checked {
     return sum / count;
   }
 
-  std::string all_warnings() const { return fmt::format("{}", fmt::join(warnings, "\n")); }
+  std::string all_warnings() const { return fmt::format("{}", fmt::join(in_english(warnings), "\n")); }
 };
 
 }  // namespace mastori::test

@@ -15,7 +15,7 @@ using namespace mastori::vessel;
 
 namespace {
 
-Hull hull_from(const test::HullForm& form, Warnings& warnings) {
+Hull hull_from(const test::HullForm& form, Notices& warnings) {
   const test::Scratch folder;
   folder.write(form.file, form.bytes);
   const std::string ship = "[particulars]\nlength = 20\nbreadth = 6\ndepth = 3\ndraught = 2\nspeed = 9\n";
@@ -26,14 +26,14 @@ Hull hull_from(const test::HullForm& form, Warnings& warnings) {
 }
 
 std::string refusal_of(const std::string& bytes, const std::string& file = "a.csv", const std::string& keys = "") {
-  Warnings warnings;
+  Notices warnings;
   return refusal([&] { hull_from({"", file, bytes, keys}, warnings); });
 }
 
 std::string warnings_of(const std::string& bytes) {
-  Warnings warnings;
+  Notices warnings;
   hull_from({"", "a.csv", bytes}, warnings);
-  return fmt::format("{}", fmt::join(warnings, "\n"));
+  return fmt::format("{}", fmt::join(in_english(warnings), "\n"));
 }
 
 }  // namespace
@@ -43,9 +43,9 @@ TEST_CASE("one hull is the same in every form") {
   const test::RuledHull ruled(seed);
   for (const test::HullForm& form : test::hull_forms(seed)) {
     INFO(form.name << ", seed " << seed);
-    Warnings warnings;
+    Notices warnings;
     const Hull hull = hull_from(form, warnings);
-    CAPTURE(warnings);
+    CAPTURE(in_english(warnings));
     CHECK(warnings.empty());
     CHECK_THAT(hull.volume_below(2), WithinRel(2 * 20 * 2 * ruled.half_breadth(10, 1), 1e-3));
     for (const double x : {0.5, 7.3, 19.5}) {
@@ -72,7 +72,7 @@ TEST_CASE("a table that can mean two things names the key that settles it") {
 
 TEST_CASE("marks for thousands are read where a number shows them") {
   const auto half_breadth = [](const std::string& table) {
-    Warnings warnings;
+    Notices warnings;
     return hull_from({"", "a.csv", table, "unit = \"mm\""}, warnings).section(0).line.back().y;
   };
   CHECK_THAT(half_breadth("x;0;3.000\n0;2.950,5;2.950,5\n20.000;2.000;2.000\n"), WithinAbs(2.9505, 1e-9));
@@ -82,7 +82,7 @@ TEST_CASE("marks for thousands are read where a number shows them") {
 }
 
 TEST_CASE("rows that a program holds are read in a layout that it names") {
-  Warnings warnings;
+  Notices warnings;
   const std::vector<TableRow> wide{{{}, {"x", "0", "10"}}, {{}, {"0", "5", "10"}}, {{}, {"50", "5", "10"}}};
   const std::vector<TableRow> points{{{}, {"x", "y", "z"}}, {{}, {"50", "0", "0"}}, {{}, {"50", "10", "10"}}};
   for (const Offsets& offsets : {wide_offsets(wide, LengthUnit::foot, [](double) { return 3; }),
@@ -106,20 +106,20 @@ TEST_CASE("a form that is refused is named") {
 }
 
 TEST_CASE("a dropped digit is a warning that names its cell") {
-  Warnings warnings;
+  Notices warnings;
   const test::Scratch folder;
   const auto file = folder.changed_model("trawler22", "", "");
   folder.write("trawler22-offsets.csv",
                test::replaced(read_text(test::model("trawler22-offsets.csv")), "6,3.201,", "6,2.01,"));
   read_vessel(file, warnings);
   REQUIRE(warnings.size() == 1);
-  CHECK_THAT(warnings[0], has("trawler22-offsets.csv:21: column 2 holds \"2.01\""));
+  CHECK_THAT(warnings[0].english(), has("trawler22-offsets.csv:21: column 2 holds \"2.01\""));
   CHECK_THAT(warnings_of("x,0,3\n0,2,2.6\n4,2.2,2.9\n8,2.3,3\n12,0.3,3\n16,2,2.7\n20,1,2\n"),
              has("a.csv:5: column 2 holds \"0.3\""));
 }
 
 TEST_CASE("a bulb may close below the deck at the ends") {
-  Warnings warnings;
+  Notices warnings;
   const Hull hull =
       hull_from({"", "a.csv", "x,0,1,2,3\n0,2,2,2,2\n5,3,3,3,3\n10,3,3,3,3\n15,2,2,2,2\n20,0,0.5,0,0.4\n"}, warnings);
   // Each half is a cubic from 0 to 0.5, level at its top and as steep as 1 or 0 at its foot: 1/3 + 1/4 for a side.
@@ -129,7 +129,7 @@ TEST_CASE("a bulb may close below the deck at the ends") {
 TEST_CASE("a decimal comma in a vessel file is answered with the number to write") {
   for (const char* value : {"8,5", "\"8,5\""}) {
     const test::Scratch folder;
-    Warnings warnings;
+    Notices warnings;
     CHECK_THAT(refusal([&] {
                  read_vessel(folder.changed_model("barge", "keel = 8", std::string("keel = ") + value), warnings);
                }),

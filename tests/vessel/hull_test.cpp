@@ -11,7 +11,7 @@ namespace {
 
 Hull hull_of(const std::string& table, LengthUnit unit = LengthUnit::metre, double deck = 3) {
   const test::Scratch folder;
-  Warnings warnings;
+  Notices warnings;
   const Curve sheer = Curve::linear({0}, {deck});
   return {read_offsets(folder.write("lines.csv", table), unit, sheer, {}, warnings), sheer, 0, 6};
 }
@@ -22,7 +22,7 @@ double half_breadth(const Hull& hull, double x, double z) {
 }
 
 Vessel read_model(const std::string& name) {
-  Warnings warnings;
+  Notices warnings;
   return read_vessel(test::model(name), warnings);
 }
 
@@ -80,12 +80,12 @@ TEST_CASE("a crease may fade out") {
 }
 
 TEST_CASE("a misspelt knuckle is warned of") {
-  Warnings warnings;
+  Notices warnings;
   const std::string table =
       "x,y,z,knuckle\n0,0,0\n0,3,1,chine\n0,3,3\n5,0,0\n5,3,1,chnie\n5,3,3\n9,0,0\n9,3,1,chine\n9,3,3\n";
   read_offsets(test::Scratch().write("lines.csv", table), LengthUnit::metre, {}, {}, warnings);
   REQUIRE(warnings.size() == 1);
-  CHECK_THAT(warnings[0], has("lines.csv:6: the knuckle \"chnie\" is at this station alone"));
+  CHECK_THAT(warnings[0].english(), has("lines.csv:6: the knuckle \"chnie\" is at this station alone"));
 }
 
 TEST_CASE("bad offsets are refused with their line") {
@@ -110,7 +110,7 @@ TEST_CASE("bad offsets are refused with their line") {
 }
 
 TEST_CASE("members run out where the hull leaves no room") {
-  Warnings warnings;
+  Notices warnings;
   const Layout layout = lay_out(read_model("trawler22.toml"), {0.5, 0.66, 0.9}, warnings);
   const auto at = [&](double x) { return *layout.nearest(x, [](const Station&) { return true; }); };
   CHECK(layout.stations.size() == 46);
@@ -129,7 +129,7 @@ TEST_CASE("members run out where the hull leaves no room") {
 TEST_CASE("a bulkhead within 20 mm of a frame is on it and one farther off has its own station") {
   Vessel barge = read_model("barge.toml");
   barge.structure.bulkheads = {5.02, 12.2};
-  Warnings warnings;
+  Notices warnings;
   const Layout layout = lay_out(barge, {0.5, 0.6, 0.9}, warnings);
   CHECK(layout.stations.size() == 42);
   CHECK(layout.nearest(5, &Station::bulkhead)->x == 5);

@@ -9,7 +9,7 @@ using namespace mastori::vessel;
 namespace {
 
 Vessel read(const std::filesystem::path& file) {
-  Warnings warnings;
+  Notices warnings;
   return read_vessel(file, warnings);
 }
 

@@ -26,7 +26,7 @@ TEST_CASE("new scantlings leave a file's comments and layout as they were") {
   const test::Scratch folder;
   const auto file = folder.write(
       "a.toml", "# Çağrı\n[scantlings] # mm\n  deck = 8      # ağır\nside = 7.0\n\n# the rest\n" + particulars);
-  Warnings warnings;
+  Notices warnings;
   CHECK(
       with_scantlings(file, changed(read_vessel(file, warnings).schedule), file) ==
       "# Çağrı\n[scantlings] # mm\n  deck = 6.5    # ağır\nside = 7.0\nframe = \"HP 100x6\"\n\n[[zone]]\nx = [1.5, 4]\n"
@@ -43,7 +43,7 @@ TEST_CASE("scantlings are rewritten in every way that TOML can give them") {
   INFO(given);
   const test::Scratch folder;
   const auto file = folder.write("a.toml", "format = 1" + end + given + particulars);
-  Warnings warnings;
+  Notices warnings;
   const Schedule wanted = changed(read_vessel(file, warnings).schedule);
   const std::string text = with_scantlings(file, wanted, file);
   CHECK(text.ends_with("\r\n") == (end == "\r\n"));
@@ -54,7 +54,7 @@ TEST_CASE("scantlings are rewritten in every way that TOML can give them") {
 
 TEST_CASE("a vessel that is written to another folder still finds its offsets") {
   const test::Scratch folder;
-  Warnings warnings;
+  Notices warnings;
   const Vessel barge = read_vessel(test::model("barge.toml"), warnings);
   const auto moved = folder.write("moved.toml", with_scantlings(barge.file, barge.schedule, folder / "moved.toml"));
   CHECK(read_vessel(moved, warnings).has_lines);

@@ -19,8 +19,9 @@ Keys unused_in(const test::Scratch& folder, const std::string& hull) {
   const std::string text =
       "[particulars]\nlength = 20\nbreadth = 6\ndepth = 3\ndraught = 2\nspeed = 8\n[hull]\n" + hull;
   const std::string file = folder.write("a.toml", text).string();
-  Warnings warnings;
-  vessel::read_vessel(file, warnings);
+  Notices notices;
+  vessel::read_vessel(file, notices);
+  Warnings warnings = in_english(notices);
   Keys keys;
   int number = 0;
   for (const std::string_view line : split(text, '\n')) {

@@ -94,7 +94,7 @@ void stand_upright(std::vector<NamedLine>& lines) {
 
 }  // namespace
 
-std::optional<Offsets> boatbuilders_offsets(Rows rows, const OffsetsReading& reading, Warnings& warnings) {
+std::optional<Offsets> boatbuilders_offsets(Rows rows, const OffsetsReading& reading, Notices& warnings) {
   const auto heights = std::ranges::find_if(rows, opens_heights);
   const auto breadths = std::ranges::find_if(rows, opens_breadths);
   if (heights == rows.end() || breadths == rows.end() || std::min(heights, breadths) == rows.begin())

@@ -119,7 +119,7 @@ double breadth_factor(const OffsetsReading& reading, LengthUnit unit, const Plac
   return reading.ship->breadth / 2 / metres_in(unit);
 }
 
-void warn_of_unfair(std::vector<Sample> line, double size, Warnings& warnings) {
+void warn_of_unfair(std::vector<Sample> line, double size, Notices& warnings) {
   if (line.size() < 6) return;
   std::ranges::sort(line, {}, &Sample::x);
   const Sample* worst = nullptr;

@@ -40,12 +40,12 @@ double breadth_factor(const OffsetsReading& reading, LengthUnit unit, const Plac
 bool is_station(std::string_view text);
 /// The x of each station. `heading` is what stands over them.
 std::vector<double> station_positions(const std::vector<Cell>& stations, const Heading& heading, LengthUnit unit,
-                                      const OffsetsReading& reading, Warnings& warnings);
+                                      const OffsetsReading& reading, Notices& warnings);
 
 /// "0.5", "WL0.3", "wl_0.635m", "500WL", "SH 2", "base line" or "DWL".
 bool is_waterline(std::string_view text);
 std::vector<double> waterline_heights(const std::vector<Cell>& waterlines, LengthUnit unit,
-                                      const OffsetsReading& reading, Warnings& warnings);
+                                      const OffsetsReading& reading, Notices& warnings);
 
 constexpr std::string_view station_words =
     "station stations stn sta st section sec frame posta postano stationno istasyon kesit";
@@ -56,7 +56,7 @@ struct Sample {
   Cell cell;
 };
 /// Warns of the one that stands farthest out from its neighbours, if that is far for a hull of this `size`.
-void warn_of_unfair(std::vector<Sample> line, double size, Warnings& warnings);
+void warn_of_unfair(std::vector<Sample> line, double size, Notices& warnings);
 /// A breadth that one wild value does not change.
 double typical_size(std::vector<double> half_breadths);
 

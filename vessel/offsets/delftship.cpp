@@ -24,7 +24,7 @@ struct StationRow {
 
 class Export {
  public:
-  Export(Rows rows, const OffsetsReading& reading, Warnings& warnings)
+  Export(Rows rows, const OffsetsReading& reading, Notices& warnings)
       : rows_(rows), unit_(unit_for(std::nullopt, reading, rows.front().place)) {
     const size_t waterlines = count_in({rows.data(), 0}, limits::station_points);
     const size_t stations = count_in({&rows[1], 0}, limits::stations);
@@ -76,7 +76,7 @@ class Export {
   }
 
   /// DELFTship writes zeros where it has found no deck edge. As it stands, such a hull would close like a roof.
-  void guess_a_missing_deck_edge(Warnings& warnings) {
+  void guess_a_missing_deck_edge(Notices& warnings) {
     const auto lacks_it = [](const StationRow& row) { return row.deck && row.deck->y <= 0; };
     // A deck that runs out only toward the ends may be true.
     const size_t end = stations_.size() > 2 ? 1 + stations_.size() / 5 : 0;
@@ -145,7 +145,7 @@ class Export {
 
 }  // namespace
 
-std::optional<Offsets> delftship_offsets(Rows rows, const OffsetsReading& reading, Warnings& warnings) {
+std::optional<Offsets> delftship_offsets(Rows rows, const OffsetsReading& reading, Notices& warnings) {
   const auto is_one_number = [](const TableRow& row) {
     return row.cells.size() == 1 && length_of(row.cells[0], LengthUnit::metre);
   };

@@ -81,7 +81,7 @@ void take_rows(Rows rows, const TableRow* heading, size_t width, Grid& grid, std
 }
 
 /// Returns the columns that have a label. One headed x takes the place of the stations' numbers.
-std::vector<Cell> take_heading(const TableRow& heading, Grid& grid, std::vector<Cell>& down, Warnings& warnings) {
+std::vector<Cell> take_heading(const TableRow& heading, Grid& grid, std::vector<Cell>& down, Notices& warnings) {
   std::vector<Cell> across;
   for (size_t column = 1; column < heading.cells.size(); ++column) {
     const std::string& text = heading.cells[column];
@@ -115,7 +115,7 @@ void refuse_heading(const Place& place) {
                    "Begin the table with x,y,z,knuckle, or with x and the heights of two or more waterlines");
 }
 
-Grid grid_of(Rows rows, const OffsetsReading& reading, Warnings& warnings) {
+Grid grid_of(Rows rows, const OffsetsReading& reading, Notices& warnings) {
   const auto heading =
       reading.waterlines.empty() ? std::ranges::find_if(rows, is_heading) : std::ranges::find_if_not(rows, is_note);
   if (heading == rows.end()) refuse_heading(rows.front().place);

@@ -19,7 +19,7 @@ struct Grid {
   }
 };
 
-Grid grid_of(Rows rows, const OffsetsReading& reading, Warnings& warnings);
+Grid grid_of(Rows rows, const OffsetsReading& reading, Notices& warnings);
 
 [[noreturn]] void refuse_heading(const Place& place);
 

@@ -100,7 +100,7 @@ struct Numbering {
 };
 
 std::vector<double> scaled_stations(const Numbering& numbering, const OffsetsReading& reading, const Place& place,
-                                    Warnings& warnings) {
+                                    Notices& warnings) {
   reading.note_use("station_spacing");
   const auto spacings = numbering.spacings();
   if (!reading.station_spacing && !(reading.ship && spacings)) {
@@ -130,7 +130,7 @@ LengthUnit unit_of_heights(double own, double highest, LengthUnit unit) {
 }
 
 void look_for_numbered_waterlines(const std::vector<Cell>& waterlines, const std::vector<double>& heights,
-                                  const OffsetsReading& reading, Warnings& warnings) {
+                                  const OffsetsReading& reading, Notices& warnings) {
   bool is_counted = true;
   bool is_sure = false;
   for (const Cell& cell : waterlines) {
@@ -170,7 +170,7 @@ bool is_station(std::string_view text) {
 }
 
 std::vector<double> station_positions(const std::vector<Cell>& stations, const Heading& heading, LengthUnit unit,
-                                      const OffsetsReading& reading, Warnings& warnings) {
+                                      const OffsetsReading& reading, Notices& warnings) {
   if (stations.empty()) return {};
   unit = unit_named(heading.unit).value_or(unit);
   for (const Cell& cell : stations) {
@@ -207,7 +207,7 @@ bool is_waterline(std::string_view text) {
 }
 
 std::vector<double> waterline_heights(const std::vector<Cell>& waterlines, LengthUnit unit,
-                                      const OffsetsReading& reading, Warnings& warnings) {
+                                      const OffsetsReading& reading, Notices& warnings) {
   if (waterlines.empty()) return {};
   double highest = 0;
   for (const Cell& cell : waterlines) highest = std::max(highest, Label(cell.text()).number().value_or(0));

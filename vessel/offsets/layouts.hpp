@@ -22,23 +22,23 @@ using Trace = std::vector<Offset>;
 
 /// Each trace runs from the keel up to the deck edge. It is faired between its knuckles, or else left straight from
 /// point to point.
-Offsets offsets_of(std::vector<Trace> stations, bool is_faired, Warnings& warnings);
+Offsets offsets_of(std::vector<Trace> stations, bool is_faired, Notices& warnings);
 
 /// For another program's sections. They may run either way, go on across the deck, and stand on a line of no breadth.
 /// Their corners become knuckles where they line up along the hull.
-Offsets offsets_of_outlines(std::vector<Trace> outlines, Warnings& warnings);
+Offsets offsets_of_outlines(std::vector<Trace> outlines, Notices& warnings);
 
 // Each of these gives nothing if the table is not of its kind.
-std::optional<Offsets> long_offsets(Rows rows, const OffsetsReading& reading, Warnings& warnings);
-std::optional<Offsets> boatbuilders_offsets(Rows rows, const OffsetsReading& reading, Warnings& warnings);
-std::optional<Offsets> delftship_offsets(Rows rows, const OffsetsReading& reading, Warnings& warnings);
-std::optional<Offsets> block_offsets(Rows rows, const OffsetsReading& reading, Warnings& warnings);
-Offsets wide_offsets(Rows rows, const OffsetsReading& reading, Warnings& warnings);
+std::optional<Offsets> long_offsets(Rows rows, const OffsetsReading& reading, Notices& warnings);
+std::optional<Offsets> boatbuilders_offsets(Rows rows, const OffsetsReading& reading, Notices& warnings);
+std::optional<Offsets> delftship_offsets(Rows rows, const OffsetsReading& reading, Notices& warnings);
+std::optional<Offsets> block_offsets(Rows rows, const OffsetsReading& reading, Notices& warnings);
+Offsets wide_offsets(Rows rows, const OffsetsReading& reading, Notices& warnings);
 
 Offsets shipx_offsets(const std::string& text, const std::string& file, const OffsetsReading& reading,
-                      Warnings& warnings);
-Offsets ghs_offsets(const std::string& text, const std::string& file, Warnings& warnings);
+                      Notices& warnings);
+Offsets ghs_offsets(const std::string& text, const std::string& file, Notices& warnings);
 Offsets stl_offsets(const std::string& bytes, const std::string& file, const OffsetsReading& reading,
-                    Warnings& warnings);
+                    Notices& warnings);
 
 }  // namespace mastori::vessel

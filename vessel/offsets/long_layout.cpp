@@ -46,15 +46,15 @@ bool has_numbers(const TableRow& row) {
 
 class LongTable {
  public:
-  LongTable(Rows rows, const OffsetsReading& reading, Warnings& warnings)
+  LongTable(Rows rows, const OffsetsReading& reading, Notices& warnings)
       : heading_(rows.front()), columns_(heading_), reading_(reading), warnings_(warnings) {
     for (const size_t column : columns_.others) {
       constexpr std::array<std::string_view, 4> known{"x", "y", "z", "knuckle"};
       const std::string& name = heading_.cells[column];
       // One that is nearly a known word, or is one, is a slip and not an extra.
-      if (columns_.coordinates() < 3 || name.size() < 2 || suggest(name, known).starts_with("Did"))
-        throw InputError(heading_.place, fmt::format("the column \"{}\" is unknown or comes twice", name),
-                         suggest(name, known));
+      if (columns_.coordinates() < 3 || name.size() < 2 || near_miss(name, known))
+        throw InputError(heading_.place, message("the column \"{}\" is unknown or comes twice", name),
+                         suggestion(name, known));
       warn(warnings, heading_.place, fmt::format("the column \"{}\" is not used", name));
     }
     if (columns_.coordinates() < 3)
@@ -150,14 +150,14 @@ class LongTable {
   const TableRow& heading_;
   Columns columns_;
   const OffsetsReading& reading_;
-  Warnings& warnings_;
+  Notices& warnings_;
   std::vector<std::string> units_;
   std::vector<const TableRow*> rows_;
 };
 
 }  // namespace
 
-std::optional<Offsets> long_offsets(Rows rows, const OffsetsReading& reading, Warnings& warnings) {
+std::optional<Offsets> long_offsets(Rows rows, const OffsetsReading& reading, Notices& warnings) {
   for (size_t i = 0; i < rows.size(); ++i) {
     const Columns columns(rows[i]);
     if (columns.coordinates() < 2 || has_numbers(rows[i]) || (!columns.y && !columns.z)) continue;

@@ -110,7 +110,7 @@ void name_the_knuckles(std::vector<Trace>& outlines) {
 
 }  // namespace
 
-Offsets offsets_of_outlines(std::vector<Trace> outlines, Warnings& warnings) {
+Offsets offsets_of_outlines(std::vector<Trace> outlines, Notices& warnings) {
   std::erase_if(outlines, [](const Trace& outline) { return outline.empty(); });
   if (outlines.size() < 2) return {};
   if (outlines.size() > limits::stations) limits::refuse(outlines.back().front().place, "stations", limits::stations);

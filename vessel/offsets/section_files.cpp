@@ -73,7 +73,7 @@ Vec3 shift_of(Rows rows, const std::string& shape) {
 
 }  // namespace
 
-std::optional<Offsets> block_offsets(Rows rows, const OffsetsReading& reading, Warnings& warnings) {
+std::optional<Offsets> block_offsets(Rows rows, const OffsetsReading& reading, Notices& warnings) {
   const auto is_number = [](const std::string& cell) { return parse_number(cell).has_value(); };
   const auto is_point = [&](const TableRow& row) {
     return row.cells.size() == 2 && std::ranges::all_of(row.cells, is_number);
@@ -97,7 +97,7 @@ std::optional<Offsets> block_offsets(Rows rows, const OffsetsReading& reading, W
 
 // Four lines of text and the length, and then each section's number, x and count. x runs aft from amidships.
 Offsets shipx_offsets(const std::string& text, const std::string& file, const OffsetsReading& reading,
-                      Warnings& warnings) {
+                      Notices& warnings) {
   constexpr size_t title_lines = 4;
   const std::vector<TableRow> rows = lines_of(text, file);
   if (rows.size() <= title_lines) return {};
@@ -118,7 +118,7 @@ Offsets shipx_offsets(const std::string& text, const std::string& file, const Of
 
 // A shape follows a line of one star: its name, the count of its sections, and the sections. All is in feet, whatever
 // unit the file prefers, and x runs aft.
-Offsets ghs_offsets(const std::string& text, const std::string& file, Warnings& warnings) {
+Offsets ghs_offsets(const std::string& text, const std::string& file, Notices& warnings) {
   const std::vector<TableRow> rows = lines_of(text, file);
   std::vector<size_t> shapes;
   for (size_t i = 1; i + 1 < rows.size(); ++i) {

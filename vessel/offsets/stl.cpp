@@ -177,7 +177,7 @@ std::vector<double> cuts_for(const std::vector<Vec3>& corners, double from, doub
 }  // namespace
 
 Offsets stl_offsets(const std::string& bytes, const std::string& file, const OffsetsReading& reading,
-                    Warnings& warnings) {
+                    Notices& warnings) {
   std::vector<Vec3> corners = corners_in(bytes, file);
   const double scale = metres_in(unit_for(std::nullopt, reading, {file}));
   for (Vec3& corner : corners) corner = scale * corner;

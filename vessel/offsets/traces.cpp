@@ -19,7 +19,7 @@ bool segments_cross(const Vec3& a, const Vec3& b, const Vec3& c, const Vec3& d) 
   return hand(a, b, c) * hand(a, b, d) < -1e-18 && hand(c, d, a) * hand(c, d, b) < -1e-18;
 }
 
-void check_shape(const Trace& station, bool is_faired, Warnings& warnings) {
+void check_shape(const Trace& station, bool is_faired, Notices& warnings) {
   const double x = station.front().point.x;
   const std::string remedy = "List each station's points in order, from the keel up to the deck edge";
   const auto [lowest, highest] = std::ranges::minmax(station, {}, [](const Offset& offset) { return offset.point.z; });
@@ -77,7 +77,7 @@ void merge_creases(const Trace& station, std::vector<std::string>& creases) {
   }
 }
 
-void warn_of_lone_knuckles(const std::vector<Trace>& stations, Warnings& warnings) {
+void warn_of_lone_knuckles(const std::vector<Trace>& stations, Notices& warnings) {
   std::map<std::string, std::vector<Place>> places;
   for (const Trace& station : stations) {
     for (const Offset& offset : station) places[offset.knuckle].push_back(offset.place);
@@ -129,7 +129,7 @@ Section section_of(const Trace& station, bool is_faired) {
 
 }  // namespace
 
-Offsets offsets_of(std::vector<Trace> stations, bool is_faired, Warnings& warnings) {
+Offsets offsets_of(std::vector<Trace> stations, bool is_faired, Notices& warnings) {
   if (stations.size() > limits::stations) limits::refuse(stations.back().front().place, "stations", limits::stations);
   const bool flat_bottomed = is_faired && std::ranges::any_of(stations, [](const Trace& station) {
                                return station.front().point.y > 0 && station.front().knuckle.empty();

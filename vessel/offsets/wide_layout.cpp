@@ -59,7 +59,7 @@ Section section_through(double x, const Levels& levels) {
   return {Polyline(points), {{flat_of_bottom, ys.front()}}};
 }
 
-std::map<double, Column> columns_of(const Grid& grid, const OffsetsReading& given, Warnings& warnings) {
+std::map<double, Column> columns_of(const Grid& grid, const OffsetsReading& given, Notices& warnings) {
   OffsetsReading reading = given;
   if (!grid.factors.empty() && given.breadths != Breadths::fractions) {  // the row of factors overrules the key
     reading.breadths = Breadths::fractions;
@@ -101,7 +101,7 @@ std::map<double, Column> columns_of(const Grid& grid, const OffsetsReading& give
 
 }  // namespace
 
-Offsets wide_offsets(Rows rows, const OffsetsReading& reading, Warnings& warnings) {
+Offsets wide_offsets(Rows rows, const OffsetsReading& reading, Notices& warnings) {
   std::map<double, Column> by_x = columns_of(grid_of(rows, reading, warnings), reading, warnings);
   Offsets offsets{.creases = {flat_of_bottom}};
   if (by_x.empty()) return offsets;

@@ -82,8 +82,8 @@ Place Entry::place() const {
   return {file ? *file : "", key_.empty() ? 0 : static_cast<int>(node_->value->source().begin.line)};
 }
 
-void Entry::refuse(const std::string& problem, const std::string& remedy) const {
-  throw InputError(place(), problem, remedy);
+void Entry::refuse(Message problem, Message remedy) const {
+  throw InputError(place(), std::move(problem), std::move(remedy));
 }
 
 bool Entry::is_text() const { return node_->value->is_string(); }
@@ -158,8 +158,8 @@ std::vector<Entry> Entry::entries() const {
 const Entry& Entry::allow_only(const std::vector<std::string_view>& keys) const {
   for (const Entry& entry : entries()) {
     if (std::ranges::find(keys, entry.key_) != keys.end()) continue;
-    entry.refuse(fmt::format("unknown key \"{}\"{}", entry.key_, key_.empty() ? "" : " in " + key_),
-                 suggest(entry.key_, keys));
+    entry.refuse(message("unknown key \"{}\"{}", entry.key_, key_.empty() ? "" : " in " + key_),
+                 suggestion(entry.key_, keys));
   }
   return *this;
 }

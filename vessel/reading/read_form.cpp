@@ -80,7 +80,7 @@ Form read_coefficients(const Entry& table, FormMethod method, const MainDimensio
 }  // namespace
 
 Offsets read_form(const Entry& table, const OffsetsReading& reading, const Curve& sheer, Vessel& vessel,
-                  Warnings& warnings) {
+                  Notices& warnings) {
   table.allow_only({"method", "prismatic", "midship", "waterplane", "lcb", "parallel_body", "transom", "area_slopes",
                     "waterline_slopes", "parent"});
   const MainDimensions ship = reading.ship.value_or(MainDimensions());
@@ -115,7 +115,7 @@ Offsets read_form(const Entry& table, const OffsetsReading& reading, const Curve
       trace.push_back({point, "", table.place()});
     }
   }
-  Warnings of_corners;
+  Notices of_corners;
   return offsets_of(std::move(traces), true, of_corners);
 }
 

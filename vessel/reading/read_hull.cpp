@@ -46,8 +46,7 @@ OffsetsReading reading_of(const std::optional<Entry>& table, const Particulars& 
 using Keys = std::set<std::string, std::less<>>;
 
 /// A key that changes nothing would leave its user believing in another hull than the one that is checked.
-void warn_of_unused_keys(const std::optional<Entry>& table, const Keys& used, const Vessel& vessel,
-                         Warnings& warnings) {
+void warn_of_unused_keys(const std::optional<Entry>& table, const Keys& used, const Vessel& vessel, Notices& warnings) {
   for (const char* key : {"unit", "breadths", "station_spacing", "waterline_spacing", "waterlines", "transposed",
                           "from_the_bow", "sheet", "sheer"}) {
     const auto entry = table ? table->find(key) : std::nullopt;
@@ -64,7 +63,7 @@ void warn_of_unused_keys(const std::optional<Entry>& table, const Keys& used, co
   }
 }
 
-void warn_of_the_deck(const Place& place, const Offsets& offsets, const Vessel& vessel, Warnings& warnings) {
+void warn_of_the_deck(const Place& place, const Offsets& offsets, const Vessel& vessel, Notices& warnings) {
   const Range& extent = vessel.hull.extent();
   for (const auto& [given, end] :
        {std::pair(offsets.stations.front().x(), extent.from), {offsets.stations.back().x(), extent.to}}) {
@@ -113,7 +112,7 @@ void require_sections_of_a_boat(const Entry& offsets, const Hull& hull) {
 }
 
 /// The rules work from the particulars and the model from the lines, so the two must be one vessel.
-void compare_with_particulars(const Entry& offsets, const Vessel& vessel, Warnings& warnings) {
+void compare_with_particulars(const Entry& offsets, const Vessel& vessel, Notices& warnings) {
   const Particulars& ship = vessel.particulars;
   const Range& extent = vessel.hull.extent();
   const auto compare = [&](std::string_view what, double found, double stated, const Range& usual) {
@@ -148,7 +147,7 @@ void compare_with_particulars(const Entry& offsets, const Vessel& vessel, Warnin
 
 }  // namespace
 
-void read_hull(const Entry& file, Vessel& vessel, Warnings& warnings) {
+void read_hull(const Entry& file, Vessel& vessel, Notices& warnings) {
   const Particulars& ship = vessel.particulars;
   const auto table = file.find("hull");
   if (table)

@@ -25,7 +25,7 @@ Vec3 read_centre(const Entry& entry, const Vessel& vessel) {
 }
 
 /// Where the file is silent, a weight in the top quarter of the hull is on deck, since the deck is the weaker.
-bool read_is_on_deck(const Entry& table, const Weight& weight, const Hull& hull, Warnings& warnings) {
+bool read_is_on_deck(const Entry& table, const Weight& weight, const Hull& hull, Notices& warnings) {
   const Polyline side = hull.section(weight.centre.x).line;
   const auto is_above = [&](double part) { return weight.centre.z >= std::lerp(side.front().z, side.back().z, part); };
   const auto on = table.find("on");
@@ -51,7 +51,7 @@ bool read_is_on_deck(const Entry& table, const Weight& weight, const Hull& hull,
   return on->text() == "deck";
 }
 
-Weight read_weight(const Entry& table, const Vessel& vessel, size_t earlier, Warnings& warnings) {
+Weight read_weight(const Entry& table, const Vessel& vessel, size_t earlier, Notices& warnings) {
   table.allow_only({"name", "mass", "centre", "on", "footprint"});
   Weight weight{.name = read_name(table, "weight", earlier),
                 .mass = table.at("mass").number(mass_limits(vessel)),
@@ -145,7 +145,7 @@ Tank read_tank(const Entry& table, const Vessel& vessel) {
   return tank;
 }
 
-Condition read_condition(const Entry& table, const Vessel& vessel, Warnings& warnings) {
+Condition read_condition(const Entry& table, const Vessel& vessel, Notices& warnings) {
   table.allow_only({"name", "fill", "weights", "icing", "flooding_angle"});
   Condition condition{.name = read_name(table, "condition", vessel.conditions.size()),
                       .flooding_angle = table.optional_number("flooding_angle", {1, 180, "degrees"}),
@@ -158,7 +158,7 @@ Condition read_condition(const Entry& table, const Vessel& vessel, Warnings& war
   const auto fill = table.find("fill");
   for (const Entry& space : fill ? fill->entries() : std::vector<Entry>()) {
     if (std::ranges::count(names, space.key()) == 0) {
-      space.refuse(fmt::format("no tank or hold is named \"{}\"", space.key()), suggest(space.key(), names));
+      space.refuse(message("no tank or hold is named \"{}\"", space.key()), suggestion(space.key(), names));
     }
     condition.fill[space.key()] = space.number({0, 1, ""});
   }
@@ -167,7 +167,7 @@ Condition read_condition(const Entry& table, const Vessel& vessel, Warnings& war
   return condition;
 }
 
-Windage read_windage(const Entry& table, const Vessel& vessel, Warnings& warnings) {
+Windage read_windage(const Entry& table, const Vessel& vessel, Notices& warnings) {
   table.allow_only({"name", "area", "centre"});
   Windage part{read_name(table, "windage", vessel.windage.size()), table.at("area").number({0.01, 2000, "m²"}),
                read_centre(table.at("centre"), vessel)};
@@ -180,7 +180,7 @@ Windage read_windage(const Entry& table, const Vessel& vessel, Warnings& warning
   return part;
 }
 
-void read_lightship(const Entry& table, Vessel& vessel, Warnings& warnings) {
+void read_lightship(const Entry& table, Vessel& vessel, Notices& warnings) {
   table.allow_only({"mass", "centre"});
   const Weight& lightship = vessel.lightship.emplace(Weight{.name = "lightship",
                                                             .mass = table.at("mass").number(mass_limits(vessel)),
@@ -209,7 +209,7 @@ std::vector<Weight> all_weights(const Vessel& vessel) {
   return weights;
 }
 
-void read_loading(const Entry& file, Vessel& vessel, Warnings& warnings) {
+void read_loading(const Entry& file, Vessel& vessel, Notices& warnings) {
   for (const Entry& table : file.items_of("hold")) vessel.holds.push_back(read_hold(table, vessel));
   for (const Entry& table : file.items_of("tank")) vessel.tanks.push_back(read_tank(table, vessel));
   if (const auto table = file.find("lightship")) read_lightship(*table, vessel, warnings);

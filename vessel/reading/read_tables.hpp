@@ -8,14 +8,14 @@
 
 namespace mastori::vessel {
 
-void read_hull(const Entry& file, Vessel& vessel, Warnings& warnings);
+void read_hull(const Entry& file, Vessel& vessel, Notices& warnings);
 /// The offsets of [form], whose points also go into the vessel.
 Offsets read_form(const Entry& table, const OffsetsReading& reading, const Curve& sheer, Vessel& vessel,
-                  Warnings& warnings);
+                  Notices& warnings);
 /// [structure], [spans], [scantlings], zones and hatches.
 void read_structure(const Entry& file, Vessel& vessel);
 /// Holds, tanks, weights, windage and conditions.
-void read_loading(const Entry& file, Vessel& vessel, Warnings& warnings);
+void read_loading(const Entry& file, Vessel& vessel, Notices& warnings);
 
 constexpr Limits any_position{-500, 500, "m"};
 

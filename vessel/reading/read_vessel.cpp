@@ -86,7 +86,7 @@ RuleChoices read_rule_choices(const Entry& table) {
   return choices;
 }
 
-void warn_of_flattering_values(const Vessel& vessel, Warnings& warnings) {
+void warn_of_flattering_values(const Vessel& vessel, Notices& warnings) {
   const auto unusual_if = [&](bool is_so, const std::string& key, double value, double usual) {
     if (is_so)
       warn(warnings, vessel.place_of(key), fmt::format("{} = {:g} flatters her: {:.4g} is usual", key, value, usual));
@@ -125,7 +125,7 @@ std::map<std::string, Place> places_in(const Entry& root) {
 size_t read_choice(const Entry& entry, const std::vector<std::string_view>& words) {
   const auto word = std::ranges::find(words, lower_case(entry.text()));
   if (word == words.end())
-    entry.refuse(fmt::format("unknown {} \"{}\"", entry.key(), entry.text()), suggest(entry.text(), words));
+    entry.refuse(message("unknown {} \"{}\"", entry.key(), entry.text()), suggestion(entry.text(), words));
   return word - words.begin();
 }
 
@@ -174,7 +174,7 @@ std::string read_name(const Entry& entry, std::string_view kind, size_t earlier)
   return text;
 }
 
-Vessel read_vessel(const std::filesystem::path& file, Warnings& warnings) {
+Vessel read_vessel(const std::filesystem::path& file, Notices& warnings) {
   const Entry root = Entry::read(file);
   root.allow_only({"format", "name", "particulars", "hull", "form", "material", "sea", "rules", "structure", "spans",
                    "scantlings", "zone", "hatch", "hold", "tank", "lightship", "equipment", "windage", "condition"});

@@ -117,7 +117,7 @@ TEST_CASE("rods and springs carry a load and AUTOSPC lists what it holds") {
   const Solved solved(
       statics(truss + "FORCE,1,2,,1.,0.,-3200.\nCELAS2,3,440.,2,2\nCELAS1,4,9,2,2,1,2\nPELAS,8,1.,,,9,200.\n"));
   CHECK_THAT(solved.moved(2, 2), closely(-3200 / (2 * 2000 * 0.64 + 640)));
-  CHECK_THAT(solved.warnings.at(0), has("AUTOSPC") && has("2 (3456)"));
+  CHECK_THAT(solved.warnings.at(0).english(), has("AUTOSPC") && has("2 (3456)"));
   CHECK_THAT(refusal([&] { Solved(statics(truss + "FORCE,1,2,,1.,0.,0.,1.\n")); }),
              has("a load acts on node 2") && has("freedom 3"));
   CHECK_THAT(refusal([&] { Solved(statics(truss + "FORCE,1,2,,1.,1.\nPARAM,AUTOSPC,NO\n")); }),
@@ -156,7 +156,7 @@ TEST_CASE("holding every drilling rotation does not lock a plate in its plane") 
   const std::string bulk = strip("PSHELL,1,1,2.\n") + "FORCE,1,11,,50.,0.,1.\nFORCE,1,111,,50.,0.,1.\n";
   const double exact = 100 * 64e6 / (3 * 2e5 * 2 * 64e3 / 12) + 100 * 400 / (80 * 1e5 * 5 / 6);
   CHECK_THAT(Solved(statics(bulk + "GRDSET,,,,,,,3456\n")).moved(11, 2), WithinRel(exact, 0.01));
-  CHECK_THAT(Solved(statics(strip() + "MOMENT,1,5,,1.,0.,0.,1.\n")).warnings.at(0), has("nearly a hinge"));
+  CHECK_THAT(Solved(statics(strip() + "MOMENT,1,5,,1.,0.,0.,1.\n")).warnings.at(0).english(), has("nearly a hinge"));
 }
 
 TEST_CASE("inertia relief balances a free bar") {
@@ -205,5 +205,5 @@ TEST_CASE("a column buckles in compression and not in tension") {
   CHECK_THAT(factors.at(1), WithinRel(square(std::numbers::pi) * 8e11 / 4e6 / 100, 1e-4));
   const Solved pulled(eigenproblem(105, replaced(column, "#", "100.")));
   CHECK(pulled.eigenvalues().empty());
-  CHECK_THAT(pulled.warnings.at(0), has("0 positive buckling factors"));
+  CHECK_THAT(pulled.warnings.at(0).english(), has("0 positive buckling factors"));
 }

@@ -10,7 +10,7 @@ namespace mastori::test {
 
 /// A deck, solved.
 struct Solved {
-  Warnings warnings;
+  Notices warnings;
   analysis::NastranSolution solution;
 
   explicit Solved(const std::filesystem::path& file) {

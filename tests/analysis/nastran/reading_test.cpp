@@ -88,7 +88,7 @@ TEST_CASE("what cannot change the answer is listed once") {
   const Solved solved(
       statics(cantilever + tip_force + "PLOTEL,1,1,2\nPLOTEL,2,1,2\nRFORCE,9,1\nPCOMP,7\nPARAM,POST,-1\n"));
   REQUIRE(solved.warnings.size() == 1);
-  CHECK_THAT(solved.warnings[0], has("PLOTEL, RFORCE, PCOMP, PARAM POST"));
+  CHECK_THAT(solved.warnings[0].english(), has("PLOTEL, RFORCE, PCOMP, PARAM POST"));
 }
 
 TEST_CASE("a bad card is refused by name and line") {

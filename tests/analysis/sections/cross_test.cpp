@@ -8,7 +8,7 @@ using namespace mastori::analysis;
 namespace {
 
 CrossResult frame_of(const std::string& model, std::optional<double> x = {}) {
-  Warnings warnings;
+  Notices warnings;
   return vessel_frame(rules::design(vessel::read_vessel(test::model(model), warnings), warnings), x).cross;
 }
 

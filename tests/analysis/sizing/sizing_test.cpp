@@ -17,12 +17,12 @@ namespace {
 const MeshOptions coarse{0.5};
 
 vessel::Vessel read(const std::filesystem::path& file) {
-  Warnings warnings;
+  Notices warnings;
   return vessel::read_vessel(file, warnings);
 }
 
 Sizing sized(const vessel::Vessel& vessel) {
-  Warnings warnings;
+  Notices warnings;
   Progress progress;
   return size(vessel, coarse, progress, warnings);
 }
@@ -44,7 +44,7 @@ bool meets_the_rules(const rules::Design& design) {
 }  // namespace
 
 TEST_CASE("a reanalysis finds what a fresh check finds") {
-  Warnings warnings;
+  Notices warnings;
   Progress progress;
   vessel::Vessel boat = read(test::model("starter.toml"));
   Reanalysis hull(rules::design(boat, warnings), coarse, warnings);
@@ -64,7 +64,7 @@ TEST_CASE("a sized trawler passes, and fails with any one member a size lighter"
   CHECK(sizing.beyond_stock.empty());
   CHECK(total_mass(sizing.after) < 0.95 * total_mass(sizing.before));
   trawler.schedule = sizing.schedule;
-  Warnings warnings;
+  Notices warnings;
   const rules::Design design = rules::design(trawler, warnings);
   Reanalysis hull(design, coarse, warnings);
   const Findings findings = hull.findings(design);

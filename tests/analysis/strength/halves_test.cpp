@@ -10,14 +10,14 @@ using namespace mastori::analysis;
 namespace {
 
 rules::Design design_of(const std::string& name) {
-  Warnings warnings;
+  Notices warnings;
   return rules::design(vessel::read_vessel(test::model(name), warnings), warnings);
 }
 
 }  // namespace
 
 TEST_CASE("two halves answer a lopsided load as the whole hull does") {
-  Warnings warnings;
+  Notices warnings;
   Progress progress;
   const mesh::HullMesh mesh = mesh_design(design_of("starter.toml"), {0.5}, warnings);
   solver::NodalField loads(mesh.model);
@@ -49,7 +49,7 @@ TEST_CASE("two halves answer a lopsided load as the whole hull does") {
 }
 
 TEST_CASE("the freedoms are foreseen from the layout, and a refusal names what would fit") {
-  Warnings warnings;
+  Notices warnings;
   const rules::Design design = design_of(GENERATE("barge.toml", "starter.toml"));
   CHECK_THAT(estimate_check(design, 0.125, 1).freedoms,
              WithinRel(mesh_design(design, {0.125}, warnings).model.freedom_count(), 0.15));

@@ -15,7 +15,7 @@ using vessel::Member;
 namespace {
 
 Check checked(const std::filesystem::path& file, const MeshOptions& options) {
-  Warnings warnings;
+  Notices warnings;
   Progress progress;
   return check(vessel::read_vessel(file, warnings), options, progress, warnings);
 }
