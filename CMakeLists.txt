@@ -31,7 +31,8 @@ include(cmake/layers.cmake)
 # Data flows down this list. A folder can include only the folders that it USES.
 mastori_layer(base PUBLIC fmt::fmt PRIVATE OpenMP::OpenMP_CXX)
 mastori_layer(solver USES base PRIVATE Eigen3::Eigen PkgConfig::OpenBLAS PkgConfig::SLEPc PkgConfig::PETSc MPI::MPI_C
-                                       ${METIS_LIBRARY})
+                                       ${METIS_LIBRARY} ${CHOLMOD_LIBRARY})
+target_include_directories(mastori_solver SYSTEM PRIVATE ${CHOLMOD_INCLUDE_DIR})
 mastori_layer(vessel USES base PRIVATE tomlplusplus::tomlplusplus Eigen3::Eigen PkgConfig::Zip pugixml::pugixml)
 mastori_layer(rules USES vessel)
 mastori_layer(hydro USES vessel)

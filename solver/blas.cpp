@@ -5,9 +5,16 @@
 
 #include <cblas.h>
 
+#include "mastori/base/parallel.hpp"
+
 namespace mastori::solver {
 
 void set_blas_threads(int threads) { openblas_set_num_threads(threads); }
+
+int blas_threads_for(int rows) {
+  constexpr int rows_for_threads = 15'000;  // a smaller matrix has no dense blocks worth waking a thread for
+  return rows < rows_for_threads ? 1 : thread_count();
+}
 
 const char* faster_blas_kernels() {
 #ifdef __x86_64__

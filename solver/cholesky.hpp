@@ -10,13 +10,14 @@
 namespace mastori::solver {
 
 /// Command-line options for PETSc. Give them before the first factorisation, which starts it. One for MUMPS
-/// has MUMPS do every factorisation.
+/// has MUMPS do every factorisation, and those for a KSP choose any other solver.
 void set_petsc_options(const std::vector<std::string>& words);
 std::vector<std::string>& petsc_options();
 
 using Vectors = std::vector<std::vector<double>>;
 
 /// A sparse Cholesky factorisation, through PETSc. One that will not fit in memory is refused with `TooLarge`.
+/// While one lasts, only the thread that made it may use it or make another; any other gets std::logic_error.
 class Cholesky {
  public:
   explicit Cholesky(const BlockMatrix& matrix);

@@ -13,6 +13,7 @@ namespace mastori::solver {
 namespace {
 
 using petsc::check;
+using petsc::without_exceptions;
 using Values = std::vector<double>;
 using Vector = petsc::Owned<Vec, VecDestroy>;
 
@@ -39,18 +40,6 @@ void assign(Vec vector, const Values& values) {
   check(VecGetArray(vector, &data));
   std::ranges::copy(values, data);
   check(VecRestoreArray(vector, &data));
-}
-
-/// For a call from SLEPc, through which no exception may pass.
-PetscErrorCode without_exceptions(const std::function<void()>& work) noexcept {
-  try {
-    work();
-    return 0;
-  } catch (const std::bad_alloc&) {
-    return PETSC_ERR_MEM;
-  } catch (...) {
-    return PETSC_ERR_LIB;
-  }
 }
 
 /// The matrix, which must outlive this, as PETSc can multiply by it.
@@ -115,12 +104,14 @@ class Search {
     check(KSPSetType(linear_solver, KSPPREONLY));
     check(KSPGetPC(linear_solver, &factor));
     check(PCSetType(factor, PCSHELL));
+    check(PCShellSetName(factor, "the structure's own KSP"));
     check(PCShellSetContext(factor, this));
     check(PCShellSetApply(factor, solve_for_slepc));
     check(EPSSetWhichEigenpairs(eps, EPS_LARGEST_REAL));
     check(EPSSetDimensions(eps, wanted, std::min(room, std::max(2 * wanted, wanted + 24)), PETSC_DEFAULT));
     check(EPSSetTolerances(eps, tolerance, 200));
     check(EPSSetConvergenceTestFunction(eps, error_for_slepc, this, nullptr));
+    check(EPSSetFromOptions(eps));
 
     std::vector<Vector> owners(found_.size() + 1);
     std::vector<Vec> vectors;
@@ -211,6 +202,7 @@ class Search {
 
 std::vector<Eigenpair> largest_eigenpairs(const HeldStructure& structure, const Operator& a,
                                           const StillWanted& still_wanted) {
+  const petsc::Claim claim;
   const petsc::Matrix stiffness = shell_of(structure.matrix());
   std::vector<Eigenpair> found;
   // A search may pass over the twin of a value that it finds. The next search meets that twin first, so what is

@@ -1,9 +1,11 @@
 #include "mastori/solver/petsc.hpp"
 
 #include <cstdlib>
+#include <exception>
+#include <mutex>
 #include <new>
 #include <stdexcept>
-#include <string_view>
+#include <thread>
 
 #include <slepcsys.h>
 
@@ -31,7 +33,7 @@ class Session {
     petsc::check(PetscOptionsSetValue(nullptr, "-no_signal_handler", nullptr));
     petsc::check(SlepcInitialize(&count, &words, nullptr, nullptr));
     petsc::check(PetscPushErrorHandler(PetscReturnErrorHandler, nullptr));
-    PetscErrorPrintf = PetscErrorPrintfNone;  // CHOLMOD prints through it what `check` goes on to throw
+    PetscErrorPrintf = PetscErrorPrintfNone;  // its solvers print through it what `check` goes on to throw
   }
   ~Session() {
     if (PetscFinalizeCalled == PETSC_FALSE) (void)SlepcFinalize();
@@ -44,40 +46,67 @@ class Session {
   std::vector<char*> arguments_;
 };
 
-}  // namespace
+struct Claims {
+  std::mutex lock;
+  std::thread::id holder;
+  int count = 0;
+  std::exception_ptr passing;  // on its way out through PETSc
+};
 
-void petsc::start() { static const Session session; }
-
-petsc::Matrix petsc::copy_of(const BlockMatrix& matrix) {
-  start();
-  const int size = node_freedoms * matrix.rows();
-  Matrix copy;
-  check(MatCreate(PETSC_COMM_SELF, copy.put()));
-  check(MatSetSizes(copy.get(), size, size, size, size));
-  check(MatSetType(copy.get(), MATSEQSBAIJ));
-  check(MatSetOption(copy.get(), MAT_ROW_ORIENTED, PETSC_FALSE));
-  check(MatSeqSBAIJSetPreallocationCSR(copy.get(), node_freedoms, matrix.row_starts.data(), matrix.columns.data(),
-                                       matrix.values.data()));
-  return copy;
+Claims& claims() {
+  static Claims all;
+  return all;
 }
 
-bool petsc::is_logging() {
-  PetscBool active = PETSC_FALSE;
-  check(PetscLogIsActive(&active));
-  return active == PETSC_TRUE;
+[[noreturn]] void refuse_thread() { throw std::logic_error("only one thread may call PETSc"); }
+
+void release_claim() {
+  const std::scoped_lock locked(claims().lock);
+  --claims().count;
+}
+
+}  // namespace
+
+petsc::Claim::Claim() {
+  {
+    const std::scoped_lock locked(claims().lock);
+    if (claims().count > 0 && claims().holder != std::this_thread::get_id()) refuse_thread();
+    claims().holder = std::this_thread::get_id();
+    ++claims().count;
+  }
+  try {
+    static const Session session;
+  } catch (...) {
+    release_claim();
+    throw;
+  }
+}
+
+petsc::Claim::~Claim() { release_claim(); }
+
+void petsc::require_claim() {
+  const std::scoped_lock locked(claims().lock);
+  if (claims().count == 0 || claims().holder != std::this_thread::get_id()) refuse_thread();
+}
+
+PetscErrorCode petsc::without_exceptions(const std::function<void()>& work) noexcept {
+  try {
+    work();
+    return 0;
+  } catch (...) {
+    claims().passing = std::current_exception();
+    return PETSC_ERR_LIB;
+  }
 }
 
 void petsc::check(PetscErrorCode code) {
+  require_claim();
   if (code == 0) return;
+  if (claims().passing) std::rethrow_exception(std::exchange(claims().passing, nullptr));
   if (code == PETSC_ERR_MEM) throw std::bad_alloc();
   const char* kind = nullptr;
   char* detail = nullptr;
   (void)PetscErrorMessage(code, &kind, &detail);
-  // PETSc has one code for all of CHOLMOD's, and gives those in words alone.
-  if (const std::string_view words = detail != nullptr ? detail : ""; words.starts_with("CHOLMOD")) {
-    if (words.ends_with("status -2")) throw std::bad_alloc();
-    if (words.ends_with("status -3")) throw TooManyEntries(detail);
-  }
   throw std::runtime_error(std::string("PETSc failed: ") + (kind != nullptr ? kind : "") + ". " +
                            (detail != nullptr ? detail : ""));
 }

@@ -2,28 +2,33 @@
 
 // For the solver's own use: this header brings in PETSc.
 
-#include <stdexcept>
+#include <functional>
 #include <utility>
 
 #include <petscmat.h>
 
-#include "mastori/solver/block_matrix.hpp"
-
 namespace mastori::solver::petsc {
 
-/// Starts PETSc and SLEPc, once. They end with the program.
-void start();
-
-/// Its log is not safe from two threads.
-bool is_logging();
-
-/// CHOLMOD counts the entries of a factor in 32 bits, and this one has more.
-struct TooManyEntries : std::runtime_error {
-  using std::runtime_error::runtime_error;
+/// The right to call PETSc, which is not safe from two threads. It must outlive the PETSc objects made under it. While
+/// any claim lasts, only the thread that made it may make another, so separate jobs may still follow each other on
+/// separate threads. The first claim starts PETSc and SLEPc, which end with the program.
+class Claim {
+ public:
+  /// Throws std::logic_error if another thread has one.
+  Claim();
+  ~Claim();
+  Claim(const Claim&) = delete;
+  Claim& operator=(const Claim&) = delete;
 };
 
-/// Turns a PETSc error into an exception.
+/// Throws std::logic_error unless this thread has a claim.
+void require_claim();
+
+/// Turns a PETSc error into an exception. It also requires a claim, so that no call from a worker goes unnoticed.
 void check(PetscErrorCode code);
+
+/// For a call from PETSc, through which no exception may pass. `check` throws it again on the other side.
+PetscErrorCode without_exceptions(const std::function<void()>& work) noexcept;
 
 /// The one owner of a PETSc object.
 template <class Object, PetscErrorCode (*Destroy)(Object*)>
@@ -48,7 +53,5 @@ class Owned {
 };
 
 using Matrix = Owned<Mat, MatDestroy>;
-
-Matrix copy_of(const BlockMatrix& matrix);
 
 }  // namespace mastori::solver::petsc

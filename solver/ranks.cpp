@@ -31,7 +31,7 @@ void sum(std::span<Value> values, MPI_Datatype type) {
 
 void join_ranks() {
   if (!launched_rank()) return;
-  petsc::start();
+  const petsc::Claim claim;  // PETSc starts MPI
   MPI_Comm_rank(MPI_COMM_WORLD, &world().rank);
   MPI_Comm_size(MPI_COMM_WORLD, &world().count);
   MPI_Comm machine = MPI_COMM_NULL;

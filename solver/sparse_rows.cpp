@@ -8,6 +8,8 @@
 
 #include <metis.h>
 
+#include "mastori/base/parallel.hpp"
+
 namespace mastori::solver {
 namespace {
 
@@ -27,36 +29,75 @@ void dissect(std::vector<idx_t>& starts, std::vector<idx_t>& neighbours, std::ve
   throw std::runtime_error("METIS could not order the stiffness matrix");
 }
 
-}  // namespace
+/// A group's blocks in the order of their places.
+class SortedGroup {
+ public:
+  SortedGroup() = default;
+  explicit SortedGroup(std::span<const PlacedBlock> blocks) : blocks_(blocks), places_(blocks.size()) {
+    for (int i = 0; i < std::ssize(blocks); ++i) places_[i] = {blocks[i].row, blocks[i].column, i};
+    std::ranges::sort(places_);
+  }
 
-SparseRows::SparseRows(const std::vector<PlacedBlock>& blocks, int first, int count) {
-  std::vector<std::array<int, 3>> places(blocks.size());
-  for (int i = 0; i < std::ssize(blocks); ++i) places[i] = {blocks[i].row, blocks[i].column, i};
-  std::ranges::sort(places);
-  if (BlockMatrix::block_size * blocks.size() > std::numeric_limits<int>::max()) throw std::bad_alloc();
-  columns.reserve(BlockMatrix::block_size * blocks.size());
-  values.reserve(columns.capacity());
-  auto place = places.begin();
-  std::vector<PlacedBlock> row;
-  for (int node = first; node < first + count; ++node) {
-    for (row.clear(); place != places.end() && (*place)[0] == node; ++place) {
-      const PlacedBlock& block = blocks[(*place)[2]];
-      if (row.empty() || row.back().column != block.column) row.push_back({node, block.column});
-      std::ranges::transform(row.back().values, block.values, row.back().values.begin(), std::plus());
+  size_t rows() const { return places_.empty() ? 0 : node_freedoms * (places_.back()[0] - places_.front()[0] + 1UL); }
+
+  size_t entries() const {
+    constexpr size_t in_upper_triangle = node_freedoms * (node_freedoms + 1) / 2;
+    size_t count = 0;
+    for (size_t i = 0; i < places_.size(); ++i) {
+      const auto [row, column, index] = places_[i];
+      if (i == 0 || row != places_[i - 1][0] || column != places_[i - 1][1])
+        count += row == column ? in_upper_triangle : BlockMatrix::block_size;
     }
-    for (int i = 0; i < node_freedoms; ++i) {
-      for (const PlacedBlock& block : row) {
-        for (int j = block.column == node ? i : 0; j < node_freedoms; ++j) {
-          columns.push_back(Freedom{block.column, j}.index());
-          values.push_back(block.values[i + 6 * j]);
-        }
+    return count;
+  }
+
+  /// From that row and that entry on.
+  void write(SparseRows& into, size_t row, size_t entry) const {
+    std::vector<PlacedBlock> sums;
+    for (auto place = places_.begin(); place != places_.end();) {
+      const int node = (*place)[0];
+      for (sums.clear(); place != places_.end() && (*place)[0] == node; ++place) {
+        const PlacedBlock& block = blocks_[(*place)[2]];
+        if (sums.empty() || sums.back().column != block.column) sums.push_back({node, block.column});
+        std::ranges::transform(sums.back().values, block.values, sums.back().values.begin(), std::plus());
       }
-      starts.push_back(static_cast<int>(columns.size()));
+      for (int i = 0; i < node_freedoms; ++i) {
+        for (const PlacedBlock& block : sums) {
+          for (int j = block.column == node ? i : 0; j < node_freedoms; ++j, ++entry) {
+            into.columns[entry] = Freedom{block.column, j}.index();
+            into.values[entry] = block.values[i + 6 * j];
+          }
+        }
+        into.starts[++row] = static_cast<int>(entry);
+      }
     }
   }
+
+ private:
+  std::span<const PlacedBlock> blocks_;
+  std::vector<std::array<int, 3>> places_;  // row, column, and which block
+};
+
+}  // namespace
+
+SparseRows::SparseRows(const std::vector<std::vector<PlacedBlock>>& groups) {
+  const auto group_count = static_cast<int>(groups.size());
+  std::vector<SortedGroup> sorted(group_count);
+  parallel_for(group_count, [&](int group) { sorted[group] = SortedGroup(groups[group]); });
+  std::vector<size_t> first_rows{0};
+  std::vector<size_t> first_entries{0};
+  for (const SortedGroup& group : sorted) {
+    first_rows.push_back(first_rows.back() + group.rows());
+    first_entries.push_back(first_entries.back() + group.entries());
+  }
+  if (first_entries.back() > std::numeric_limits<int>::max()) throw std::bad_alloc();
+  starts.resize(first_rows.back() + 1);
+  columns.resize(first_entries.back());
+  values.resize(first_entries.back());
+  parallel_for(group_count, [&](int group) { sorted[group].write(*this, first_rows[group], first_entries[group]); });
 }
 
-std::vector<int> elimination_order(const SparseRows& rows) {
+std::vector<int> elimination_order(const SparsePattern& rows) {
   const idx_t count = rows.count() / node_freedoms;
   const auto for_each_edge = [&](const auto& visit) {
     for (int node = 0; node < count; ++node) {

@@ -1,23 +1,44 @@
 #pragma once
 
+#include <memory>
+#include <span>
+#include <vector>
+
 #include "mastori/solver/mirror_symmetry.hpp"
 
 namespace mastori::solver {
 
+/// Leaves new numbers unset, so that fresh pages are first touched by the threads that fill them.
+template <class Number>
+struct UnsetAllocator : std::allocator<Number> {
+  void construct(Number* /*place*/) {}
+};
+
+template <class Number>
+using UnsetVector = std::vector<Number, UnsetAllocator<Number>>;
+
+/// Where the entries of a symmetric matrix's upper triangle lie, row by row.
+struct SparsePattern {
+  std::span<const int> starts, columns;
+
+  int count() const { return static_cast<int>(starts.size()) - 1; }
+};
+
 /// Some rows of a symmetric matrix's upper triangle, in compressed form, as PETSc takes them.
 struct SparseRows {
-  std::vector<int> starts{0}, columns;
-  std::vector<double> values;
+  UnsetVector<int> starts{0}, columns;
+  UnsetVector<double> values;
 
   SparseRows() = default;
-  /// Sums the blocks, which must fill the nodes' rows from `first` on, with none left empty.
-  SparseRows(const std::vector<PlacedBlock>& blocks, int first, int count);
+  /// Sums the blocks. Each group fills the rows that follow those of the one before, and leaves none empty. The groups
+  /// are worked on side by side.
+  explicit SparseRows(const std::vector<std::vector<PlacedBlock>>& groups);
 
   int count() const { return static_cast<int>(starts.size()) - 1; }
 };
 
 /// An order of elimination for a whole matrix, by METIS's nested dissection. It works on the graph of the nodes, which
 /// is 36 times smaller than that of the freedoms.
-std::vector<int> elimination_order(const SparseRows& rows);
+std::vector<int> elimination_order(const SparsePattern& rows);
 
 }  // namespace mastori::solver
