@@ -116,6 +116,13 @@ class Process(unittest.TestCase):
         self.assertIn("passed", json.loads(self.run_it(*words, launcher=["env", f"HOME={self.folder}/home"]).stdout))
         self.assertIn("MatCholFctrNum", self.run_it(*words, launcher=["env", "PETSC_OPTIONS=-log_view"]).stdout)
 
+    def test_petsc_names_the_solver_that_ran(self):
+        words = ["check", MODELS / "barge.toml", "--mesh-size", "1", "--quiet", "--", "-ksp_view"]
+        for launcher, solver in (((), "CHOLMOD"), (on_ranks(2), "CHOLMOD"), (on_ranks(3), "MUMPS")):
+            with self.subTest(launcher=launcher):
+                view = self.run_it(*words, launcher=launcher).stdout
+                self.assertEqual(set(re.findall("CHOLMOD|MUMPS", view)), {solver})
+
     def test_a_full_disk_leaves_earlier_results_whole(self):
         self.run_it(*BOAT)
         before = self.files()
