@@ -5,7 +5,7 @@
 #include <numeric>
 
 #include "mastori/base/parallel.hpp"
-#include "mastori/solver/elements.hpp"
+#include "mastori/solver/elements/elements.hpp"
 #include "mastori/solver/ranks.hpp"
 
 namespace mastori::solver {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "mastori/solver/block_matrix.hpp"
 #include "mastori/solver/freedom_map.hpp"
+#include "mastori/solver/linear/block_matrix.hpp"
 #include "mastori/solver/loads.hpp"
 
 namespace mastori::solver {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "mastori/base/progress.hpp"
-#include "mastori/solver/mirror_symmetry.hpp"
+#include "mastori/solver/linear/mirror_symmetry.hpp"
 
 namespace mastori::solver {
 

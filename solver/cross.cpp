@@ -5,7 +5,7 @@
 
 #include <Eigen/Cholesky>
 
-#include "mastori/solver/elements.hpp"
+#include "mastori/solver/elements/elements.hpp"
 
 namespace mastori::solver {
 namespace {

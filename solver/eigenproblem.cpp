@@ -7,7 +7,7 @@
 
 #include <slepceps.h>
 
-#include "mastori/solver/petsc.hpp"
+#include "mastori/solver/linear/petsc.hpp"
 
 namespace mastori::solver {
 namespace {

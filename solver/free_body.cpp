@@ -6,7 +6,7 @@
 #include <Eigen/Eigenvalues>
 
 #include "mastori/base/error.hpp"
-#include "mastori/solver/elements.hpp"
+#include "mastori/solver/elements/elements.hpp"
 
 namespace mastori::solver {
 namespace {

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "mastori/base/error.hpp"
-#include "mastori/solver/elements.hpp"
+#include "mastori/solver/elements/elements.hpp"
 
 namespace mastori::solver {
 namespace {

@@ -11,7 +11,7 @@
 #include "mastori/base/error.hpp"
 #include "mastori/base/parallel.hpp"
 #include "mastori/solver/assembly.hpp"
-#include "mastori/solver/elements.hpp"
+#include "mastori/solver/elements/elements.hpp"
 #include "mastori/solver/ranks.hpp"
 #include "mastori/solver/soundness.hpp"
 

@@ -1,6 +1,6 @@
 #include "mastori/solver/loads.hpp"
 
-#include "mastori/solver/elements.hpp"
+#include "mastori/solver/elements/elements.hpp"
 
 namespace mastori::solver {
 

@@ -6,7 +6,7 @@
 #include <thread>
 
 #include "mastori/base/parallel.hpp"
-#include "mastori/solver/petsc.hpp"
+#include "mastori/solver/linear/petsc.hpp"
 
 namespace mastori::solver {
 namespace {

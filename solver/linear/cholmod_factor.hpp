@@ -4,7 +4,7 @@
 #include <optional>
 #include <span>
 
-#include "mastori/solver/sparse_rows.hpp"
+#include "mastori/solver/linear/sparse_rows.hpp"
 
 namespace mastori::solver {
 

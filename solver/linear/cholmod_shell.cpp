@@ -5,7 +5,7 @@
 #include "mastori/base/parallel.hpp"
 #include "mastori/solver/blas.hpp"
 #include "mastori/solver/linear/cholmod_factor.hpp"
-#include "mastori/solver/petsc.hpp"
+#include "mastori/solver/linear/petsc.hpp"
 #include "mastori/solver/ranks.hpp"
 
 namespace mastori::solver {

@@ -7,8 +7,8 @@
 
 #include <petscksp.h>
 
-#include "mastori/solver/petsc.hpp"
-#include "mastori/solver/sparse_rows.hpp"
+#include "mastori/solver/linear/petsc.hpp"
+#include "mastori/solver/linear/sparse_rows.hpp"
 
 namespace mastori::solver {
 

@@ -3,7 +3,7 @@
 #include <memory>
 #include <string_view>
 
-#include "mastori/solver/petsc.hpp"
+#include "mastori/solver/linear/petsc.hpp"
 
 // PETSc analyses and factorises in one set-up. To refuse a factor that will not fit, and yet analyse only once, we put
 // our own function in the place of the factor's analysis, which calls PETSc's and then reads MUMPS's estimate.

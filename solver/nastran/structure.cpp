@@ -2,8 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "mastori/solver/elements/rigid.hpp"
 #include "mastori/solver/nastran/bulk.hpp"
-#include "mastori/solver/rigid.hpp"
 #include "mastori/solver/soundness.hpp"
 
 namespace mastori::solver::nastran {

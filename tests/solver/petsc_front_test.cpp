@@ -4,7 +4,7 @@
 
 #include <petscksp.h>
 
-#include "mastori/solver/petsc.hpp"
+#include "mastori/solver/linear/petsc.hpp"
 #include "support/catch.hpp"
 #include "verification/rig.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "mastori/solver/block_matrix.hpp"
+#include "mastori/solver/linear/block_matrix.hpp"
 
 namespace mastori::solver {
 

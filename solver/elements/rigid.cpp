@@ -1,8 +1,8 @@
-#include "mastori/solver/rigid.hpp"
+#include "mastori/solver/elements/rigid.hpp"
 
 #include <Eigen/Eigenvalues>
 
-#include "mastori/solver/elements.hpp"
+#include "mastori/solver/elements/elements.hpp"
 
 namespace mastori::solver {
 namespace {

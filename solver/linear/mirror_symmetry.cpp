@@ -1,4 +1,4 @@
-#include "mastori/solver/mirror_symmetry.hpp"
+#include "mastori/solver/linear/mirror_symmetry.hpp"
 
 #include <algorithm>
 #include <numeric>

@@ -1,10 +1,10 @@
-#include "mastori/solver/block_matrix.hpp"
+#include "mastori/solver/linear/block_matrix.hpp"
 
 #include <algorithm>
 #include <utility>
 
 #include "mastori/base/parallel.hpp"
-#include "mastori/solver/elements.hpp"
+#include "mastori/solver/elements/elements.hpp"
 #include "mastori/solver/ranks.hpp"
 
 namespace mastori::solver {

@@ -1,4 +1,4 @@
-#include "mastori/solver/sparse_rows.hpp"
+#include "mastori/solver/linear/sparse_rows.hpp"
 
 #include <algorithm>
 #include <csignal>

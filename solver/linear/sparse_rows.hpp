@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "mastori/solver/mirror_symmetry.hpp"
+#include "mastori/solver/linear/mirror_symmetry.hpp"
 
 namespace mastori::solver {
 

@@ -1,4 +1,4 @@
-#include "mastori/solver/petsc.hpp"
+#include "mastori/solver/linear/petsc.hpp"
 
 #include <cstdlib>
 #include <exception>

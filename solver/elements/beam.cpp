@@ -3,7 +3,7 @@
 
 #include <Eigen/LU>
 
-#include "mastori/solver/elements.hpp"
+#include "mastori/solver/elements/elements.hpp"
 #include "mastori/solver/stress.hpp"
 
 namespace mastori::solver {
