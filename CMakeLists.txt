@@ -25,6 +25,7 @@ endif()
 
 include(GNUInstallDirs)
 include(cmake/dependencies.cmake)
+include(cmake/catalogue.cmake)
 include(cmake/embed.cmake)
 include(cmake/layers.cmake)
 
@@ -40,10 +41,11 @@ target_compile_options(mastori_hydro PRIVATE -O3 -fno-math-errno) # its few loop
 mastori_layer(mesh USES vessel solver PRIVATE ${GMSH_LIBRARY})
 mastori_layer(analysis USES rules hydro mesh)
 mastori_layer(post USES analysis
-              PRIVATE nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus PkgConfig::TinyGLTF ${DEFLATE_LIBRARY}
+              PRIVATE nlohmann_json::nlohmann_json Intl::Intl PkgConfig::TinyGLTF ${DEFLATE_LIBRARY}
                       VTK::CommonCore VTK::CommonDataModel VTK::IOCore VTK::IOXML)
 file(GLOB resources CONFIGURE_DEPENDS post/resources/*.* models/starter*)
 mastori_embed(mastori_post ${resources} ${THREE_JS} ${ORBIT_CONTROLS_JS})
+mastori_catalogues(mastori_post post/text/language.cpp)
 mastori_layer(cli USES post PRIVATE CLI11::CLI11)
 mastori_layer(library USES post)
 
@@ -52,7 +54,8 @@ target_compile_definitions(mastori_post PUBLIC MASTORI_VERSION="${PROJECT_VERSIO
 add_executable(mastori-full cli/full/main.cpp)
 target_link_libraries(mastori-full PRIVATE mastori::cli)
 
-# The quick program takes our archives without their heavy libraries, and the linker drops all that would call those.
+# The quick program has only the commands in cli/quick_commands.cpp. It takes our archives without their heavy libraries,
+# so it does not link if one of those commands comes to need them.
 set(layers cli post analysis mesh hydro rules vessel solver base)
 add_executable(mastori cli/main.cpp)
 foreach(layer IN LISTS layers)
@@ -60,7 +63,7 @@ foreach(layer IN LISTS layers)
   target_link_libraries(mastori PRIVATE $<TARGET_FILE:mastori_${layer}>)
 endforeach()
 target_link_libraries(mastori PRIVATE fmt::fmt tomlplusplus::tomlplusplus OpenMP::OpenMP_CXX PkgConfig::OpenBLAS
-                                      PkgConfig::Zip pugixml::pugixml)
+                                      PkgConfig::Zip pugixml::pugixml Intl::Intl)
 target_link_options(mastori PRIVATE -fuse-ld=bfd -Wl,--gc-sections) # mold would keep the start-up code of VTK
 target_compile_definitions(mastori PRIVATE MASTORI_FULL_FOLDER="../${CMAKE_INSTALL_LIBEXECDIR}/mastori")
 add_dependencies(mastori mastori-full)

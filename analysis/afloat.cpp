@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include <fmt/format.h>
-
 #include "mastori/analysis/hull_model.hpp"
 #include "mastori/analysis/verdict/grounds.hpp"
 #include "mastori/base/parallel.hpp"
@@ -37,11 +35,11 @@ hydro::Body bare_hull(const std::filesystem::path& file, std::optional<vessel::L
   }
   const vessel::Hull hull(offsets, Curve::linear({0}, {top}), 0, 1);
   if (hull.extent().length() > 500) {
-    throw InputError({file.string()}, fmt::format("the hull is {:g} m long", hull.extent().length()),
+    throw InputError({file.string()}, message("the hull is {:g} m long", hull.extent().length()),
                      "Give the table's unit, as with --unit mm");
   }
   if (breadth > 100) {
-    throw InputError({file.string()}, fmt::format("the hull is {:g} m wide", breadth),
+    throw InputError({file.string()}, message("the hull is {:g} m wide", breadth),
                      "Give the table's unit, as with --unit mm");
   }
   hydro::Body body{hull, hydro::solid_of(hull), hull.extent()};
@@ -73,7 +71,7 @@ HydroTable hydro_table(const std::filesystem::path& file, const HydroOptions& op
   }
   const vessel::Range heights = hydro::extent(body.solid, {0, 0, 1});
   if (std::abs(options.trim) > body.perpendiculars.length() / 2) {
-    throw InputError({file.string()}, fmt::format("a trim of {:g} m is over half the length", options.trim),
+    throw InputError({file.string()}, message("a trim of {:g} m is over half the length", options.trim),
                      "Give it in m, positive by the stern");
   }
   table.sea_density = body.sea_density;
@@ -81,8 +79,8 @@ HydroTable hydro_table(const std::filesystem::path& file, const HydroOptions& op
   parallel_for(static_cast<int>(draughts.size()), [&](int i) {
     table.rows[i] = hydrostatics(body, draughts[i], options.trim);
     if (table.rows[i].displacement > 0 && draughts[i] < heights.to + 10 * heights.length()) return;
-    throw InputError({file.string()}, fmt::format("a draught of {:g} m does not meet the hull", draughts[i]),
-                     fmt::format("Give it in m: the hull reaches from z = {:.4g} to {:.4g}", heights.from, heights.to));
+    throw InputError({file.string()}, message("a draught of {:g} m does not meet the hull", draughts[i]),
+                     message("Give it in m: the hull reaches from z = {:.4g} to {:.4g}", heights.from, heights.to));
   });
   return table;
 }
@@ -103,8 +101,8 @@ Stability stability(const hydro::Ship& ship, const StabilityOptions& options, No
   const std::vector<vessel::Condition>& conditions = ship.vessel.conditions;
   if (!ship.vessel.lightship && !conditions.empty()) {
     warn(warnings, {ship.vessel.file},
-         fmt::format("there is no [lightship], so she weighs only her modelled steel and equipment, {:.1f} t",
-                     ship.lightship.mass));
+         message("there is no [lightship], so she weighs only her modelled steel and equipment, {:.1f} t",
+                 ship.lightship.mass));
   }
   found.conditions.resize(conditions.size());
   std::vector<Notices> own(conditions.size());

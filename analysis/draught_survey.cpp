@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <memory>
 
-#include <fmt/format.h>
-
 #include "mastori/base/text.hpp"
 #include "mastori/hydro/stability.hpp"
 #include "mastori/vessel/reading/read_tables.hpp"
@@ -28,7 +26,7 @@ struct OwnHull {
     const hydro::Hydrostatics level = hydrostatics(body, draught);
     const double deck = body.hull.section(body.perpendiculars.middle()).line.back().z;
     if (!level.form || level.displacement <= 0 || draught > deck)
-      throw InputError(place, fmt::format("a draught of {:g} m does not meet the hull", draught),
+      throw InputError(place, message("a draught of {:g} m does not meet the hull", draught),
                        "Give the readings in m, above the baseline");
     return {level.displacement, level.immersion.flotation.x - body.perpendiculars.middle(), level.tpc, level.mtc};
   }
@@ -58,7 +56,7 @@ hydro::Readings read_readings(const Entry& table, size_t earlier, const OwnHull*
                            .place = table.place()};
   for (size_t i = 0; i < 3; ++i) {
     const Entry mark = table.at(mark_names[i]);
-    const std::vector<Entry> sides = mark.is_list() ? mark.items(2, "[port, starboard]") : mark.items();
+    const std::vector<Entry> sides = mark.is_list() ? mark.items(2, message("[port, starboard]")) : mark.items();
     readings.draughts[i] = {sides.front().number({0, 40, "m"}), sides.back().number({0, 40, "m"})};
   }
   const auto entries_of = [&](const char* key) {
@@ -68,7 +66,7 @@ hydro::Readings read_readings(const Entry& table, size_t earlier, const OwnHull*
   for (const Entry& sounding : entries_of("soundings")) {
     if (hull == nullptr) sounding.refuse("soundings need the tanks of a vessel file", "Give the weights under known");
     if (!readings.known.emplace(sounding.key(), hull->mass_at(sounding)).second)
-      sounding.refuse(fmt::format("\"{}\" has both a weight and a sounding", sounding.key()), "Keep one of them");
+      sounding.refuse(message("\"{}\" has both a weight and a sounding", sounding.key()), "Keep one of them");
   }
   return readings;
 }
@@ -84,7 +82,7 @@ hydro::SurveyedShip read_ship(const Entry& root, const OwnHull* hull, Notices& w
             .table = [hull](double draught, const Place& place) { return hull->values(draught, place); }};
     for (const auto& [key, value] : {std::pair("length", ship.length), {"table_density", ship.table_density}}) {
       if (std::abs(root.optional_number(key, {0, 500, ""}).value_or(value) - value) > 1e-6)
-        root.at(key).refuse(fmt::format("the vessel file has {} = {:g}", key, value), "Leave it out");
+        root.at(key).refuse(message("the vessel file has {} = {:g}", key, value), "Leave it out");
     }
   } else {
     const Entry table = root.at("hydrostatics");

@@ -1,6 +1,5 @@
 #include <algorithm>
-
-#include <fmt/format.h>
+#include <cmath>
 
 #include "mastori/analysis/draught_survey.hpp"
 #include "mastori/base/text.hpp"
@@ -27,13 +26,13 @@ std::array<size_t, 5> columns_in(const TableRow& heading) {
     const auto is_it = [&](const std::string& cell) { return vessel::heading_of(cell).is_one_of(quantities[i].words); };
     const std::string_view name = split(quantities[i].words, ' ').front();
     if (std::ranges::count_if(heading.cells, is_it) != 1)
-      throw InputError(heading.place, fmt::format("the table needs just one column of {}", name),
+      throw InputError(heading.place, message("the table needs just one column of {}", name),
                        "Head it draught,displacement,lcf,tpc,mtc");
     columns[i] = std::ranges::find_if(heading.cells, is_it) - heading.cells.begin();
     const std::string unit = vessel::heading_of(heading.cells[columns[i]]).unit;
     if (!quantities[i].unit.empty() && !unit.empty() && unit != quantities[i].unit && !unit.starts_with("ton"))
-      throw InputError(heading.place, fmt::format("the column of {} is in {}", name, unit),
-                       fmt::format("Give it in {}", quantities[i].unit));
+      throw InputError(heading.place, message("the column of {} is in {}", name, unit),
+                       message("Give it in {}", quantities[i].unit));
   }
   return columns;
 }
@@ -41,7 +40,7 @@ std::array<size_t, 5> columns_in(const TableRow& heading) {
 double number_in(const TableRow& row, size_t column, bool is_positive) {
   const auto number = column < row.cells.size() ? parse_number(row.cells[column]) : std::nullopt;
   if (number && std::abs(*number) < 1e8 && (!is_positive || *number > 0)) return *number;
-  throw InputError(row.place, fmt::format("column {} does not hold a number that fits it", row.margin + column + 1),
+  throw InputError(row.place, message("column {} does not hold a number that fits it", row.margin + column + 1),
                    "Write a plain number, such as 2.85");
 }
 
@@ -62,7 +61,7 @@ void look_for_slips(const std::map<double, Line>& lines, Notices& warnings) {
                        "Check this row and the one before");
     if (std::abs(rise / expected - 1) > 0.25)
       warn(warnings, high->second.second,
-           fmt::format("the displacement rises by {:.1f} t to this row, but the TPC gives {:.1f} t", rise, expected));
+           message("the displacement rises by {:.1f} t to this row, but the TPC gives {:.1f} t", rise, expected));
   }
 }
 
@@ -95,8 +94,8 @@ std::function<hydro::TableValues(double, const Place&)> read_hydrostatic_table(c
     constexpr double reach = 0.001 + 1e-9;
     if (draught < lines.begin()->first - reach || draught > lines.rbegin()->first + reach) {
       throw InputError(place,
-                       fmt::format("the draught {:.3f} m is outside the table, {:g} to {:g} m", draught,
-                                   lines.begin()->first, lines.rbegin()->first),
+                       message("the draught {:.3f} m is outside the table, {:g} to {:g} m", draught,
+                               lines.begin()->first, lines.rbegin()->first),
                        "Add the rows from 0.5 m below the mean draught to 0.5 m above it");
     }
     auto high = lines.upper_bound(draught);

@@ -1,7 +1,5 @@
 #include <algorithm>
 
-#include <fmt/format.h>
-
 #include "mastori/analysis/afloat.hpp"
 #include "mastori/solver/loads.hpp"
 
@@ -23,12 +21,11 @@ void require_room_for_the_rest(const vessel::Vessel& vessel, const vessel::Weigh
     };
     const vessel::Range possible{with_the_rest_at(room[axis].from), axis == 2 ? 1e9 : with_the_rest_at(room[axis].to)};
     if (possible.holds(stated.centre[axis], slack[axis])) continue;
-    throw InputError(
-        vessel.place_of("lightship.centre"),
-        fmt::format("the lightship's centre cannot be at {} = {:g}: {:.1f} t of it is known to lie at {:.2f}, "
-                    "so the other {:.1f} t would be outside the hull",
-                    "xyz"[axis], stated.centre[axis], known.mass, known.centre[axis], rest),
-        "Check the lightship's mass and centre against those of her equipment");
+    throw InputError(vessel.place_of("lightship.centre"),
+                     message("the lightship's centre cannot be at {} = {:g}: {:.1f} t of it is known to lie at {:.2f}, "
+                             "so the other {:.1f} t would be outside the hull",
+                             std::string(1, "xyz"[axis]), stated.centre[axis], known.mass, known.centre[axis], rest),
+                     "Check the lightship's mass and centre against those of her equipment");
   }
 }
 
@@ -49,8 +46,11 @@ hydro::Mass lightship(const vessel::Vessel& vessel, const mesh::HullMesh& mesh) 
   if (!vessel.lightship) return known;
   if (vessel.lightship->mass < known.mass) {
     throw InputError(vessel.lightship->place,
-                     fmt::format("the lightship of {:g} t is lighter than its own {}equipment, {:.1f} t",
-                                 vessel.lightship->mass, mesh.plates.empty() ? "" : "steel and ", known.mass),
+                     mesh.plates.empty()
+                         ? message("the lightship of {:g} t is lighter than its own equipment, {:.1f} t",
+                                   vessel.lightship->mass, known.mass)
+                         : message("the lightship of {:g} t is lighter than its own steel and equipment, {:.1f} t",
+                                   vessel.lightship->mass, known.mass),
                      "Give the mass of the whole empty ship, with her steel, equipment and outfit");
   }
   require_room_for_the_rest(vessel, *vessel.lightship, known);

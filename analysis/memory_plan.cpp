@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include <fmt/format.h>
-
 #include "mastori/base/memory.hpp"
 #include "mastori/solver/ranks.hpp"
 
@@ -63,9 +61,9 @@ void require_room(const rules::Design& design, double mesh_size, double availabl
   int enough = ranks + 1;
   while (enough <= most_ranks && !fits(mesh_size, enough)) ++enough;
   throw TooLarge(needed, available_bytes,
-                 enough > most_ranks ? fmt::format("Use --mesh-size {:g}", millimetres / 1000.0)
-                                     : fmt::format("Use --mesh-size {:g}, or {} ranks with as much memory each",
-                                                   millimetres / 1000.0, enough));
+                 enough > most_ranks ? message("Use --mesh-size {:g}", millimetres / 1000.0)
+                                     : message("Use --mesh-size {:g}, or {} ranks with as much memory each",
+                                               millimetres / 1000.0, enough));
 }
 
 void require_room(const rules::Design& design, const MeshOptions& options) {

@@ -10,6 +10,7 @@
 #include "mastori/solver/drilling.hpp"
 #include "mastori/solver/free_body.hpp"
 #include "mastori/solver/ranks.hpp"
+#include "mastori/solver/soundness.hpp"
 #include "mastori/solver/stress.hpp"
 
 namespace mastori::analysis {
@@ -20,10 +21,10 @@ using solver::nastran::Deck;
 using solver::nastran::InertiaRelief;
 
 /// The first few, and how many there are.
-std::string some_of(const std::vector<std::string>& items) {
+Message some_of(const std::vector<std::string>& items) {
   constexpr size_t shown = 8;
   const std::string first = fmt::format("{}", fmt::join(std::span(items).first(std::min(shown, items.size())), ", "));
-  return items.size() > shown ? fmt::format("{} and {} more", first, items.size() - shown) : first;
+  return items.size() > shown ? message("{} and {} more", first, items.size() - shown) : Message::verbatim(first);
 }
 
 void list_idle_freedoms(const solver::Model& model, const std::vector<solver::Freedom>& idle, Notices& warnings) {
@@ -34,7 +35,8 @@ void list_idle_freedoms(const solver::Model& model, const std::vector<solver::Fr
   for (const auto& [node, components] : by_node)
     grids.push_back(fmt::format("{} ({})", model.node_number(node), fmt::join(components, "")));
   if (!grids.empty())
-    warn(warnings, {model.source}, "AUTOSPC holds freedoms that nothing stiffens, at the grids " + some_of(grids));
+    warn(warnings, {model.source},
+         message("AUTOSPC holds freedoms that nothing stiffens, at the grids {}", some_of(grids)));
 }
 
 void warn_of_drilling(const solver::Model& model, std::span<const solver::Support> supports,
@@ -44,9 +46,9 @@ void warn_of_drilling(const solver::Model& model, std::span<const solver::Suppor
     grids.push_back(std::to_string(model.node_number(node)));
   if (grids.empty()) return;
   warn(warnings, {model.source},
-       fmt::format("about the plate's normal, a bar's end or a moment is held by one grid alone at {}. That is nearly "
-                   "a hinge: run the bar one element into the plate, or use an RBE2",
-                   some_of(grids)));
+       message("about the plate's normal, a bar's end or a moment is held by one grid alone at {}. That is nearly "
+               "a hinge: run the bar one element into the plate, or use an RBE2",
+               some_of(grids)));
 }
 
 /// The static subcases that stand on one set of supports, and the buckling under their loads.
@@ -107,8 +109,9 @@ class Group {
     const bool has_count = subcase.modes->count < std::numeric_limits<int>::max();
     if (modes.empty() || (has_count && std::ssize(modes) < subcase.modes->count)) {
       warn(warnings_, {model_.source},
-           fmt::format("subcase {} has only {} {} in the range", subcase.id, modes.size(),
-                       deck_.analysis == Analysis::modes ? "modes" : "positive buckling factors"));
+           deck_.analysis == Analysis::modes
+               ? message("subcase {} has only {} modes in the range", subcase.id, modes.size())
+               : message("subcase {} has only {} positive buckling factors in the range", subcase.id, modes.size()));
     }
   }
 
@@ -136,7 +139,8 @@ class Group {
                                                [](double load) { return std::abs(load); });
     for (size_t i = 0; i < reactions.size(); ++i) {
       if (std::abs(reactions[i]) <= 1e-5 * scale) continue;
-      throw InputError({model_.source}, "inertia cannot balance the load on " + describe(model_, supports_[i].freedom),
+      throw InputError({model_.source},
+                       message("inertia cannot balance the load on {}", description(model_, supports_[i].freedom)),
                        "Give the model mass that resists this motion, and hold no more than its six rigid motions");
     }
   }

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstddef>
-#include <string>
 
 #include "mastori/base/error.hpp"
 
@@ -14,8 +13,8 @@ constexpr size_t key_depth = 32, list_items = 1000;
 constexpr size_t table_cells = 2'000'000, stations = 2000, station_points = 2000, knuckles = 24;
 constexpr size_t include_depth = 32, includes = 10'000;
 
-[[noreturn]] inline void refuse(const Place& place, const std::string& things, size_t most) {
-  throw InputError(place, "there are more than " + std::to_string(most) + " " + things + ", which is mastori's limit",
+[[noreturn]] inline void refuse(const Place& place, const Message& things, size_t most) {
+  throw InputError(place, message("there are more than {} {}, which is mastori's limit", most, things),
                    "Check that it is the right file, or make it smaller");
 }
 

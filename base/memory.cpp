@@ -4,7 +4,6 @@
 #include <filesystem>
 #include <fstream>
 
-#include <fmt/format.h>
 #include <sys/resource.h>
 
 #include "mastori/base/text.hpp"
@@ -54,9 +53,9 @@ double memory_within_reach(int sharers) {
   return std::min(memory_in_use() + std::min(free, unused_addresses), cgroup_limit() / sharers);
 }
 
-TooLarge::TooLarge(double needed_bytes, double available_bytes, const std::string& remedy)
-    : std::runtime_error(fmt::format("this model needs about {:.1f} GB of memory, and there is {:.1f} GB. {}.",
-                                     needed_bytes / 1e9, available_bytes / 1e9, remedy)),
+TooLarge::TooLarge(double needed_bytes, double available_bytes, const Message& remedy)
+    : RunError(message("this model needs about {:.1f} GB of memory, and there is {:.1f} GB. {}.", needed_bytes / 1e9,
+                       available_bytes / 1e9, remedy)),
       needed(needed_bytes),
       available(available_bytes) {}
 

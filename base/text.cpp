@@ -6,11 +6,11 @@
 #include <cmath>
 #include <fstream>
 #include <numeric>
-#include <system_error>
 
 #include <fmt/format.h>
 #include <iconv.h>
 
+#include "mastori/base/file_error.hpp"
 #include "mastori/base/limits.hpp"
 
 namespace mastori {
@@ -87,14 +87,15 @@ size_t edit_distance(std::string_view a, std::string_view b) {
 
 std::string read_bytes(const std::filesystem::path& file, const Place& named_at, size_t limit) {
   const Place place = named_at.file.empty() ? Place{file.string()} : named_at;
-  const std::string name = named_at.file.empty() ? "the file" : fmt::format("\"{}\"", file.string());
+  const Message name = named_at.file.empty() ? message("the file") : Message::verbatim('"' + file.string() + '"');
   std::error_code ignored;
-  if (std::filesystem::is_directory(file, ignored)) throw InputError(place, name + " is a folder", "Name a file in it");
+  if (std::filesystem::is_directory(file, ignored))
+    throw InputError(place, message("{} is a folder", name), "Name a file in it");
   std::ifstream stream(file, std::ios::binary);
   if (!stream) {
-    throw InputError(place, fmt::format("cannot open {}: {}", name, std::generic_category().message(errno)),
-                     named_at.file.empty() ? "Check its name and folder"
-                                           : "Check its name; a path is relative to the file that gives it");
+    throw InputError(place, message("cannot open {}: {}", name, reason_for({errno, std::generic_category()})),
+                     named_at.file.empty() ? message("Check its name and folder")
+                                           : message("Check its name; a path is relative to the file that gives it"));
   }
   if (std::filesystem::is_regular_file(file, ignored) && std::filesystem::file_size(file, ignored) > limit)
     limits::refuse({file.string()}, "bytes", limit);
@@ -105,7 +106,7 @@ std::string read_bytes(const std::filesystem::path& file, const Place& named_at,
     if (bytes.size() > limit) limits::refuse({file.string()}, "bytes", limit);  // a pipe or a device has no size
   }
   if (stream.bad())
-    throw InputError(place, fmt::format("cannot open {}: {}", name, std::generic_category().message(errno)),
+    throw InputError(place, message("cannot open {}: {}", name, reason_for({errno, std::generic_category()})),
                      "Check its name and folder");
   return bytes;
 }
@@ -126,7 +127,7 @@ void write_text(const std::filesystem::path& file, std::string_view text) {
   std::ofstream stream(file, std::ios::binary);
   stream << text;
   stream.close();
-  if (!stream) throw std::system_error(errno, std::generic_category(), "cannot write " + file.string());
+  if (!stream) throw FileError(errno, message("cannot write {}", file.string()));
 }
 
 std::string_view trim(std::string_view text) {

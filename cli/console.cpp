@@ -8,6 +8,7 @@
 
 #include <unistd.h>
 
+#include "mastori/base/file_error.hpp"
 #include "mastori/post/files/staging.hpp"
 
 namespace mastori::cli {
@@ -41,7 +42,7 @@ void stop_at(const sigset_t& awaited) {
 /// For what is thrown where no catch can reach it, as within a library's own threads.
 [[noreturn]] void end_as_failed() {
   post::Staging::abandon_all();
-  std::cerr << "error: " << text_of(std::current_exception()) << '\n';
+  std::cerr << "error: " << reason_of(std::current_exception()).english() << '\n';
   std::_Exit(run_failed);
 }
 
@@ -52,22 +53,24 @@ Console standard_console() {
           is_terminal(STDERR_FILENO)};
 }
 
-std::string text_of(const std::exception_ptr& failure) {
-  constexpr const char* unknown = "a library failed, and gave no reason";
-  if (!failure) return unknown;
+Message reason_of(const std::exception_ptr& failure) {
   try {
-    std::rethrow_exception(failure);
+    if (failure) std::rethrow_exception(failure);
   } catch (const std::bad_alloc&) {
-    return "the machine has too little memory for this model. Use a larger --mesh-size.";
+    return message("the machine has too little memory for this model. Use a larger --mesh-size.");
+  } catch (const RunError& error) {
+    return error.reason();
+  } catch (const FileError& error) {
+    return error.reason();
   } catch (const std::exception& error) {
-    return error.what();
+    return Message::verbatim(error.what());
   } catch (const std::string& text) {
-    return text;
+    return Message::verbatim(text);
   } catch (const char* text) {
-    return text;
-  } catch (...) {
-    return unknown;
+    return Message::verbatim(text);
+  } catch (...) {  // NOLINT(bugprone-empty-catch): it says no more than no exception does
   }
+  return message("a library failed, and gave no reason");
 }
 
 void block_stopping_signals() {

@@ -19,7 +19,7 @@ void stop_cleanly_on_signals();
 /// load calls it before that.
 void block_stopping_signals();
 
-/// The message of whatever was thrown, in English.
-std::string text_of(const std::exception_ptr& failure);
+/// For whatever was thrown.
+Message reason_of(const std::exception_ptr& failure);
 
 }  // namespace mastori::cli

@@ -1,7 +1,6 @@
 #include "mastori/cli/grammar.hpp"
 
 #include <CLI/CLI.hpp>
-#include <fmt/format.h>
 
 #include "mastori/base/parallel.hpp"
 #include "mastori/base/text.hpp"
@@ -11,9 +10,15 @@ namespace {
 
 using Words = std::vector<std::string>;
 
+/// CLI11 words its own errors, in English only.
+struct UsageError : RunError {
+  UsageError(const std::string& flag, const Message& problem)
+      : RunError(Message::joined({Message::verbatim(flag), problem}, ": ")) {}
+};
+
 double number_in(const std::string& word, const std::string& flag) {
   if (const auto value = parse_number(word)) return *value;
-  throw CLI::ValidationError(flag, fmt::format("\"{}\" is not a number. Write it with a decimal point", word));
+  throw UsageError(flag, message("\"{}\" is not a number. Write it with a decimal point", word));
 }
 
 /// A folder stands for the file of its own name in it, as `new` leaves it.
@@ -33,56 +38,56 @@ void add_number(CLI::App& to, const std::string& flag, Number& value, const std:
 
 class Grammar {
  public:
-  Grammar() {
-    app.set_version_flag("--version", "mastori " MASTORI_VERSION);
+  explicit Grammar(post::Language language) : style_{.language = language} {
+    app.description(style_.say(
+        "mastori checks the structure of steel fishing vessels, by Türk Loydu's rules and by finite elements."));
+    app.set_help_flag("-h,--help", style_.say("Print this help message and exit"));
+    app.set_version_flag("--version", "mastori " MASTORI_VERSION,
+                         style_.say("Display program version information and exit"));
     app.require_subcommand(0, 1);
-    app.footer(
+    app.footer(style_.say(
         "Words after -- go to PETSc.\nExit codes: 0 all checks passed, 1 a check failed, 2 bad input, 3 the run "
-        "failed.");
+        "failed."));
     add_shared_flags(app);
 
     add_mesh_flags(add_folder(
-        add("check", "Rules, midship frame, whole-hull finite elements and stability", check_command, "VESSEL")));
-    add_number(add("rules", "Loads and required scantlings at one frame, with the working", rules_command, "VESSEL"),
-               "--at", options_.at, "The frame's x in m (default: amidships)");
-    add_number(add("cross", "Moment distribution of a vessel's frame, or of a frame file", cross_command, "FILE"),
-               "--at", options_.at, "The frame's x in m (default: the ordinary frame nearest amidships)");
-    add_mesh_flags(add("size", "Write the vessel with the lightest stock scantlings that pass", size_command, "VESSEL"))
-        .add_option("-o,--output", options_.output, "The new vessel file")
+        add("check", style_.say("Rules, midship frame, whole-hull finite elements and stability"), "VESSEL")));
+    add_number(add("rules", style_.say("Loads and required scantlings at one frame, with the working"), "VESSEL"),
+               "--at", options_.at, style_.say("The frame's x in m (default: amidships)"));
+    add_number(add("cross", style_.say("Moment distribution of a vessel's frame, or of a frame file"), "FILE"), "--at",
+               options_.at, style_.say("The frame's x in m (default: the ordinary frame nearest amidships)"));
+    add_mesh_flags(add("size", style_.say("Write the vessel with the lightest stock scantlings that pass"), "VESSEL"))
+        .add_option("-o,--output", options_.output, style_.say("The new vessel file"))
         ->required()
         ->type_name("FILE");
-    CLI::App& mesh = add_mesh_flags(add("mesh", "Write the finite-element model", mesh_command, "VESSEL"));
-    mesh.add_option("-o,--output", options_.output, "The file: .vtu, .msh, .bdf, .inp or .glb")
+    CLI::App& mesh = add_mesh_flags(add("mesh", style_.say("Write the finite-element model"), "VESSEL"));
+    mesh.add_option("-o,--output", options_.output, style_.say("The file: .vtu, .msh, .bdf, .inp or .glb"))
         ->required()
         ->type_name("FILE");
-    mesh.add_option("--case", options_.load_case, "Only this load case")->type_name("NAME");
-    add_folder(add("solve", "Solve a Nastran bulk-data deck: statics, modes or buckling", solve_command, "DECK"));
+    mesh.add_option("--case", options_.load_case, style_.say("Only this load case"))->type_name("NAME");
+    add_folder(add("solve", style_.say("Solve a Nastran bulk-data deck: statics, modes or buckling"), "DECK"));
     add_mesh_flags(
-        add_folder(add("modes", "The natural frequencies and shapes of the free, dry hull", modes_command, "VESSEL")))
-        .add_option("--count", options_.count, "How many of the lowest modes (default: 10)")
+        add_folder(add("modes", style_.say("The natural frequencies and shapes of the free, dry hull"), "VESSEL")))
+        .add_option("--count", options_.count, style_.say("How many of the lowest modes (default: 10)"))
         ->check(CLI::Range(1, 1000).description(""))
         ->type_name("N");
-    add_hydro_flags(
-        add("hydro", "Hydrostatics of a vessel file, or of a bare table of offsets", hydro_command, "FILE"));
-    add_stability_flags(
-        add("stability", "Equilibrium, GZ and the criteria for each condition", stability_command, "VESSEL"));
-    add("lines", "A fair hull from form coefficients: its offsets and its lines plan", lines_command, "VESSEL")
-        .add_option("-o,--output", options_.output, "The table of offsets; the plans go beside it")
+    add_hydro_flags(add("hydro", style_.say("Hydrostatics of a vessel file, or of a bare table of offsets"), "FILE"));
+    add_stability_flags(add("stability", style_.say("Equilibrium, GZ and the criteria for each condition"), "VESSEL"));
+    add("lines", style_.say("A fair hull from form coefficients: its offsets and its lines plan"), "VESSEL")
+        .add_option("-o,--output", options_.output, style_.say("The table of offsets; the plans go beside it"))
         ->required()
         ->type_name("FILE");
-    add("survey", "The draught survey: displacement and cargo from the draught marks", survey_command, "FILE");
-    add("new", "Write a commented starter vessel into a folder", new_command, "FOLDER")
+    add("survey", style_.say("The draught survey: displacement and cargo from the draught marks"), "FILE");
+    add("new", style_.say("Write a commented starter vessel into a folder"), "FOLDER")
         .get_option("FOLDER")
-        ->description("It is made if it is missing");
+        ->description(style_.say("It is made if it is missing"));
   }
 
-  CLI::App app{"mastori checks the structure of steel fishing vessels, by Türk Loydu's rules and by finite elements.",
-               "mastori"};
+  CLI::App app{"", "mastori"};
   Request request;
 
  private:
-  CLI::App& add(const std::string& name, const std::string& help, Outcome (*command)(Job&),
-                const std::string& file_kind) {
+  CLI::App& add(const std::string& name, const std::string& help, const std::string& file_kind) {
     CLI::App& added = *app.add_subcommand(name, help);
     added
         .add_option_function<std::string>(
@@ -90,42 +95,47 @@ class Grammar {
             [this, file_kind](const std::string& file) {
               options_.file = file_kind == "FOLDER" ? file : input_named(file);
             },
-            "The input file")
+            style_.say("The input file"))
         ->required()
         ->type_name("");
     add_shared_flags(added);
-    added.callback([this, command] { request.command = command; });
+    added.callback([this, name] { request.command = name; });
     return added;
   }
 
   void add_shared_flags(CLI::App& to) {
-    to.add_flag_callback("--json", [this] { options_.json = true; }, "Print the result as JSON, and nothing else");
-    to.add_flag_callback("-q,--quiet", [this] { options_.quiet = true; }, "Print no summary and no progress");
+    to.add_flag_callback(
+        "--json", [this] { options_.json = true; }, style_.say("Print the result as JSON, and nothing else"));
+    to.add_flag_callback(
+        "-q,--quiet", [this] { options_.quiet = true; }, style_.say("Print no summary and no progress"));
     const auto choose = [this](const std::string& code) {
       options_.language = code == "tr" ? post::Language::turkish : post::Language::english;
     };
-    to.add_option_function<std::string>("--lang", choose, "The language of the summary and the report (default: en)")
+    to.add_option_function<std::string>("--lang", choose,
+                                        style_.say("The language of the summary and the report (default: en)"))
         ->check(CLI::IsMember({"en", "tr"}).description(""))
         ->type_name("en|tr")
         ->trigger_on_parse();
-    to.add_option_function<int>("--threads", set_thread_count, "The cores to use (default: all)")
+    to.add_option_function<int>("--threads", set_thread_count, style_.say("The cores to use (default: all)"))
         ->check(CLI::Range(1, 1024).description(""))
         ->type_name("N");
   }
 
   CLI::App& add_folder(CLI::App& to) {
-    to.add_option("-o,--output", options_.output, "The results folder (default: <name>-results)")->type_name("DIR");
+    to.add_option("-o,--output", options_.output, style_.say("The results folder (default: <name>-results)"))
+        ->type_name("DIR");
     return to;
   }
 
   CLI::App& add_mesh_flags(CLI::App& to) {
     const auto choose = [this](const std::string& kind) { options_.mesh.frame_model = kind == "frame"; };
-    to.add_option_function<std::string>("--model", choose, "shell (default), or frame for a quick estimate")
+    to.add_option_function<std::string>("--model", choose, style_.say("shell (default), or frame for a quick estimate"))
         ->check(CLI::IsMember({"shell", "frame"}).description(""))
         ->type_name("KIND");
-    to.add_flag("--corroded", options_.mesh.corroded, "Take the corrosion addition off every plate and profile");
+    to.add_flag("--corroded", options_.mesh.corroded,
+                style_.say("Take the corrosion addition off every plate and profile"));
     add_number(to, "--mesh-size", options_.mesh.size,
-               "The element size in m (default: a quarter of the frame spacing)");
+               style_.say("The element size in m (default: a quarter of the frame spacing)"));
     return to;
   }
 
@@ -134,7 +144,7 @@ class Grammar {
     const auto add_each = [&draughts](const Words& words) {
       for (const std::string& word : words) draughts.push_back(number_in(word, "--draught"));
     };
-    to.add_option_function<Words>("--draught", add_each, "A draught amidships in m; it may be given again")
+    to.add_option_function<Words>("--draught", add_each, style_.say("A draught amidships in m; it may be given again"))
         ->allow_extra_args(false)
         ->type_name("T");
     const auto add_range = [&draughts](const Words& words) {
@@ -142,67 +152,75 @@ class Grammar {
       const double step = number_in(words[2], "--range");
       const double steps = (number_in(words[1], "--range") - from) / step + 1e-9;
       if (step <= 0 || steps < 0 || steps > 1000)
-        throw CLI::ValidationError("--range", "give FROM, TO and STEP, rising in up to 1000 steps");
+        throw UsageError("--range", message("give FROM, TO and STEP, rising in up to 1000 steps"));
       for (int i = 0; i <= steps; ++i) draughts.push_back(std::round(1e9 * (from + i * step)) / 1e9);
     };
-    to.add_option_function<Words>("--range", add_range, "Draughts FROM, TO and STEP")
+    to.add_option_function<Words>("--range", add_range, style_.say("Draughts FROM, TO and STEP"))
         ->expected(3)
         ->allow_extra_args(false)
         ->type_name("T");
-    add_number(to, "--trim", options_.hydro.trim, "The trim in m, positive by the stern");
+    add_number(to, "--trim", options_.hydro.trim, style_.say("The trim in m, positive by the stern"));
     const Words units(vessel::length_unit_names.begin(), vessel::length_unit_names.end());
     const auto choose = [this, units](const std::string& unit) {
       options_.hydro.unit = static_cast<vessel::LengthUnit>(std::ranges::find(units, unit) - units.begin());
     };
-    to.add_option_function<std::string>("--unit", choose, "That of a bare table (default: m)")
+    to.add_option_function<std::string>("--unit", choose, style_.say("That of a bare table (default: m)"))
         ->check(CLI::IsMember(units))
         ->type_name("");
   }
 
   void add_stability_flags(CLI::App& to) {
-    to.add_flag("--kn", options_.stability.cross_curves, "Add the cross curves");
-    to.add_flag("--tanks", options_.stability.tanks, "Add a sounding table for each tank and hold");
+    to.add_flag("--kn", options_.stability.cross_curves, style_.say("Add the cross curves"));
+    to.add_flag("--tanks", options_.stability.tanks, style_.say("Add a sounding table for each tank and hold"));
     const auto choose = [this](const std::string& word) {
       options_.stability.wave_phase = word.empty() || word == "crest" ? 0
                                       : word == "trough"              ? 180
                                                                       : number_in(word, "--wave");
     };
     to.add_option_function<std::string>(
-          "--wave", choose, "On the design wave: crest (default) or trough amidships, or a phase in degrees")
+          "--wave", choose,
+          style_.say("On the design wave: crest (default) or trough amidships, or a phase in degrees"))
         ->expected(0, 1)
         ->type_name("[PHASE]");
   }
 
+  post::Style style_;
   Options& options_ = request.options;
 };
 
-void translate_help(CLI::App& app, const post::Style& style) {
-  std::vector<CLI::App*> all = app.get_subcommands([](const CLI::App*) { return true; });
-  all.push_back(&app);
-  for (CLI::App* each : all) {
-    each->description(style.message(each->get_description()));
-    for (CLI::Option* option : each->get_options()) option->description(style.message(option->get_description()));
+/// Prints the help or the version that the words ask for. Their language is known only once they have been parsed.
+void print_help(const Words& words, post::Language language, const Console& console) {
+  Grammar grammar(language);
+  try {
+    grammar.app.parse(Words(words.rbegin(), words.rend()));
+  } catch (const CLI::Success& request) {
+    grammar.app.exit(request, console.out, console.err);
+    return;
   }
-  app.footer(style.message(app.get_footer()));
+  console.err << grammar.app.help();
 }
 
 }  // namespace
 
 std::variant<Request, ExitCode> parse(const Words& words, const Console& console) {
-  Grammar grammar;
+  Grammar grammar(post::Language::english);
+  const post::Language& language = grammar.request.options.language;
+  const auto refuse = [&](const Message& reason) {
+    console.err << post::Style{.language = language}.say("error: {}. See mastori --help.", reason) << '\n';
+    return bad_input;
+  };
   try {
     grammar.app.parse(Words(words.rbegin(), words.rend()));
-  } catch (const CLI::Success& request) {
-    translate_help(grammar.app, {.language = grammar.request.options.language});
-    grammar.app.exit(request, console.out, console.err);
+  } catch (const CLI::Success&) {
+    print_help(words, language, console);
     return passed;
+  } catch (const UsageError& error) {
+    return refuse(error.reason());
   } catch (const CLI::ParseError& error) {
-    const post::Style style{.language = grammar.request.options.language};
-    console.err << style.say("error: {}. See mastori --help.", style.message(error.what())) << '\n';
-    return bad_input;
+    return refuse(Message::verbatim(error.what()));
   }
-  if (grammar.request.command != nullptr) return grammar.request;
-  console.err << grammar.app.help();
+  if (!grammar.request.command.empty()) return grammar.request;
+  print_help(words, language, console);
   return bad_input;
 }
 

@@ -7,7 +7,7 @@
 namespace mastori::cli {
 
 struct Request {
-  Outcome (*command)(Job&) = nullptr;
+  std::string command;
   Options options;
 };
 

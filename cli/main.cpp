@@ -7,16 +7,16 @@
 
 #include <unistd.h>
 
+#include "mastori/cli/command_list.hpp"
 #include "mastori/cli/console.hpp"
 #include "mastori/solver/blas.hpp"
 
-namespace mastori::cli {
 namespace {
 
-char** all_words = nullptr;
+using namespace mastori;
 
 // OpenBLAS starts its threads as it loads, and what is in this section runs even before that.
-[[gnu::used, gnu::section(".preinit_array")]] void (*const before_the_libraries)() = block_stopping_signals;
+[[gnu::used, gnu::section(".preinit_array")]] void (*const before_the_libraries)() = cli::block_stopping_signals;
 
 /// The libraries read these as they load. The user's own settings stand.
 void tune_libraries() {
@@ -29,34 +29,24 @@ void tune_libraries() {
   setenv("OPENBLAS_THREAD_TIMEOUT", "20", 0);
 }
 
-[[noreturn]] void hand_over() {
+/// It returns only if the full program cannot be started.
+cli::ExitCode hand_over(char** words) {
   tune_libraries();
-  const std::filesystem::path folder = std::filesystem::read_symlink("/proc/self/exe").parent_path();
-  for (const char* place : {".", MASTORI_FULL_FOLDER}) execv((folder / place / "mastori-full").c_str(), all_words);
-  throw std::system_error(errno, std::generic_category(), "cannot start mastori-full, which is installed with mastori");
+  std::error_code error;
+  const std::filesystem::path folder = std::filesystem::read_symlink("/proc/self/exe", error).parent_path();
+  if (!error) {
+    for (const char* place : {".", MASTORI_FULL_FOLDER}) execv((folder / place / "mastori-full").c_str(), words);
+    error.assign(errno, std::generic_category());
+  }
+  std::cerr << "error: cannot start mastori-full, which is installed with mastori: " << error.message() << '\n';
+  return cli::run_failed;
 }
 
 }  // namespace
 
-// These stand in for the library's own, so that the linker leaves out all that those would need.
-Outcome check_command(Job& /*job*/) { hand_over(); }
-Outcome size_command(Job& /*job*/) { hand_over(); }
-Outcome mesh_command(Job& /*job*/) { hand_over(); }
-Outcome solve_command(Job& /*job*/) { hand_over(); }
-Outcome modes_command(Job& /*job*/) { hand_over(); }
-Outcome stability_command(Job& /*job*/) { hand_over(); }
-
-}  // namespace mastori::cli
-
 int main(int count, char** words) {
-  using namespace mastori;
-  cli::all_words = words;
-  try {
-    if (launched_rank()) cli::hand_over();  // the ranks must speak as one
-  } catch (const std::exception& error) {
-    std::cerr << "error: " << error.what() << '\n';
-    return cli::run_failed;
-  }
+  if (launched_rank()) return hand_over(words);  // the ranks must speak as one
   cli::stop_cleanly_on_signals();
-  return cli::run({words + 1, words + count}, cli::standard_console());
+  const auto code = cli::run_from(cli::quick_commands(), {words + 1, words + count}, cli::standard_console());
+  return code ? *code : hand_over(words);
 }

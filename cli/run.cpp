@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "mastori/cli/command_list.hpp"
 #include "mastori/cli/console.hpp"
 #include "mastori/cli/grammar.hpp"
 #include "mastori/cli/progress_line.hpp"
@@ -16,8 +17,7 @@ std::string stage_text(const std::string& stage, const post::Style& style) {
   return style.term("stage", stage.substr(0, space)) + stage.substr(space);
 }
 
-ExitCode do_job(const Request& request, const Console& console) {
-  const Options& options = request.options;
+ExitCode do_job(Outcome (*command)(Job&), const Options& options, const Console& console) {
   ProgressLine line(console.shows_progress && !options.quiet ? &console.err : nullptr);
   const post::Style style{console.colour, options.language};
   Job job{options,
@@ -25,24 +25,24 @@ ExitCode do_job(const Request& request, const Console& console) {
           Progress([&](const std::string& stage) { line.show(stage_text(stage, style)); }),
           {},
           console.writes_files};
+  if (!post::has_catalogue(options.language))
+    console.err << "warning: the catalogue of that language is not installed, so this is in English\n";
   const auto finish = [&](ExitCode code, const std::string& error = "") {
     line.clear();
-    for (const std::string& warning : in_english(job.warnings))
-      console.err << style.say("warning: {}", style.message(warning)) << '\n';
+    for (const Notice& warning : job.warnings) console.err << style.say("warning: {}", style.worded(warning)) << '\n';
     if (!error.empty()) console.err << style.say("error: {}", error) << '\n';
     return code;
   };
   try {
-    const Outcome outcome = request.command(job);
+    const Outcome outcome = command(job);
     const ExitCode code = finish(outcome.passed ? passed : check_failed);
     if (options.json || !options.quiet) console.out << (options.json ? outcome.json : outcome.text) << std::flush;
     return console.out ? code
                        : finish(run_failed, style.say("the result could not be printed. Check where the output goes."));
   } catch (const InputError& error) {
-    return finish(bad_input, fmt::format("{}{}. {}.", error.place(), style.message(error.problem()),
-                                         style.message(error.remedy())));
+    return finish(bad_input, fmt::format("{}. {}.", style.worded(error.fault()), style.worded(error.advice())));
   } catch (...) {
-    return finish(run_failed, style.message(text_of(std::current_exception())));
+    return finish(run_failed, style.worded(reason_of(std::current_exception())));
   }
 }
 
@@ -60,10 +60,13 @@ std::vector<std::string> without_petsc_options(const std::vector<std::string>& w
   return {words.begin(), dashes};
 }
 
-ExitCode run(const std::vector<std::string>& words, const Console& console) {
+std::optional<ExitCode> run_from(const CommandList& commands, const std::vector<std::string>& words,
+                                 const Console& console) {
   const auto parsed = parse(without_petsc_options(words), console);
-  return std::holds_alternative<Request>(parsed) ? do_job(std::get<Request>(parsed), console)
-                                                 : std::get<ExitCode>(parsed);
+  if (const auto* code = std::get_if<ExitCode>(&parsed)) return *code;
+  const auto& [command, options] = std::get<Request>(parsed);
+  if (!commands.contains(command)) return std::nullopt;
+  return do_job(commands.at(command), options, console);
 }
 
 }  // namespace mastori::cli

@@ -2,6 +2,8 @@ find_package(PkgConfig REQUIRED)
 find_package(OpenMP REQUIRED COMPONENTS CXX)
 find_package(MPI REQUIRED COMPONENTS C) # before VTK, whose package refers to it
 find_package(fmt REQUIRED)
+find_package(Intl REQUIRED)
+find_program(MSGFMT msgfmt REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(tomlplusplus REQUIRED)
 find_package(nlohmann_json REQUIRED)

@@ -1,7 +1,5 @@
 #include <algorithm>
 
-#include <fmt/format.h>
-
 #include "mastori/hydro/lateral.hpp"
 #include "mastori/hydro/stability.hpp"
 
@@ -35,8 +33,8 @@ void require_room_beside_tanks(const Ship& ship, const vessel::Hold& hold) {
     if (space.capacity / space.density <= room + rough * space.volume) continue;
     throw InputError(
         hold.place,
-        fmt::format(R"(the hold "{}" and the tank "{}" fill the same space: {:.1f} m³ of cargo has {:.1f} m³ of room)",
-                    hold.name, tank.name, space.capacity / space.density, std::max(room, 0.0)),
+        message(R"(the hold "{}" and the tank "{}" fill the same space: {:.1f} m³ of cargo has {:.1f} m³ of room)",
+                hold.name, tank.name, space.capacity / space.density, std::max(room, 0.0)),
         "Part them in x or z. If the tank stands in the hold, give the hold's real capacity");
   }
 }

@@ -1,7 +1,5 @@
 #include "mastori/hydro/spaces.hpp"
 
-#include <fmt/format.h>
-
 namespace mastori::hydro {
 namespace {
 
@@ -34,7 +32,7 @@ Solid within_box(const Solid& solid, const vessel::Tank& tank) {
 Space measured(Space space, const Place& place) {
   space.volume = volume_of(space.solid);
   if (space.volume < 1e-4)
-    throw InputError(place, fmt::format("\"{}\" has no volume within the hull", space.name), "Check where it is, in m");
+    throw InputError(place, message("\"{}\" has no volume within the hull", space.name), "Check where it is, in m");
   space.capacity = space.volume * space.density;
   return space;
 }
@@ -63,8 +61,7 @@ Space hold_space(const Solid& hull, const vessel::Layout& layout, const vessel::
                          hold.place);
   if (hold.capacity.value_or(0) > space.capacity * (1 + 1e-6)) {
     throw InputError(
-        hold.place,
-        fmt::format("\"{}\" has room for {:.4g} t, which is less than its capacity", hold.name, space.capacity),
+        hold.place, message("\"{}\" has room for {:.4g} t, which is less than its capacity", hold.name, space.capacity),
         "Give the height and the density that this much cargo has, or the capacity that the hold really has");
   }
   space.capacity = hold.capacity.value_or(space.capacity);

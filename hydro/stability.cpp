@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <map>
 
-#include <fmt/format.h>
-
 #include "mastori/hydro/consumables.hpp"
 #include "mastori/hydro/lateral.hpp"
 
@@ -101,17 +99,18 @@ void warn_of_limits(const Ship& ship, const vessel::Condition& condition, const 
     warn(warnings, {ship.vessel.file},
          "there is no [[windage]], so the wind meets the bare hull, which flatters the ship");
   }
-  const auto note = [&](std::string_view text) {
-    warn(warnings, condition.place, fmt::format("\"{}\" {}", condition.name, text));
-  };
-  if (!condition.flooding_angle) note("has no flooding_angle, so no opening ever goes under, which flatters the ship");
+  if (!condition.flooding_angle)
+    warn(warnings, condition.place,
+         message("\"{}\" has no flooding_angle, so no opening ever goes under, which flatters the ship",
+                 condition.name));
   const Exposure& hull = data.exposure;
   if (hull.breadth / hull.draught >= 3.5 || !vessel::Range{-0.3, 0.5}.holds(data.kg / hull.draught - 1) ||
       wind.roll_period >= 20) {
-    note(
-        fmt::format("is outside the ships that the weather criterion's tables rest on: B/d is {:.2f}, KG/d {:.2f} and "
-                    "the roll {:.1f} s",
-                    hull.breadth / hull.draught, data.kg / hull.draught, wind.roll_period));
+    warn(warnings, condition.place,
+         message(
+             "\"{}\" is outside the ships that the weather criterion's tables rest on: B/d is {:.2f}, KG/d {:.2f} and "
+             "the roll {:.1f} s",
+             condition.name, hull.breadth / hull.draught, data.kg / hull.draught, wind.roll_period));
   }
 }
 

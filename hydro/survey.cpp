@@ -1,7 +1,5 @@
 #include "mastori/hydro/survey.hpp"
 
-#include <fmt/format.h>
-
 #include "mastori/base/vec3.hpp"
 
 namespace mastori::hydro {
@@ -12,16 +10,15 @@ void warn_of_the_unlikely(const SurveyedShip& ship, const Survey& found, Notices
   // Steel at 100 N/mm² bends a hull of usual depth by about L/1200, and a mark is read to a centimetre or two.
   if (std::abs(found.hog) > ship.length / 1000 + 0.02) {
     warn(warnings, place,
-         found.hog > 0
-             ? fmt::format("the readings imply an unlikely hog of {:.3f} m; read the marks again", found.hog)
-             : fmt::format("the readings imply an unlikely sag of {:.3f} m; read the marks again", -found.hog));
+         found.hog > 0 ? message("the readings imply an unlikely hog of {:.3f} m; read the marks again", found.hog)
+                       : message("the readings imply an unlikely sag of {:.3f} m; read the marks again", -found.hog));
   }
   for (const auto& [port, starboard] : found.readings.draughts) {
     const double list = std::atan2(std::abs(starboard - port), ship.breadth) / degree;
     if (list > 0.5)
       warn(warnings, place,
-           fmt::format("the readings {:g} and {:g} imply a list of {:.1f}°; a survey wants under 0.5°", port, starboard,
-                       list));
+           message("the readings {:g} and {:g} imply a list of {:.1f}°; a survey wants under 0.5°", port, starboard,
+                   list));
   }
 }
 

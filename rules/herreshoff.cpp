@@ -36,7 +36,7 @@ RuleSheet herreshoff_sheet(const vessel::Vessel& vessel, Notices& warnings) {
   const double L = (LOA + 2 * LWL) / 3;
   if (!vessel::Range{3, 12}.holds(std::cbrt(V))) {
     warn(warnings, {vessel.file},
-         fmt::format("∛V is {:.2f} ft, and Herreshoff's tables go only from 3 to 12", std::cbrt(V)));
+         message("∛V is {:.2f} ft, and Herreshoff's tables go only from 3 to 12", std::cbrt(V)));
   }
   const double I = 2.2 * std::pow(std::cbrt(V), 0.9);
   const double III = std::pow(std::cbrt(V), 1.1);
@@ -54,8 +54,8 @@ RuleSheet herreshoff_sheet(const vessel::Vessel& vessel, Notices& warnings) {
   const auto times_II = [&](double share) { return size(share * II, fmt::format("{} II", share)); };
   const bool is_teak = choice_for(vessel, "deck", {"pine", "teak"}) == "teak";
   const bool is_straight = choice_for(vessel, "deck_planks", {"curved", "straight"}) == "straight";
-  return {"Herreshoff's rule for wooden hulls",
-          "A design aid, not a class approval. The rule as published gives no frames and no hull planking.",
+  return {message("Herreshoff's rule for wooden hulls"),
+          message("A design aid, not a class approval. The rule as published gives no frames and no hull planking."),
           {{"lengths", {factor("L", L, "ft", "(LOA + 2 LWL)/3")}},
            {"factors",
             {factor("I", I, "", "2.2 (∛V)^0.9"), factor("II", II, "", "III (L/d)^0.12"),

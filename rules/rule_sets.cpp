@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include <fmt/format.h>
-
 #include "mastori/base/text.hpp"
 
 namespace mastori::rules {
@@ -13,16 +11,17 @@ struct RuleSet {
   std::string_view name;
   RuleSheet (*sheet)(const vessel::Vessel&, Notices&);
   std::vector<std::string_view> keys;  // of its own, under [rules]
-  const char* why_no_model;
+  Message why_no_model;
 };
 
 /// Null for Türk Loydu's.
 const RuleSet* set_of(const vessel::Vessel& vessel) {
-  static const std::vector<RuleSet> sets{{"herreshoff",
-                                          herreshoff_sheet,
-                                          {"deck", "deck_planks"},
-                                          "a wooden hull cannot be modelled: its planks slip on their fastenings, and "
-                                          "the elements here are welded steel"}};
+  static const std::vector<RuleSet> sets{
+      {"herreshoff",
+       herreshoff_sheet,
+       {"deck", "deck_planks"},
+       message("a wooden hull cannot be modelled: its planks slip on their fastenings, and "
+               "the elements here are welded steel")}};
   const vessel::Word& given = vessel.rules.set;
   if (given.text == vessel::usual_rule_set) return nullptr;
   const auto set = std::ranges::find(sets, given.text, &RuleSet::name);

@@ -13,7 +13,7 @@ struct SheetEntry {
 };
 
 struct RuleSheet {
-  std::string title, notice;
+  Message title, notice;
   std::vector<std::pair<std::string, std::vector<SheetEntry>>> groups;
 };
 

@@ -5,6 +5,7 @@
 
 #include "mastori/base/error.hpp"
 #include "mastori/solver/elements/elements.hpp"
+#include "mastori/solver/soundness.hpp"
 
 namespace mastori::solver {
 namespace {
@@ -20,7 +21,8 @@ std::map<Freedom, Tie> resolve_chains(const Model& model) {
           tie, [&](const auto& term) { return model.ties.contains(term.first) && !resolved.contains(term.first); });
       if (waiting != tie.end()) {
         if (std::ranges::find(chain, waiting->first) != chain.end()) {
-          throw InputError({model.source}, describe(model, waiting->first) + " follows itself through rigid elements",
+          throw InputError({model.source},
+                           message("{} follows itself through rigid elements", description(model, waiting->first)),
                            "Break the loop of dependent freedoms");
         }
         chain.push_back(waiting->first);

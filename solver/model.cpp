@@ -1,6 +1,6 @@
 #include "mastori/solver/model.hpp"
 
-#include <fmt/format.h>
+#include "mastori/solver/soundness.hpp"
 
 namespace mastori::solver {
 
@@ -9,12 +9,7 @@ Axes Model::axes_of(int node) const {
   return own == node_axes.end() ? Axes{} : own->second;
 }
 
-std::string describe(const Model& model, const Freedom& freedom) {
-  const Vec3& at = model.nodes[freedom.node];
-  return fmt::format("node {} at ({:.6g}, {:.6g}, {:.6g}), freedom {} ({} {})", model.node_number(freedom.node), at.x,
-                     at.y, at.z, freedom.component + 1, freedom.component < 3 ? "along" : "about",
-                     "xyz"[freedom.component % 3]);
-}
+std::string describe(const Model& model, const Freedom& freedom) { return description(model, freedom).english(); }
 
 Model in_other_units(Model model, double length, double force) {
   const double area = square(length);

@@ -53,7 +53,8 @@ void require_rigid(const Model& model, const std::vector<Support>& supports, Nod
   if (std::abs(shape.values[loosest.index()]) < 1e-3) return;
   if (!supports.empty()) throw mechanism_error(model, supports, loosest);
   throw InputError({model.source},
-                   "the free body has a mechanism or a loose part: " + describe(model, loosest) + " moves freely",
+                   message("the free body has a mechanism or a loose part: {}",
+                           message("{} moves freely", description(model, loosest))),
                    "Join it to the rest by a member that stops this motion");
 }
 

@@ -9,15 +9,17 @@
 namespace mastori::solver {
 namespace {
 
-void refuse_any(const Model& model, std::string_view kind, std::span<const int> nodes,
-                const std::optional<Fault>& fault) {
+std::string coordinates(const Vec3& at) { return fmt::format("{:.6g}, {:.6g}, {:.6g}", at.x, at.y, at.z); }
+
+void refuse_any(const Model& model, std::span<const int> nodes, const std::optional<Fault>& fault) {
   if (!fault) return;
   std::vector<long> numbers;
   for (const int node : nodes) numbers.push_back(model.node_number(node));
-  const Vec3& at = model.nodes[nodes.front()];
+  const std::string listed = fmt::to_string(fmt::join(numbers, ", "));
+  const std::string at = coordinates(model.nodes[nodes.front()]);
   throw InputError({model.source},
-                   fmt::format("the {} on nodes {}, near ({:.6g}, {:.6g}, {:.6g}), {}", kind, fmt::join(numbers, ", "),
-                               at.x, at.y, at.z, fault->problem),
+                   nodes.size() > 2 ? message("the shell on nodes {}, near ({}), {}", listed, at, fault->problem)
+                                    : message("the beam on nodes {}, near ({}), {}", listed, at, fault->problem),
                    fault->remedy);
 }
 
@@ -25,9 +27,9 @@ void refuse_any(const Model& model, std::string_view kind, std::span<const int> 
 
 std::optional<Fault> fault_of(const Model& model, const Shell& shell) {
   const ShellSection& section = model.shell_sections[shell.section];
-  if (!(section.thickness > 0)) return Fault{"has no thickness", "Give it one above zero"};
+  if (!(section.thickness > 0)) return Fault{message("has no thickness"), message("Give it one above zero")};
   if (section.material.young <= 0 || section.material.shear <= 0) {
-    return Fault{"has no stiffness", "Give its material a Young's and a shear modulus above zero"};
+    return Fault{message("has no stiffness"), message("Give its material a Young's and a shear modulus above zero")};
   }
   const auto nodes = shell.nodes();
   const Vec3 area = area_vector(model, shell);
@@ -36,9 +38,8 @@ std::optional<Fault> fault_of(const Model& model, const Shell& shell) {
     const Vec3 before = corner(i + 1) - corner(i);
     const Vec3 after = corner(i + 2) - corner(i + 1);
     if (dot(cross(before, after), area) > 1e-9 * (dot(before, before) + dot(after, after)) * norm(area)) continue;
-    return Fault{
-        fmt::format("is collapsed or folded over at node {}", model.node_number(nodes[(i + 1) % nodes.size()])),
-        "List distinct nodes in order round a convex outline"};
+    return Fault{message("is collapsed or folded over at node {}", model.node_number(nodes[(i + 1) % nodes.size()])),
+                 message("List distinct nodes in order round a convex outline")};
   }
   return std::nullopt;
 }
@@ -46,9 +47,9 @@ std::optional<Fault> fault_of(const Model& model, const Shell& shell) {
 std::optional<Fault> fault_of(const Model& model, const Beam& beam) {
   const auto [start, end] = ends_of(model, beam);
   const Vec3 along = end - start;
-  if (norm(along) <= 1e-12 * norm(start)) return Fault{"has no length", "Move its ends apart"};
+  if (norm(along) <= 1e-12 * norm(start)) return Fault{message("has no length"), message("Move its ends apart")};
   if (norm(cross(along, beam.web)) <= 1e-6 * norm(along) * norm(beam.web)) {
-    return Fault{"has no orientation vector, or one along itself", "Point the vector along its web"};
+    return Fault{message("has no orientation vector, or one along itself"), message("Point the vector along its web")};
   }
   return std::nullopt;
 }
@@ -57,8 +58,8 @@ void require_sound_elements(const Model& model) {
   if (model.shells.empty() && model.beams.empty() && model.springs.empty()) {
     throw InputError({model.source}, "the model has no elements", "Add shells, beams or springs");
   }
-  for (const Shell& shell : model.shells) refuse_any(model, "shell", shell.nodes(), fault_of(model, shell));
-  for (const Beam& beam : model.beams) refuse_any(model, "beam", beam.nodes, fault_of(model, beam));
+  for (const Shell& shell : model.shells) refuse_any(model, shell.nodes(), fault_of(model, shell));
+  for (const Beam& beam : model.beams) refuse_any(model, beam.nodes, fault_of(model, beam));
 }
 
 std::vector<int> pieces(const Model& model) {
@@ -76,6 +77,15 @@ std::vector<int> pieces(const Model& model) {
   return lowest;
 }
 
+Message description(const Model& model, const Freedom& freedom) {
+  const long node = model.node_number(freedom.node);
+  const std::string at = coordinates(model.nodes[freedom.node]);
+  const std::string axis(1, "xyz"[freedom.component % 3]);
+  return freedom.component < 3
+             ? message("node {} at ({}), freedom {} (along {})", node, at, freedom.component + 1, axis)
+             : message("node {} at ({}), freedom {} (about {})", node, at, freedom.component + 1, axis);
+}
+
 InputError mechanism_error(const Model& model, std::span<const Support> supports, const Freedom& loose) {
   const std::vector<int> piece = pieces(model);
   std::vector<int> grounded;
@@ -83,16 +93,20 @@ InputError mechanism_error(const Model& model, std::span<const Support> supports
   for (const Spring& spring : model.springs) {
     if (spring.ends.size() == 1) grounded.push_back(piece[spring.ends.front().node]);
   }
-  const std::string motion = describe(model, loose) + " moves freely";
+  const Message motion = message("{} moves freely", description(model, loose));
   if (grounded.empty()) {
-    return {{model.source}, "the model has no supports: " + motion, "Support it, or ask for inertia relief"};
+    return {{model.source},
+            message("the model has no supports: {}", motion),
+            message("Support it, or ask for inertia relief")};
   }
   if (std::ranges::find(grounded, piece[loose.node]) == grounded.end()) {
     return {{model.source},
-            fmt::format("a part of {} nodes is loose: {}", std::ranges::count(piece, piece[loose.node]), motion),
-            "Join it to the rest by shared nodes, or support it"};
+            message("a part of {} nodes is loose: {}", std::ranges::count(piece, piece[loose.node]), motion),
+            message("Join it to the rest by shared nodes, or support it")};
   }
-  return {{model.source}, "the model is a mechanism: " + motion, "Add a support or a member that stops this motion"};
+  return {{model.source},
+          message("the model is a mechanism: {}", motion),
+          message("Add a support or a member that stops this motion")};
 }
 
 }  // namespace mastori::solver

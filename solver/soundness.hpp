@@ -10,7 +10,7 @@
 namespace mastori::solver {
 
 struct Fault {
-  std::string problem, remedy;  ///< the problem goes on from "it"
+  Message problem, remedy;  ///< the problem goes on from "it"
 };
 
 /// An element that is collapsed, folded over, or without thickness or stiffness has one.
@@ -22,6 +22,9 @@ void require_sound_elements(const Model& model);
 
 /// For each node, the lowest node of the connected piece that it is in.
 std::vector<int> pieces(const Model& model);
+
+/// "node 12 at (1, 0, 2.5), freedom 3 (along z)".
+Message description(const Model& model, const Freedom& freedom);
 
 /// Says why `loose` moves freely: no supports, a loose part, or a mechanism.
 InputError mechanism_error(const Model& model, std::span<const Support> supports, const Freedom& loose);

@@ -128,10 +128,10 @@ Profile parse_profile(std::string_view text, const Place& place) {
   const auto require = [&](double breadth, double thickness, double least_breadth = 20) {
     if (breadth >= least_breadth && breadth <= 2500 && thickness >= 2 && thickness <= 100 && 2 * thickness <= breadth)
       return;
-    throw InputError(place, fmt::format("the profile \"{}\" cannot be made", text),
-                     fmt::format("Give sizes in mm: each breadth from {:g} to 2500, then its thickness from 2 to 100 "
-                                 "and at most half of it",
-                                 least_breadth));
+    throw InputError(place, message("the profile \"{}\" cannot be made", text),
+                     message("Give sizes in mm: each breadth from {:g} to 2500, then its thickness from 2 to 100 "
+                             "and at most half of it",
+                             least_breadth));
   };
   if (form == "fb#x#" || form == "hp#x#" || form == "pipe#x#") {
     require(sizes[0], sizes[1], form[0] == 'h' ? 60 : 20);
@@ -147,7 +147,7 @@ Profile parse_profile(std::string_view text, const Place& place) {
     require(sizes[2], sizes[3]);
     return tee(sizes[0], sizes[1], sizes[2], sizes[3]);
   }
-  throw InputError(place, fmt::format("\"{}\" is not a profile", text),
+  throw InputError(place, message("\"{}\" is not a profile", text),
                    R"(Write it like "FB 100x8", "L 75x50x6", "HP 100x6", "T 200x8+80x10" or "PIPE 88.9x6.3")");
 }
 

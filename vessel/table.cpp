@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include <fmt/format.h>
-
 #include "mastori/base/limits.hpp"
 #include "mastori/base/text.hpp"
 #include "mastori/vessel/workbook.hpp"
@@ -138,7 +136,7 @@ void use_decimal_points(std::vector<TableRow>& rows) {
   }
   if (with_comma != nullptr && with_point != nullptr) {
     throw InputError(with_comma->place,
-                     fmt::format("a number here has a comma, and one in line {} a point", with_point->place.line),
+                     message("a number here has a comma, and one in line {} a point", with_point->place.line),
                      "Use one decimal mark throughout, and no mark for thousands");
   }
 }

@@ -4,7 +4,6 @@
 #include <map>
 #include <memory>
 
-#include <fmt/format.h>
 #include <pugixml.hpp>
 #include <zip.h>
 
@@ -163,8 +162,7 @@ std::vector<TableRow> workbook_rows(const std::string& bytes, const std::string&
   }
   if (!sheet.empty()) throw InputError({file}, message("no sheet is named \"{}\"", sheet), suggestion(sheet, names));
   if (names.size() > 1)
-    warn(warnings, {file},
-         fmt::format("of several sheets, \"{}\" is read; the key sheet names another", names.front()));
+    warn(warnings, {file}, message("of several sheets, \"{}\" is read; the key sheet names another", names.front()));
   return rows;
 }
 

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <map>
 
-#include <fmt/format.h>
-
 #include "mastori/base/text.hpp"
 #include "mastori/vessel/reading/read_tables.hpp"
 
@@ -17,12 +15,12 @@ solver::LineLoad read_load(const Entry& table, double length) {
   table.allow_only({"q", "over"});
   constexpr vessel::Limits intensity{-1e4, 1e4, "kN/m"};
   const Entry q = table.at("q");
-  const auto ends = q.is_list() ? q.items(2, "one number, or [at the start, at the end]") : std::vector{q, q};
+  const auto ends = q.is_list() ? q.items(2, message("one number, or [at the start, at the end]")) : std::vector{q, q};
   solver::LineLoad load{{ends[0].number(intensity), ends[1].number(intensity)}, {0, length}};
   if (const auto over = table.find("over")) {
     const vessel::Range range = vessel::read_range(*over);
     if (range.from < 0 || range.to > length)
-      over->refuse("the load reaches past the member", fmt::format("Keep it between 0 and {:g} m", length));
+      over->refuse("the load reaches past the member", message("Keep it between 0 and {:g} m", length));
     load.over = {range.from, range.to};
   }
   return load;
@@ -102,7 +100,7 @@ CrossFrame read_frame(const std::filesystem::path& file) {
   for (size_t i = 0; i < tables.size(); ++i) {
     const solver::FrameMember& member = given.frame.members[i];
     if (!member.symmetric || meeting[member.joints[1]] == 1) continue;
-    tables[i].at("joints").refuse(fmt::format("another member meets the mirrored joint \"{}\"", member.joints[1]),
+    tables[i].at("joints").refuse(message("another member meets the mirrored joint \"{}\"", member.joints[1]),
                                   "Name a symmetric member's real joint first and its mirror image second");
   }
   std::vector<std::string_view> joints;

@@ -9,6 +9,8 @@
 #include <sys/file.h>
 #include <unistd.h>
 
+#include "mastori/base/file_error.hpp"
+
 namespace mastori::post {
 
 namespace fs = std::filesystem;
@@ -19,8 +21,7 @@ constexpr std::string_view work_pattern = ".writing-XXXXXX";
 
 fs::path new_folder_in(const fs::path& parent) {
   std::string pattern = (parent / work_pattern).string();
-  if (mkdtemp(pattern.data()) == nullptr)
-    throw std::system_error(errno, std::generic_category(), "cannot write in " + parent.string());
+  if (mkdtemp(pattern.data()) == nullptr) throw FileError(errno, message("cannot write in {}", parent.string()));
   return pattern;
 }
 
@@ -30,7 +31,7 @@ class Moves {
   void make(const fs::path& from, const fs::path& to, const fs::path& result) {
     std::error_code error;
     fs::rename(from, to, error);
-    if (error) throw std::system_error(error, "cannot write " + result.string());
+    if (error) throw FileError(error, message("cannot write {}", result.string()));
     made_.emplace_back(from, to);
     unflushed_.insert(result.parent_path());
   }
@@ -69,7 +70,7 @@ Descriptor::Lock Descriptor::try_lock() const {
 void Descriptor::flush() const {
   // Some file systems cannot flush a folder, and say so with EINVAL.
   if (number_ >= 0 && fsync(number_) != 0 && errno != EINVAL && errno != ENOTSUP)
-    throw std::system_error(errno, std::generic_category(), "cannot write " + path_.string());
+    throw FileError(errno, message("cannot write {}", path_.string()));
 }
 
 WorkFolder::WorkFolder(const fs::path& parent) : path_(new_folder_in(parent)), in_use_(path_) { in_use_.try_lock(); }
@@ -107,7 +108,7 @@ void replace_files(const fs::path& folder, const std::vector<std::string>& old_n
     std::error_code error;
     fs::rename(source / name, waiting, error);
     if (error == std::errc::cross_device_link) fs::copy_file(source / name, waiting, error);
-    if (error) throw std::system_error(error, "cannot write " + (folder / name).string());
+    if (error) throw FileError(error, message("cannot write {}", (folder / name).string()));
     Descriptor(waiting).flush();
   }
   Moves moves;

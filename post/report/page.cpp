@@ -57,8 +57,10 @@ void add_verdict(const Check& check, const Notices& warnings, const Style& style
   std::vector<std::string> notes;
   // Whoever is handed the report has no use for the folders on this machine.
   const std::string folder = (std::filesystem::path(check.design.vessel.file).parent_path() / "").string();
-  for (const std::string& warning : in_english(warnings))
-    notes.push_back(style.message(warning.substr(warning.starts_with(folder) ? folder.size() : 0)));
+  for (Notice warning : warnings) {
+    if (warning.place.file.starts_with(folder)) warning.place.file.erase(0, folder.size());
+    notes.push_back(style.worded(warning));
+  }
   if (!check.unchecked_walls.empty()) {
     std::vector<std::string> walls;
     walls.reserve(check.unchecked_walls.size());

@@ -1,120 +1,91 @@
 #include "mastori/post/text/language.hpp"
 
-#include <algorithm>
-#include <map>
-#include <optional>
-#include <vector>
+#include <clocale>
+#include <cstdlib>
+#include <filesystem>
+#include <mutex>
 
-#include <fmt/args.h>
-#include <fmt/format.h>
-#include <toml++/toml.h>
-
-#include "mastori/base/text.hpp"
-#include "mastori/post/resource.hpp"
+#include <libintl.h>
 
 namespace mastori::post {
 namespace {
 
-/// The words before, between and after a key's "{}".
-std::vector<std::string> words_round_fields(std::string_view key) {
-  std::vector<std::string> words(1);
-  for (size_t at = 0; at < key.size(); ++at) {
-    if (key.substr(at, 2) == "{{" || key.substr(at, 2) == "}}") {
-      words.back() += key[at++];
-    } else if (key[at] == '{') {
-      at = key.find('}', at);
-      words.emplace_back();
-    } else {
-      words.back() += key[at];
-    }
+namespace fs = std::filesystem;
+
+constexpr const char* domain = "mastori";
+
+/// Found from the program's own folder, so that a build or an installation may be moved.
+fs::path catalogue_folder() {
+  std::error_code ignored;
+  fs::path folder = fs::read_symlink("/proc/self/exe", ignored);
+  for (int up = 0; up < 3; ++up) {  // from libexec/mastori/mastori-full to the prefix
+    folder = folder.parent_path();
+    if (fs::is_directory(folder / MASTORI_LOCALE_FOLDER, ignored)) return folder / MASTORI_LOCALE_FOLDER;
   }
-  return words;
+  return fs::path(MASTORI_BUILD_FOLDER) / MASTORI_LOCALE_FOLDER;  // for a caller that links this build's libraries
 }
 
-struct Pattern {
-  std::vector<std::string> words;
-  std::string_view turkish;
-
-  size_t letters() const { return fmt::formatted_size("{}", fmt::join(words, "")); }
-
-  std::optional<std::vector<std::string_view>> fields_in(std::string_view text) const {
-    if (!text.starts_with(words.front())) return std::nullopt;
-    text.remove_prefix(words.front().size());
-    if (!text.ends_with(words.back())) return std::nullopt;
-    text.remove_suffix(words.back().size());
-    std::vector<std::string_view> fields;
-    for (size_t i = 1; i + 1 < words.size(); ++i) {
-      const size_t at = text.find(words[i]);
-      if (at == std::string_view::npos) return std::nullopt;
-      fields.push_back(text.substr(0, at));
-      text.remove_prefix(at + words[i].size());
-    }
-    fields.push_back(text);
-    return fields;
+/// While one lives, gettext answers this thread in the given language, whatever the user's locale. gettext takes the
+/// language from LANGUAGE, which needs no locale of that name, but it ignores that variable in the locale "C".
+class InLanguage {
+ public:
+  explicit InLanguage(const char* code) : turn_(mutex()), users_locale_(uselocale(own_locale())) {
+    if (const char* value = std::getenv("LANGUAGE"); value != nullptr) users_language_ = value;
+    setenv("LANGUAGE", code, 1);
   }
+  InLanguage(const InLanguage&) = delete;
+  InLanguage& operator=(const InLanguage&) = delete;
+  ~InLanguage() {
+    // Empty means the same as unset. Removing it would shift the environment under another thread's getenv.
+    setenv("LANGUAGE", users_language_.c_str(), 1);
+    uselocale(users_locale_);
+  }
+
+ private:
+  static std::mutex& mutex() {
+    static std::mutex one;
+    return one;
+  }
+
+  static locale_t own_locale() {
+    static auto* const locale = [] {
+      bindtextdomain(domain, catalogue_folder().c_str());
+      bind_textdomain_codeset(domain, "UTF-8");
+      return newlocale(LC_MESSAGES_MASK, "C.UTF-8", nullptr);
+    }();
+    return locale;
+  }
+
+  std::scoped_lock<std::mutex> turn_;
+  locale_t users_locale_;
+  std::string users_language_;
 };
 
-struct Catalogue {
-  std::map<std::string, std::string, std::less<>> turkish;
-  std::vector<Pattern> patterns;  // the most particular first
-
-  Catalogue() {
-    const toml::table file = toml::parse(resource("messages.toml"));
-    for (const auto& [section, entries] : file) {
-      for (const auto& [key, value] : *entries.as_table()) {
-        const std::string& text = turkish[std::string(key.str())] = value.value_or("");
-        Pattern pattern{words_round_fields(key.str()), text};
-        if (section.str() == "messages" && pattern.words.size() > 1) patterns.push_back(std::move(pattern));
-      }
-    }
-    std::ranges::stable_sort(patterns, std::greater(), &Pattern::letters);
-  }
-};
-
-const Catalogue& catalogue() {
-  static const Catalogue entries;
-  return entries;
-}
-
-// NOLINTNEXTLINE(misc-no-recursion): each field is shorter than the phrase that holds it
-std::optional<std::string> in_turkish(std::string_view phrase) {
-  if (const auto whole = catalogue().turkish.find(phrase); whole != catalogue().turkish.end()) return whole->second;
-  for (const Pattern& pattern : catalogue().patterns) {
-    const auto fields = pattern.fields_in(phrase);
-    if (!fields) continue;
-    fmt::dynamic_format_arg_store<fmt::format_context> values;
-    for (size_t i = 0; i < fields->size(); ++i) {
-      const std::string field((*fields)[i]);
-      // One word may be a key of the user's file, which has to stay as it is typed.
-      const bool is_a_phrase = field.find(' ') != std::string::npos && !pattern.words[i].ends_with('"');
-      values.push_back(is_a_phrase ? in_turkish(field).value_or(field) : field);
-    }
-    return fmt::vformat(pattern.turkish, values);
-  }
-  return std::nullopt;
+/// Empty if the catalogue lacks it, for which gettext hands back the very pointer that it was given.
+std::string_view in_turkish(const Message::Key& key) {
+  const std::string id = key.context.empty() ? key.english : key.context + '\4' + key.english;
+  const InLanguage turkish("tr");
+  const char* found =
+      key.plural.empty() ? dgettext(domain, id.c_str()) : dngettext(domain, id.c_str(), id.c_str(), key.count);
+  return found == id.c_str() ? std::string_view() : found;
 }
 
 }  // namespace
 
-std::string_view translation(std::string_view key, Language language) {
-  if (language == Language::turkish) {
-    if (const auto found = catalogue().turkish.find(key); found != catalogue().turkish.end()) return found->second;
-  }
-  return key.substr(key.find('|') + 1);
+std::string worded(const Message& message, Language language) {
+  return language == Language::turkish ? message.worded(in_turkish) : message.english();
 }
 
-std::string translated_message(std::string_view english, Language language) {
-  if (language == Language::english) return std::string(english);
-  // A place ends at the first ": ". It is a file, whose name has a dot in it, or a card, whose name is in capitals.
-  const size_t colon = english.find(": ");
-  const std::string_view first_word = english.substr(0, english.find_first_of(" :"));
-  const bool has_place =
-      colon != std::string_view::npos && (english.find('.') < colon || first_word == upper_case(first_word));
-  if (has_place) {
-    if (const auto rest = in_turkish(english.substr(colon + 2)))
-      return std::string(english.substr(0, colon + 2)) + *rest;
-  }
-  return in_turkish(english).value_or(std::string(english));
+std::string_view translation(std::string_view key, Language language) {
+  const size_t bar = key.find('|');
+  const std::string_view english = key.substr(bar + 1);
+  if (language == Language::english || english.empty()) return english;
+  const std::string_view context = bar == std::string_view::npos ? "" : key.substr(0, bar);
+  const std::string_view found = in_turkish({std::string(english), std::string(context)});
+  return found.empty() ? english : found;
 }
+
+// The empty key's entry is the catalogue's heading.
+bool has_catalogue(Language language) { return language == Language::english || !in_turkish({}).empty(); }
 
 }  // namespace mastori::post

@@ -25,6 +25,11 @@ size_t width_of(std::string_view text) {
 
 }  // namespace
 
+std::string Style::worded(const Message& text) const {
+  if (text.key().english == "{}") return message(text.english());  // finished English, for unconverted.cpp
+  return post::worded(text, language);
+}
+
 Row Style::words(std::initializer_list<std::string_view> english) const {
   Row row;
   for (const std::string_view word : english) row.emplace_back(translation(word, language));
@@ -32,7 +37,7 @@ Row Style::words(std::initializer_list<std::string_view> english) const {
 }
 
 std::string Style::term(std::string_view list, std::string_view name) const {
-  return std::string(translation(fmt::format("{}|{}", list, name), language));
+  return post::worded(Message::term(list, name), language);
 }
 
 std::string Style::dressed(std::string_view code, std::string_view text) const {

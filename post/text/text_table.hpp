@@ -6,6 +6,7 @@
 
 #include <fmt/core.h>
 
+#include "mastori/base/error.hpp"
 #include "mastori/post/text/language.hpp"
 
 namespace mastori::post {
@@ -17,11 +18,14 @@ struct Style {
   bool colour = false;
   Language language = Language::english;
 
-  /// A sentence of the catalogue, with its values put in.
+  /// A sentence of the catalogue, with its values put in. A Message among them is worded too.
   template <class... Values>
   std::string say(std::string_view english, const Values&... values) const {
-    return fmt::vformat(translation(english, language), fmt::make_format_args(values...));
+    return fmt::vformat(translation(english, language), fmt::make_format_args(field(values)...));
   }
+  std::string worded(const Message& text) const;
+  /// With its place before it.
+  std::string worded(const Notice& notice) const { return prefix(notice.place) + worded(notice.message); }
   Row words(std::initializer_list<std::string_view> english) const;
   /// One of a list of names, such as those of the members.
   std::string term(std::string_view list, std::string_view name) const;
@@ -36,6 +40,11 @@ struct Style {
   }
 
  private:
+  template <class Value>
+  static const Value& field(const Value& value) {
+    return value;  // NOLINT(bugprone-return-const-ref-from-parameter): it lives as long as the call of say
+  }
+  std::string field(const Message& value) const { return post::worded(value, language); }
   std::string dressed(std::string_view code, std::string_view text) const;
 };
 

@@ -41,9 +41,15 @@ const Kin* kin_of(const std::string& name) {
   return kin == families.end() ? nullptr : kin;
 }
 
+std::string_view supported_in(Family family) { return families.at(static_cast<size_t>(family)).supported; }
+
+Message remedy_for_none(Family family) {
+  return message("Add one of {}", fmt::to_string(fmt::join(split(supported_in(family), ' '), ", ")));
+}
+
 System system_from(const Card& card, const System& reference) {
   const auto point = [&](int field) {
-    return reference.origin + reference.axes.to_global(card.vector(field, "a coordinate"));
+    return reference.origin + reference.axes.to_global(card.vector(field, message("a coordinate")));
   };
   const Vec3 z = point(6) - point(3);
   const Vec3 y = cross(z, point(9) - point(3));
@@ -66,10 +72,11 @@ Bulk::Bulk(std::vector<Card> cards, Ignored& ignored) : cards_(std::move(cards))
     // Of the model parameters, only the one for an output file is harmless.
     if (name == "MDLPRM" ? card.word(1) != "HDF5" || !card.blank(3) : is_unknown)
       card.refuse_unsupported(1, "this card");
-    if (is_new && !is_among(name, kin->second != nullptr ? kin->second->supported : structural)) ignored.add(name);
+    if (is_new && !is_among(name, kin->second != nullptr ? kin->second->supported : structural))
+      ignored.add(Message::verbatim(name));
     by_name_[name].push_back(&card);
     if (kin->second == nullptr) continue;
-    by_number_[{kin->second->family, card.id(1, "its number")}].push_back(&card);
+    by_number_[{kin->second->family, card.id(1, message("its number"))}].push_back(&card);
     if (name == "PELAS" && !card.blank(5)) by_number_[{Family::property, card.id(5, "PID2")}].push_back(&card);
   }
 }
@@ -84,32 +91,44 @@ const Card* Bulk::only(const std::string& name) const {
   return named(name).empty() ? nullptr : named(name).front();
 }
 
-const std::vector<const Card*>& Bulk::set(Family family, long id, const Place& named_at,
-                                          const std::string& what) const {
-  const std::string_view supported = families.at(static_cast<size_t>(family)).supported;
+const std::vector<const Card*>* Bulk::set(Family family, long id) const {
   const auto found = by_number_.find({family, id});
-  if (found == by_number_.end()) {
-    throw InputError(named_at, fmt::format("{} {}, and no card has that number", what, id),
-                     fmt::format("Add one of {}", fmt::join(split(supported, ' '), ", ")));
-  }
+  if (found == by_number_.end()) return nullptr;
   std::string_view passed;
   for (const Card* card : found->second) {
-    if (card->name() != passed && !is_among(card->name(), supported)) card->refuse_unsupported(1, "this card");
+    if (card->name() != passed && !is_among(card->name(), supported_in(family)))
+      card->refuse_unsupported(1, "this card");
     passed = card->name();
   }
-  return found->second;
+  return &found->second;
 }
 
-const Card& Bulk::referred(Family family, const Card& from, int field, std::string_view label,
+const std::vector<const Card*>& Bulk::selected(Family family, const Selection& selection,
+                                               std::string_view command) const {
+  if (const auto* cards = set(family, selection.set)) return *cards;
+  throw InputError(selection.place, message("{} is {}, and no card has that number", command, selection.set),
+                   remedy_for_none(family));
+}
+
+const std::vector<const Card*>& Bulk::summed(Family family, const Card& sum, int field) const {
+  const long id = sum.id(field, message("a set"));
+  if (const auto* cards = set(family, id)) return *cards;
+  throw InputError(sum.place(field), message("{} lists the set {}, and no card has that number", sum.name(), id),
+                   remedy_for_none(family));
+}
+
+const Card& Bulk::referred(Family family, const Card& from, int field, const Message& label,
                            std::optional<long> if_blank) const {
-  const auto& cards = set(family, from.id(field, label, if_blank), from.place(field),
-                          fmt::format("{} {}: {} is", from.name(), from.word(1), label));
-  if (cards.size() > 1)
-    cards[1]->refuse(1, fmt::format("line {} has the same number", cards[0]->place().line), "Give each its own");
-  return *cards.front();
+  const long id = from.id(field, label, if_blank);
+  const auto* cards = set(family, id);
+  if (cards == nullptr)
+    from.refuse(field, message("{} is {}, and no card has that number", label, id), remedy_for_none(family));
+  if (cards->size() > 1)
+    cards->at(1)->refuse(1, message("line {} has the same number", cards->front()->place().line), "Give each its own");
+  return *cards->front();
 }
 
-System Bulk::system(const Card& from, int field, std::string_view label) const {
+System Bulk::system(const Card& from, int field, const Message& label) const {
   const long id = from.integer(field, label, 0);
   if (id == 0) return {};
   if (systems_.contains(id)) return systems_.at(id);
@@ -125,16 +144,16 @@ System Bulk::system(const Card& from, int field, std::string_view label) const {
   return systems_[id] = system;
 }
 
-int Bulk::node(const Card& from, int field, std::string_view label) const {
+int Bulk::node(const Card& from, int field, const Message& label) const {
   const auto found = nodes.find(from.id(field, label));
   if (found == nodes.end())
-    from.refuse(field, fmt::format("{} is {}, and there is no such GRID", label, from.word(field)),
+    from.refuse(field, message("{} is {}, and there is no such GRID", label, from.word(field)),
                 "Add the grid, or correct the number");
   return found->second;
 }
 
-std::vector<int> listed(const Card& card, int first, const std::map<long, int>& known, std::string_view what, int end) {
-  const std::string label = fmt::format("a {}", what);
+std::vector<int> listed(const Card& card, int first, const std::map<long, int>& known, const Message& what, int end) {
+  const Message label = message("a {}", what);
   std::vector<int> found;
   for (int field = first; field <= card.size() && field < end; ++field) {
     if (card.blank(field)) continue;
@@ -145,12 +164,12 @@ std::vector<int> listed(const Card& card, int first, const std::map<long, int>& 
     for (auto item = known.lower_bound(from); item != known.end() && item->first <= to; ++item)
       found.push_back(item->second);
     if (found.size() > before) continue;
-    card.refuse(field,
-                is_range ? fmt::format("there is no {} from {} to {}", what, from, to)
-                         : fmt::format("there is no {} {}", what, from),
-                "Correct the number");
+    card.refuse(
+        field,
+        is_range ? message("there is no {} from {} to {}", what, from, to) : message("there is no {} {}", what, from),
+        "Correct the number");
   }
-  if (found.empty()) card.refuse(first, fmt::format("it lists no {}", what), "List one or more");
+  if (found.empty()) card.refuse(first, message("it lists no {}", what), "List one or more");
   return found;
 }
 

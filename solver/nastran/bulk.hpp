@@ -26,15 +26,17 @@ class Bulk {
   const std::vector<const Card*>& named(const std::string& name) const;
   /// The one card of a name that may stand only once.
   const Card* only(const std::string& name) const;
-  /// The cards of a set, all supported. `what` is how the place refers to it.
-  const std::vector<const Card*>& set(Family family, long id, const Place& named_at, const std::string& what) const;
+  /// The cards of the set that a command of the case control selects, all supported.
+  const std::vector<const Card*>& selected(Family family, const Selection& selection, std::string_view command) const;
+  /// The same for a set that a field of a LOAD or an SPCADD lists.
+  const std::vector<const Card*>& summed(Family family, const Card& sum, int field) const;
   /// The one card with the number that a field gives.
-  const Card& referred(Family family, const Card& from, int field, std::string_view label,
+  const Card& referred(Family family, const Card& from, int field, const Message& label,
                        std::optional<long> if_blank = {}) const;
 
   /// The system that a field names; 0 or blank is the basic one.
-  System system(const Card& from, int field, std::string_view label) const;
-  int node(const Card& from, int field, std::string_view label) const;
+  System system(const Card& from, int field, const Message& label) const;
+  int node(const Card& from, int field, const Message& label) const;
 
   std::map<long, int> nodes;                  ///< by grid number
   std::map<long, int> shells, beams;          ///< by element number
@@ -42,6 +44,9 @@ class Bulk {
   double mass_factor = 1;                     ///< PARAM WTMASS
 
  private:
+  /// Null if no card has the number.
+  const std::vector<const Card*>* set(Family family, long id) const;
+
   std::vector<Card> cards_;
   std::unordered_map<std::string, std::vector<const Card*>> by_name_;
   std::map<std::pair<Family, long>, std::vector<const Card*>> by_number_;
@@ -50,7 +55,7 @@ class Bulk {
 
 /// The things in `known` that the fields from `first` up to `end` list, one by one or as "a THRU b". Gaps in a range
 /// are skipped.
-std::vector<int> listed(const Card& card, int first, const std::map<long, int>& known, std::string_view what,
+std::vector<int> listed(const Card& card, int first, const std::map<long, int>& known, const Message& what,
                         int end = std::numeric_limits<int>::max());
 
 ShellSection shell_section(const Bulk& bulk, const Card& property, Ignored& ignored);

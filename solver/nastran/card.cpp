@@ -45,7 +45,7 @@ Card::Card(const Line& first) : name_(upper_case(first_field(first))), file_(fir
   const bool large = name_.ends_with('*');
   if (large) name_ = std::string(trim(name_.substr(0, name_.size() - 1)));
   if (name_.find(' ') != std::string::npos) {
-    throw InputError(first.place(), fmt::format("\"{}\" is not the name of a card", name_),
+    throw InputError(first.place(), message("\"{}\" is not the name of a card", name_),
                      "Keep the fields in columns of 8, or part them by commas");
   }
   add_fields(first, large);
@@ -58,7 +58,7 @@ void Card::go_on(const Line& line) {
   const std::string wanted = bare(label_);
   const std::string given = bare(first_field(line));
   if (line.file != file_ || (!wanted.empty() && !given.empty() && wanted != given)) {
-    throw InputError(line.place(), fmt::format("this line does not continue the {} before it", name_),
+    throw InputError(line.place(), message("this line does not continue the {} before it", name_),
                      "Put each continuation straight after its card");
   }
   const bool large = first_field(line).starts_with('*');
@@ -83,66 +83,68 @@ void Card::add_fields(const Line& line, bool large) {
   const bool has_more =
       std::any_of(parts.begin() + count + 2, parts.end(), [](std::string_view part) { return !trim(part).empty(); });
   if (has_more || (!label_.starts_with('+') && (parse_integer(label_) || parse_real(label_)))) {
-    throw InputError(line.place(), fmt::format("the line has more than {} data fields", count),
+    throw InputError(line.place(), message("the line has more than {} data fields", count),
                      "Go on with the rest on a next line that starts with a comma");
   }
 }
 
 Place Card::place(int field) const { return {*file_, fields_[std::min(field, size()) - 1].line}; }
 
-void Card::refuse(int field, const std::string& problem, const std::string& remedy) const {
-  throw InputError(place(field), fmt::format("{}{}{}: {}", name_, blank(1) ? "" : " ", text(1), problem), remedy);
+void Card::refuse(int field, const Message& problem, const Message& remedy) const {
+  const Message card = Message::verbatim(blank(1) ? name_ : fmt::format("{} {}", name_, text(1)));
+  throw InputError(place(field), Message::joined({card, problem}, ": "), remedy);
 }
 
-void Card::refuse_unsupported(int field, const std::string& what) const {
-  refuse(field, what + " is not supported, and would change the answer", "Model it with the cards in docs/decks.md");
+void Card::refuse_unsupported(int field, const Message& what) const {
+  refuse(field, message("{} is not supported, and would change the answer", what),
+         "Model it with the cards in docs/decks.md");
 }
 
 bool Card::is_integer(int field) const { return parse_integer(text(field)).has_value(); }
 
 bool Card::is_real(int field) const { return parse_real(text(field)).has_value(); }
 
-long Card::integer(int field, std::string_view label, std::optional<long> if_blank) const {
+long Card::integer(int field, const Message& label, std::optional<long> if_blank) const {
   if (const auto value = blank(field) ? if_blank : parse_integer(text(field))) return *value;
-  refuse(field, blank(field) ? fmt::format("{} is blank", label) : fmt::format("{} is \"{}\"", label, text(field)),
+  refuse(field, blank(field) ? message("{} is blank", label) : message("{} is \"{}\"", label, text(field)),
          "Give a whole number, and check that it stands in its own field");
 }
 
-long Card::id(int field, std::string_view label, std::optional<long> if_blank) const {
+long Card::id(int field, const Message& label, std::optional<long> if_blank) const {
   const long value = integer(field, label, if_blank);
   if (value <= 0 || value > std::numeric_limits<int>::max())
-    refuse(field, fmt::format("{} is {}, which is out of range", label, value), "Give a number from 1 to 2147483647");
+    refuse(field, message("{} is {}, which is out of range", label, value), "Give a number from 1 to 2147483647");
   return value;
 }
 
-double Card::real(int field, std::string_view label, std::optional<double> if_blank) const {
+double Card::real(int field, const Message& label, std::optional<double> if_blank) const {
   const auto value = blank(field) ? if_blank : parse_real(text(field));
   if (value && std::abs(*value) < 1e60) return *value;
-  refuse(field, blank(field) ? fmt::format("{} is blank", label) : fmt::format("{} is \"{}\"", label, text(field)),
+  refuse(field, blank(field) ? message("{} is blank", label) : message("{} is \"{}\"", label, text(field)),
          "Give a real number with a decimal point, and check that it stands in its own field");
 }
 
-double Card::size_in(int field, std::string_view label, std::optional<double> if_blank) const {
+double Card::size_in(int field, const Message& label, std::optional<double> if_blank) const {
   const double value = real(field, label, if_blank);
-  if (value < 0) refuse(field, fmt::format("{} is negative", label), "Give zero or more");
+  if (value < 0) refuse(field, message("{} is negative", label), "Give zero or more");
   return value;
 }
 
-Vec3 Card::vector(int first_field, std::string_view label) const {
+Vec3 Card::vector(int first_field, const Message& label) const {
   return {real(first_field, label, 0), real(first_field + 1, label, 0), real(first_field + 2, label, 0)};
 }
 
-std::bitset<6> Card::components(int field, std::string_view label) const {
+std::bitset<6> Card::components(int field, const Message& label) const {
   std::bitset<6> components;
   for (const char digit : text(field) == "0" ? std::string_view() : text(field)) {
     if (digit < '1' || digit > '6' || components[digit - '1'])
-      refuse(field, fmt::format("{} is \"{}\"", label, text(field)), "Give different digits from 1 to 6");
+      refuse(field, message("{} is \"{}\"", label, text(field)), "Give different digits from 1 to 6");
     components.set(digit - '1');
   }
   return components;
 }
 
-void Card::require_zero(int first_field, int last_field, const std::string& what) const {
+void Card::require_zero(int first_field, int last_field, const Message& what) const {
   for (int field = first_field; field <= std::min(last_field, size()); ++field) {
     if (!blank(field) && parse_real(text(field)) != 0.0 && parse_integer(text(field)) != 0)
       refuse_unsupported(field, what);

@@ -18,9 +18,9 @@ class Card {
   const std::string& name() const { return name_; }
   int size() const { return static_cast<int>(fields_.size()); }
   Place place(int field = 1) const;
-  [[noreturn]] void refuse(int field, const std::string& problem, const std::string& remedy) const;
+  [[noreturn]] void refuse(int field, const Message& problem, const Message& remedy) const;
   /// For what mastori does not have, and would change the answer.
-  [[noreturn]] void refuse_unsupported(int field, const std::string& what) const;
+  [[noreturn]] void refuse_unsupported(int field, const Message& what) const;
 
   bool blank(int field) const { return text(field).empty(); }
   bool is_integer(int field) const;
@@ -28,18 +28,19 @@ class Card {
   /// In capitals.
   std::string word(int field) const { return upper_case(text(field)); }
 
-  long integer(int field, std::string_view label, std::optional<long> if_blank = {}) const;
+  // A label is the field's name in Nastran's manual, or words for it.
+  long integer(int field, const Message& label, std::optional<long> if_blank = {}) const;
   /// An identifying number, above zero.
-  long id(int field, std::string_view label, std::optional<long> if_blank = {}) const;
-  double real(int field, std::string_view label, std::optional<double> if_blank = {}) const;
+  long id(int field, const Message& label, std::optional<long> if_blank = {}) const;
+  double real(int field, const Message& label, std::optional<double> if_blank = {}) const;
   /// A real that may not be negative.
-  double size_in(int field, std::string_view label, std::optional<double> if_blank = {}) const;
+  double size_in(int field, const Message& label, std::optional<double> if_blank = {}) const;
   /// Three reals, of which blank ones are zero.
-  Vec3 vector(int first_field, std::string_view label) const;
+  Vec3 vector(int first_field, const Message& label) const;
   /// Digits from 1 to 6. Blank or 0 is none.
-  std::bitset<6> components(int field, std::string_view label) const;
+  std::bitset<6> components(int field, const Message& label) const;
   /// Refuses anything but blanks and zeros.
-  void require_zero(int first_field, int last_field, const std::string& what) const;
+  void require_zero(int first_field, int last_field, const Message& what) const;
 
  private:
   struct Field {

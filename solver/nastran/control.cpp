@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include <fmt/format.h>
-
 #include "mastori/base/text.hpp"
 
 namespace mastori::solver::nastran {
@@ -35,7 +33,7 @@ struct Statement {
 long number_in(const Line& line, const Statement& statement) {
   const auto number = parse_integer(statement.value);
   if (!number || *number < 0)
-    throw InputError(line.place(), fmt::format("{} is given \"{}\"", statement.word, statement.value),
+    throw InputError(line.place(), message("{} is given \"{}\"", statement.word, statement.value),
                      "Give it a whole number");
   return *number;
 }
@@ -45,7 +43,8 @@ Analysis read_executive(const std::string& file, std::span<const Line> lines) {
   for (const Line& line : lines) {
     const Statement statement(line);
     if (is_among(statement.word, "ALTER MALTER COMPILE RESTART")) {
-      throw InputError(line.place(), statement.word + " is not supported, and would change the answer", "Remove it");
+      throw InputError(line.place(), message("{} is not supported, and would change the answer", statement.word),
+                       "Remove it");
     }
     if (statement.word != "SOL") continue;
     const std::string name = upper_case(statement.value);
@@ -56,7 +55,7 @@ Analysis read_executive(const std::string& file, std::span<const Line> lines) {
     } else if (is_among(name, "105 5 SEBUCKL BUCKL BUCKLING")) {
       analysis = Analysis::buckling;
     } else {
-      throw InputError(line.place(), "SOL " + name + " is not supported",
+      throw InputError(line.place(), message("SOL {} is not supported", name),
                        "Use SOL 101 (statics), 103 (modes) or 105 (buckling)");
     }
   }
@@ -81,7 +80,7 @@ bool read_request(const Line& line, const Statement& statement, Request& request
 
 void add_subcase(Request subcase, long id, const Place& place, Control& control) {
   if (std::ranges::count(control.subcases, id, &Request::id) > 0) {
-    throw InputError(place, fmt::format("SUBCASE {} comes twice", id), "Give each its own number");
+    throw InputError(place, message("SUBCASE {} comes twice", id), "Give each its own number");
   }
   subcase.id = id;
   subcase.place = place;
@@ -109,10 +108,10 @@ void read_case_control(std::span<const Line> lines, Control& control, Ignored& i
       control.autospc = upper_case(statement.value) != "NO";
     } else if (output != outputs.end() ||
                (statement.is("ANALYSIS") && is_among(upper_case(statement.value), "STATICS STATIC MODES BUCK"))) {
-      ignored.add(output != outputs.end() ? std::string(*output) : "ANALYSIS");
+      ignored.add(Message::verbatim(output != outputs.end() ? std::string(*output) : "ANALYSIS"));
     } else {
       throw InputError(line.place(),
-                       fmt::format("the command {} is not supported, and may change the answer", statement.word),
+                       message("the command {} is not supported, and may change the answer", statement.word),
                        "Use only SUBCASE, LOAD, SPC, METHOD, STATSUB, titles and output requests");
     }
   }
@@ -123,13 +122,13 @@ void read_case_control(std::span<const Line> lines, Control& control, Ignored& i
 
 bool is_among(std::string_view word, std::string_view list) { return std::ranges::count(split(list, ' '), word) > 0; }
 
-void Ignored::add(const std::string& what) {
+void Ignored::add(const Message& what) {
   if (std::ranges::count(names_, what) == 0) names_.push_back(what);
 }
 
 void Ignored::report(const std::string& file, Notices& warnings) const {
   if (!names_.empty())
-    warn(warnings, {file}, fmt::format("passed over, as they do not change the answer: {}", fmt::join(names_, ", ")));
+    warn(warnings, {file}, message("passed over, as they do not change the answer: {}", Message::joined(names_, ", ")));
 }
 
 Control read_control(const std::string& file, std::span<const Line> lines, Ignored& ignored, Notices& warnings) {
@@ -139,9 +138,10 @@ Control read_control(const std::string& file, std::span<const Line> lines, Ignor
   const auto cend = find("CEND");
   const auto begin = find("BEGIN");
   if (begin == lines.end() || cend > begin) {
-    throw InputError(
-        {file}, fmt::format("the deck has no {}", begin == lines.end() ? "BEGIN BULK" : "CEND before its BEGIN BULK"),
-        "Give it SOL, CEND, the case control, BEGIN BULK, the cards and ENDDATA, in that order");
+    throw InputError({file},
+                     begin == lines.end() ? message("the deck has no BEGIN BULK")
+                                          : message("the deck has no CEND before its BEGIN BULK"),
+                     "Give it SOL, CEND, the case control, BEGIN BULK, the cards and ENDDATA, in that order");
   }
   if (upper_case(Statement(*begin).value) != "BULK")
     throw InputError(begin->place(), "only BEGIN BULK is supported", "Put the whole model in one section");

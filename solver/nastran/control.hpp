@@ -12,11 +12,11 @@ namespace mastori::solver::nastran {
 /// What was read and passed over, because it cannot change the answer.
 class Ignored {
  public:
-  void add(const std::string& what);
+  void add(const Message& what);
   void report(const std::string& file, Notices& warnings) const;
 
  private:
-  std::vector<std::string> names_;
+  std::vector<Message> names_;
 };
 
 /// "LOAD = 3", and where it stands.

@@ -1,7 +1,5 @@
 #include <algorithm>
 
-#include <fmt/format.h>
-
 #include "mastori/solver/nastran/bulk.hpp"
 
 namespace mastori::solver::nastran {
@@ -15,29 +13,29 @@ constexpr std::string_view harmless_parameters =
 void read_parameter(const Card& card, Bulk& bulk, Deck& deck, Ignored& ignored) {
   const std::string name = card.word(1);
   if (name == "WTMASS") {
-    bulk.mass_factor = card.size_in(2, "its value");
+    bulk.mass_factor = card.size_in(2, message("its value"));
   } else if (name == "COUPMASS") {
-    deck.model.beam_mass = card.integer(2, "its value") > 0 ? BeamMass::consistent : BeamMass::at_its_ends;
+    deck.model.beam_mass = card.integer(2, message("its value")) > 0 ? BeamMass::consistent : BeamMass::at_its_ends;
   } else if (name == "AUTOSPC") {
     if (!is_among(card.word(2), "YES NO Y N"))
-      card.refuse(2, fmt::format("{} is \"{}\"", "its value", card.word(2)), "Give YES or NO");
+      card.refuse(2, message("{} is \"{}\"", message("its value"), card.word(2)), "Give YES or NO");
     deck.idle_freedoms = card.word(2).starts_with('Y') ? IdleFreedoms::hold : IdleFreedoms::refuse;
   } else if (name == "INREL") {
-    const long choice = card.integer(2, "its value");
+    const long choice = card.integer(2, message("its value"));
     if (choice < -2 || choice > 0) card.refuse(2, "its value is not 0, -1 or -2", "Give -1 with SUPORT, or -2 without");
     deck.relief = static_cast<InertiaRelief>(-choice);
     if (choice != 0 && deck.analysis == Analysis::buckling)
       card.refuse_unsupported(2, "inertia relief in a buckling run");
     if (choice == -1 && bulk.named("SUPORT").empty()) card.refuse(2, "-1 needs SUPORT", "Add it, or give -2");
-  } else if (is_among(name, harmless_parameters) || (name == "LGDISP" && card.integer(2, "its value") <= 0)) {
-    ignored.add("PARAM " + name);
+  } else if (is_among(name, harmless_parameters) || (name == "LGDISP" && card.integer(2, message("its value")) <= 0)) {
+    ignored.add(Message::verbatim("PARAM " + name));
   } else {
     card.refuse_unsupported(1, "this parameter");
   }
 }
 
 ModeRange read_method(const Bulk& bulk, const Selection& selection, Analysis analysis) {
-  const auto& cards = bulk.set(Family::method, selection.set, selection.place, "METHOD is");
+  const auto& cards = bulk.selected(Family::method, selection, "METHOD");
   const Card& card = *cards.back();
   if (cards.size() > 1) card.refuse(1, "two methods have this number", "Keep one");
   ModeRange range;
@@ -63,7 +61,8 @@ void add_relief_supports(const Bulk& bulk, const Deck& deck, const Request& requ
   for (const Card* card : cards) {
     for (int field = 1; field < card->size(); field += 2) {
       for (int i = 0; i < node_freedoms; ++i) {
-        if (card->components(field + 1, "C")[i]) subcase.supports.push_back({{bulk.node(*card, field, "a grid"), i}});
+        if (card->components(field + 1, "C")[i])
+          subcase.supports.push_back({{bulk.node(*card, field, message("a grid")), i}});
       }
     }
   }
@@ -91,8 +90,8 @@ void add_subcase(const Bulk& bulk, const Control& control, const Request& reques
       std::ranges::any_of(subcase.supports, [](const Support& support) { return support.displacement != 0; });
   const bool is_static = deck.analysis != Analysis::modes && (load || (is_moved && !method));
   if (!is_static && !method) {
-    throw InputError(request.place, fmt::format("subcase {} has nothing to solve", request.id),
-                     deck.analysis == Analysis::modes ? "Give it a METHOD" : "Give it a LOAD");
+    throw InputError(request.place, message("subcase {} has nothing to solve", request.id),
+                     deck.analysis == Analysis::modes ? message("Give it a METHOD") : message("Give it a LOAD"));
   }
   if (is_static) {
     add_relief_supports(bulk, deck, request, subcase);

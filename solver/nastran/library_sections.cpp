@@ -114,12 +114,12 @@ BeamSection library_section(const Card& property) {
   const std::string type = property.word(4);
   if (!property.blank(3) && property.word(3) != "MSCBML0")
     property.refuse_unsupported(3, "a library of the user's own");
-  if (!shapes().contains(type)) property.refuse_unsupported(4, "the shape \"" + type + "\"");
+  if (!shapes().contains(type)) property.refuse_unsupported(4, message("the shape \"{}\"", type));
   const Shape& shape = shapes().at(type);
   Sizes sizes(shape.sizes);
-  for (int i = 0; i < shape.sizes; ++i) sizes[i] = property.size_in(first + i, "a dimension");
+  for (int i = 0; i < shape.sizes; ++i) sizes[i] = property.size_in(first + i, message("a dimension"));
   if (std::ranges::min(sizes) <= 0 || !shape.fits(sizes))
-    property.refuse(first, "no " + type + " has these dimensions", "Check their order in docs/decks.md");
+    property.refuse(first, message("no {} has these dimensions", type), "Check their order in docs/decks.md");
   BeamSection section = shape.section(sizes);
   section.extra_mass = property.size_in(first + shape.sizes, "NSM", 0);
   if (property.name() == "PBARL") return section;
@@ -131,7 +131,7 @@ BeamSection library_section(const Card& property) {
   for (int station = first + shape.sizes + 1; station <= property.size(); station += shape.sizes + 3) {
     for (int i = 0; i <= shape.sizes; ++i) {
       const double at_start = i < shape.sizes ? sizes[i] : section.extra_mass;
-      if (property.real(station + 2 + i, "a dimension", at_start) != at_start)
+      if (property.real(station + 2 + i, message("a dimension"), at_start) != at_start)
         property.refuse_unsupported(station + 2 + i, "a tapered beam");
     }
   }

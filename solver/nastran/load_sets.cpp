@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include <fmt/format.h>
-
 #include "mastori/solver/nastran/bulk.hpp"
 
 namespace mastori::solver::nastran {
@@ -13,9 +11,11 @@ namespace {
 const Card* alone_in(const std::vector<const Card*>& set, const std::string& name) {
   const auto found = std::ranges::find(set, name, &Card::name);
   if (found == set.end()) return nullptr;
+  const bool is_gravity = name == "GRAV";
   if (set.size() > 1)
     (*found)->refuse(1, "other cards have the same set number",
-                     "Give it a number of its own" + std::string(name == "GRAV" ? ", and join the sets by LOAD" : ""));
+                     is_gravity ? message("Give it a number of its own, and join the sets by LOAD")
+                                : message("Give it a number of its own"));
   return *found;
 }
 
@@ -40,13 +40,14 @@ class LoadReader {
 
  private:
   Vec3 direction(const Card& card, int system_field, int first_field) const {
-    return bulk_.system(card, system_field, "CID").axes.to_global(card.vector(first_field, "the direction"));
+    return bulk_.system(card, system_field, "CID").axes.to_global(card.vector(first_field, message("the direction")));
   }
 
   void add_point_load(const Card& card, double factor) {
     const Vec3 along = direction(card, 3, 5);
-    if (along == Vec3{} && card.real(4, "the scale") != 0) card.refuse(5, "it has no direction", "Give N1, N2 or N3");
-    const Vec3 load = factor * card.real(4, "the scale") * along;
+    if (along == Vec3{} && card.real(4, message("the scale")) != 0)
+      card.refuse(5, "it has no direction", "Give N1, N2 or N3");
+    const Vec3 load = factor * card.real(4, message("the scale")) * along;
     const bool is_force = card.name() == "FORCE";
     loads_.nodal.add(bulk_.node(card, 2, "G"), is_force ? load : Vec3(), is_force ? Vec3() : load);
   }
@@ -61,13 +62,15 @@ class LoadReader {
 
   void add_even_pressure(const Card& card, double factor) {
     const double p = factor * card.real(2, "P");
-    for (const int shell : listed(card, 3, bulk_.shells, "shell")) press(shell, {p, p, p, p}, {});
+    for (const int shell : listed(card, 3, bulk_.shells, Message::term("item", "shell")))
+      press(shell, {p, p, p, p}, {});
   }
 
   void add_corner_pressures(const Card& card, double factor) {
     std::array<double, 4> pressure{};
     for (int i = 0; i < 4; ++i)
-      pressure[i] = factor * card.real(3 + i, "a pressure", i == 0 ? std::nullopt : std::optional(card.real(3, "P1")));
+      pressure[i] =
+          factor * card.real(3 + i, message("a pressure"), i == 0 ? std::nullopt : std::optional(card.real(3, "P1")));
     if (card.word(13) == "LINE") card.refuse_unsupported(13, "a load on an edge");
     const long first = card.id(2, "EID");
     const long last = card.word(7) == "THRU" ? card.id(8, "EID2") : first;
@@ -79,13 +82,14 @@ class LoadReader {
   }
 
   void add_beam_load(const Card& card, double factor) {
-    const int index = listed(card, 2, bulk_.beams, "bar", 3).front();
+    const int index = listed(card, 2, bulk_.beams, Message::term("item", "bar"), 3).front();
     const Beam& beam = model_.beams[index];
     const std::string type = card.word(3);
     const std::string scale = card.word(4);
     if (!is_among(type, "FX FY FZ MX MY MZ FXE FYE FZE MXE MYE MZE"))
-      card.refuse(3, "TYPE is \"" + type + "\"", "Give FX to MZ, or FXE to MZE");
-    if (!is_among(scale, "LE FR LEPR FRPR")) card.refuse(4, "SCALE is \"" + scale + "\"", "Give LE, FR, LEPR or FRPR");
+      card.refuse(3, message("{} is \"{}\"", "TYPE", type), "Give FX to MZ, or FXE to MZE");
+    if (!is_among(scale, "LE FR LEPR FRPR"))
+      card.refuse(4, message("{} is \"{}\"", "SCALE", scale), "Give LE, FR, LEPR or FRPR");
     const Axes axes = axes_of(model_, beam);
     Vec3 along;
     along[type[1] - 'X'] = 1;
@@ -95,7 +99,7 @@ class LoadReader {
     const double from = card.size_in(5, "X1") / length;
     const double to = card.size_in(7, "X2", card.size_in(5, "X1")) / length;
     if (to < from || to > 1 + 1e-4)
-      card.refuse(5, "the load is not within the bar", fmt::format("Keep 0 <= X1 <= X2 <= {:g}", length));
+      card.refuse(5, "the load is not within the bar", message("Keep 0 <= X1 <= X2 <= {:g}", length));
     const bool projected = scale.ends_with("PR") && !type.ends_with('E') && from != to;
     along = factor * (projected ? norm(cross(axes.x, along)) : 1) * along;
     BeamLoad load{std::min(from, 1.0), std::min(to, 1.0)};
@@ -126,7 +130,7 @@ class SupportReader {
       if (card->name() == "SPCADD")
         card->refuse(1, "another SPCADD refers to it", "List the simple sets in one SPCADD");
       if (card->name() == "SPC1") {
-        for (const int node : listed(*card, 3, bulk_.nodes, "grid")) hold(*card, 2, node, 0);
+        for (const int node : listed(*card, 3, bulk_.nodes, Message::term("item", "grid"))) hold(*card, 2, node, 0);
         continue;
       }
       hold(*card, 3, bulk_.node(*card, 2, "G1"), card->real(4, "D1", 0));
@@ -142,11 +146,11 @@ class SupportReader {
     if (components.none()) card.refuse(field, "it holds no freedom", "Give digits from 1 to 6");
     for (int i = 0; i < node_freedoms; ++i) {
       if (!components[i]) continue;
-      const auto freedom = [&] { return fmt::format("freedom {} of grid {}", i + 1, model_.node_number(node)); };
+      const auto freedom = [&] { return message("freedom {} of grid {}", i + 1, model_.node_number(node)); };
       if (model_.ties.contains({node, i}))
-        card.refuse(field, freedom() + " depends on a rigid element", "Support the independent grid");
+        card.refuse(field, message("{} depends on a rigid element", freedom()), "Support the independent grid");
       if (held.try_emplace({node, i}, value).first->second != value)
-        card.refuse(field, freedom() + " is held at two values", "Keep one");
+        card.refuse(field, message("{} is held at two values", freedom()), "Keep one");
     }
   }
 
@@ -159,26 +163,24 @@ class SupportReader {
 void read_loads(const Bulk& bulk, const Model& model, const Selection& selection, LoadCase& loads,
                 std::vector<double>& pressures) {
   LoadReader reader(bulk, model, loads, pressures);
-  const auto& set = bulk.set(Family::load, selection.set, selection.place, "LOAD is");
+  const auto& set = bulk.selected(Family::load, selection, "LOAD");
   const Card* sum = alone_in(set, "LOAD");
   if (sum == nullptr) reader.add_set(set, 1);
   for (int field = 3; sum != nullptr && field < sum->size(); field += 2) {
     if (field > 3 && sum->blank(field) && sum->blank(field + 1)) continue;
-    reader.add_set(bulk.set(Family::load, sum->id(field + 1, "a set"), sum->place(field), "LOAD lists the set"),
-                   sum->real(2, "S") * sum->real(field, "a factor"));
+    reader.add_set(bulk.summed(Family::load, *sum, field + 1),
+                   sum->real(2, "S") * sum->real(field, message("a factor")));
   }
 }
 
 std::vector<Support> read_supports(const Bulk& bulk, const Model& model, const std::optional<Selection>& selection) {
   SupportReader reader(bulk, model);
   if (selection) {
-    const auto& set = bulk.set(Family::constraint, selection->set, selection->place, "SPC is");
+    const auto& set = bulk.selected(Family::constraint, *selection, "SPC");
     const Card* sum = alone_in(set, "SPCADD");
     if (sum == nullptr) reader.add_set(set);
     for (int field = 2; sum != nullptr && field <= sum->size(); ++field) {
-      if (!sum->blank(field))
-        reader.add_set(
-            bulk.set(Family::constraint, sum->id(field, "a set"), sum->place(field), "SPCADD lists the set"));
+      if (!sum->blank(field)) reader.add_set(bulk.summed(Family::constraint, *sum, field));
     }
   }
   std::vector<Support> supports;

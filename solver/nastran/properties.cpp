@@ -1,13 +1,11 @@
 #include <utility>
 
-#include <fmt/format.h>
-
 #include "mastori/solver/nastran/bulk.hpp"
 
 namespace mastori::solver::nastran {
 namespace {
 
-Material material(const Bulk& bulk, const Card& property, int field, std::string_view label) {
+Material material(const Bulk& bulk, const Card& property, int field, const Message& label) {
   const Card& card = bulk.referred(Family::material, property, field, label);
   Material found{card.size_in(2, "E", 0), card.size_in(3, "G", 0), card.real(4, "NU", 0),
                  bulk.mass_factor * card.size_in(5, "RHO", 0)};
@@ -16,7 +14,7 @@ Material material(const Bulk& bulk, const Card& property, int field, std::string
   if (card.blank(3) && !card.blank(4)) found.shear = found.young / (2 * (1 + found.poisson));
   if (card.blank(4) && found.young > 0 && found.shear > 0) found.poisson = found.young / (2 * found.shear) - 1;
   if (found.poisson <= -1 || (found.poisson > 0.5 && (!card.blank(4) || property.name() == "PSHELL"))) {
-    card.refuse(4, fmt::format("Poisson's ratio is {:g}", found.poisson), "Keep it above -1 and at most 0.5");
+    card.refuse(4, message("Poisson's ratio is {:g}", found.poisson), "Keep it above -1 and at most 0.5");
   }
   return found;
 }
@@ -24,7 +22,8 @@ Material material(const Bulk& bulk, const Card& property, int field, std::string
 std::vector<SectionPoint> stress_points(const Card& card, int first) {
   std::vector<SectionPoint> points;
   for (int field = first; field < first + 8; field += 2)
-    points.push_back({card.real(field, "a stress point", 0), card.real(field + 1, "a stress point", 0)});
+    points.push_back(
+        {card.real(field, message("a stress point"), 0), card.real(field + 1, message("a stress point"), 0)});
   return points;
 }
 
@@ -54,8 +53,9 @@ BeamSection prismatic_beam(const Card& card) {
   if (!is_station(line)) section.corners = stress_points(card, std::exchange(line, 17));
   for (; is_station(line); line += card.word(line) == "YES" ? 16 : 8) {
     for (int i = 2; i < 8; ++i) {
-      const double at_start = card.real(1 + i, "a property", 0);
-      if (card.real(line + i, "a property", at_start) != at_start) card.refuse_unsupported(line + i, "a tapered beam");
+      const double at_start = card.real(1 + i, message("a property"), 0);
+      if (card.real(line + i, message("a property"), at_start) != at_start)
+        card.refuse_unsupported(line + i, "a tapered beam");
     }
   }
   section.shear_area1 = card.size_in(line, "K1", 1) * section.area;
@@ -83,8 +83,9 @@ ShellSection shell_section(const Bulk& bulk, const Card& property, Ignored& igno
     section.shear_factor =
         property.size_in(7, "TS/T", 0.833333) * material(bulk, property, 6, "MID3").shear / section.material.shear;
   }
-  if (!property.blank(9) || !property.blank(10)) ignored.add("PSHELL's Z1 and Z2 (stress is taken at the faces)");
-  property.require_zero(11, 11, "MID4");
+  if (!property.blank(9) || !property.blank(10))
+    ignored.add(message("PSHELL's Z1 and Z2 (stress is taken at the faces)"));
+  property.require_zero(11, 11, Message::verbatim("MID4"));
   return section;
 }
 

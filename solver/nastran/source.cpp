@@ -50,7 +50,7 @@ void Source::read(const fs::path& file, const Place& named_at) {  // NOLINT(misc
   std::error_code ignored;  // reading the file says what is wrong with its name
   const auto is_this = [&](const fs::path& other) { return fs::equivalent(other, file, ignored); };
   if (std::ranges::any_of(open_, is_this))
-    throw InputError(named_at, "\"" + name + "\" includes itself", "Remove this INCLUDE");
+    throw InputError(named_at, message("\"{}\" includes itself", name), "Remove this INCLUDE");
   open_.push_back(file);
   for (size_t at = 0; at < lines.size() && !ended_; ++at) {
     Line line{lines[at].substr(0, lines[at].find('$')), &name, static_cast<int>(at) + 1};

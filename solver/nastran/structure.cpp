@@ -1,7 +1,5 @@
 #include <algorithm>
 
-#include <fmt/format.h>
-
 #include "mastori/solver/elements/rigid.hpp"
 #include "mastori/solver/nastran/bulk.hpp"
 #include "mastori/solver/soundness.hpp"
@@ -39,8 +37,7 @@ class StructureReader {
         const auto [first, is_new] = elements_.try_emplace({apart ? name : "", card->id(1, "EID")}, card);
         if (!is_new)
           card->refuse(
-              1,
-              fmt::format("the {} on line {} has the same number", first->second->name(), first->second->place().line),
+              1, message("the {} on line {} has the same number", first->second->name(), first->second->place().line),
               "Give each element its own");
         (this->*read_one)(*card);
       }
@@ -53,13 +50,12 @@ class StructureReader {
     for (const Card* card : bulk_.named("GRID")) {
       const auto [first, is_new] = grids.try_emplace(card->id(1, "ID"), card);
       if (!is_new)
-        card->refuse(1, fmt::format("line {} has the same number", first->second->place().line),
-                     "Give each grid its own");
+        card->refuse(1, message("line {} has the same number", first->second->place().line), "Give each grid its own");
     }
     for (const auto& [id, card] : grids) {
       const int node = bulk_.nodes[id] = model_.node_count();
       const System position = bulk_.system(giving(*card, 2, defaults), 2, "CP");
-      model_.nodes.push_back(position.origin + position.axes.to_global(card->vector(3, "a coordinate")));
+      model_.nodes.push_back(position.origin + position.axes.to_global(card->vector(3, message("a coordinate"))));
       model_.node_numbers.push_back(id);
       if (const Card& own = giving(*card, 6, defaults); own.integer(6, "CD", 0) != 0)
         model_.node_axes[node] = bulk_.system(own, 6, "CD").axes;
@@ -70,12 +66,12 @@ class StructureReader {
   const Card& property_of(const Card& card, std::string_view kinds, const Card* defaults = nullptr) {
     const Card& property = bulk_.referred(Family::property, giving(card, 2, defaults), 2, "PID", card.id(1, "EID"));
     if (!is_among(property.name(), kinds))
-      card.refuse(2, "its property is a " + property.name(), fmt::format("Give it one of: {}", kinds));
+      card.refuse(2, message("its property is a {}", property.name()), message("Give it one of: {}", kinds));
     return property;
   }
 
   void number(const Card& card, const Card& property, const std::optional<Fault>& fault) {
-    if (fault) card.refuse(1, "it " + fault->problem, fault->remedy);
+    if (fault) card.refuse(1, message("it {}", fault->problem), fault->remedy);
     deck_.element_numbers.push_back(static_cast<int>(card.id(1, "EID")));
     deck_.property_numbers.push_back(static_cast<int>(property.id(1, "PID")));
   }
@@ -83,13 +79,13 @@ class StructureReader {
   void read_shell(const Card& card) {
     const int count = card.name().starts_with("CQUAD") ? 4 : 3;
     const Card& property = property_of(card, "PSHELL");
-    card.require_zero(count + 4, count + 4, "ZOFFS");
-    card.require_zero(10, 10, "TFLAG");
+    card.require_zero(count + 4, count + 4, Message::verbatim("ZOFFS"));
+    card.require_zero(10, 10, Message::verbatim("TFLAG"));
     for (int i = 1; i < count; ++i) {
-      if (card.real(11 + i, "a thickness", -1) != card.real(11, "a thickness", -1))
+      if (card.real(11 + i, message("a thickness"), -1) != card.real(11, message("a thickness"), -1))
         card.refuse_unsupported(11 + i, "a thickness that varies");
     }
-    const double own_thickness = card.real(11, "a thickness", -1);
+    const double own_thickness = card.real(11, message("a thickness"), -1);
     const auto [section, is_new] = sections_.try_emplace({&property, own_thickness}, std::ssize(model_.shell_sections));
     if (is_new) model_.shell_sections.push_back(shell_section(bulk_, property, ignored_));
     if (is_new && !card.blank(11)) model_.shell_sections.back().thickness = own_thickness;
@@ -97,7 +93,7 @@ class StructureReader {
       property.refuse(3, "it has no thickness", "Give T above zero");
 
     Shell shell{{-1, -1, -1, -1}, section->second};
-    for (int i = 0; i < count; ++i) shell.corners[i] = bulk_.node(card, 3 + i, "a grid");
+    for (int i = 0; i < count; ++i) shell.corners[i] = bulk_.node(card, 3 + i, message("a grid"));
     number(card, property, fault_of(model_, shell));
     bulk_.shells[card.id(1, "EID")] = model_.shell_count();
     model_.shells.push_back(shell);
@@ -106,7 +102,7 @@ class StructureReader {
   Beam plain_beam(const Card& card, const Card& property) {
     const auto [section, is_new] = sections_.try_emplace({&property, 0}, std::ssize(model_.beam_sections));
     if (is_new) model_.beam_sections.push_back(beam_section(bulk_, property));
-    return {{bulk_.node(card, 3, "a grid"), bulk_.node(card, 4, "a grid")}, section->second};
+    return {{bulk_.node(card, 3, message("a grid")), bulk_.node(card, 4, message("a grid"))}, section->second};
   }
 
   void add_beam(const Card& card, const Card& property, const Beam& beam) {
@@ -131,7 +127,7 @@ class StructureReader {
     std::string systems = giving(card, 8, defaults).word(8);
     if (systems.empty()) systems = "GGG";
     if (!is_among(systems, "GGG BGG GGO BGO GOG BOG GOO BOO"))
-      card.refuse(8, "OFFT is \"" + systems + "\"", "Give G or B, and then G or O twice");
+      card.refuse(8, message("{} is \"{}\"", "OFFT", systems), "Give G or B, and then G or O twice");
 
     const Card& pointing = card.blank(6) && card.blank(7) ? giving(card, 5, defaults) : card;
     if (pointing.is_integer(5)) {
@@ -141,14 +137,14 @@ class StructureReader {
       beam.web = model_.nodes[bulk_.node(pointing, 5, "G0")] - model_.nodes[beam.nodes[0]];
     } else {
       beam.web = (systems[0] == 'G' ? model_.axes_of(beam.nodes[0]) : Axes())
-                     .to_global(pointing.vector(5, "the orientation vector"));
+                     .to_global(pointing.vector(5, message("the orientation vector")));
     }
     const Beam without_offsets = beam;
     for (const int end : {0, 1}) {
-      beam.pins[end] = card.components(9 + end, "a pin flag");
+      beam.pins[end] = card.components(9 + end, message("a pin flag"));
       const bool along_the_bar = systems[1 + end] == 'O' && !fault_of(model_, without_offsets);
       beam.offsets[end] = (along_the_bar ? axes_of(model_, without_offsets) : model_.axes_of(beam.nodes[end]))
-                              .to_global(card.vector(11 + 3 * end, "an offset"));
+                              .to_global(card.vector(11 + 3 * end, message("an offset")));
     }
     card.require_zero(17, 18, "a section's warping");
     const auto& [a, b] = beam.pins;
@@ -169,12 +165,12 @@ class StructureReader {
       spring.stiffness = property.size_in(property.id(1, "PID") == card.id(2, "PID", card.id(1, "EID")) ? 2 : 6, "K");
     }
     for (const int field : {3, 5}) {
-      if (card.integer(field, "a grid", 0) == 0) continue;
-      const long component = card.integer(field + 1, "a component", 0);
+      if (card.integer(field, message("a grid"), 0) == 0) continue;
+      const long component = card.integer(field + 1, message("a component"), 0);
       if (component < 1 || component > 6)
         card.refuse(field + 1, "a component is not from 1 to 6",
                     "Join freedoms of grids; scalar points are not supported");
-      spring.ends.push_back({bulk_.node(card, field, "a grid"), static_cast<int>(component) - 1});
+      spring.ends.push_back({bulk_.node(card, field, message("a grid")), static_cast<int>(component) - 1});
     }
     if (spring.ends.empty()) card.refuse(3, "it has no grid", "Give one or two");
     model_.springs.push_back(spring);
@@ -184,8 +180,9 @@ class StructureReader {
     PointMass point{bulk_.node(card, 2, "G"), bulk_.mass_factor * card.size_in(4, "M", 0)};
     const bool absolute = card.integer(3, "CID", 0) == -1;
     const Axes axes = absolute ? Axes() : bulk_.system(card, 3, "CID").axes;
-    point.offset = axes.to_global(card.vector(5, "an offset")) - (absolute ? model_.nodes[point.node] : Vec3());
-    const auto product = [&](int field) { return -card.real(field, "a product of inertia", 0); };
+    point.offset =
+        axes.to_global(card.vector(5, message("an offset"))) - (absolute ? model_.nodes[point.node] : Vec3());
+    const auto product = [&](int field) { return -card.real(field, message("a product of inertia"), 0); };
     const Axes own{{card.size_in(9, "I11", 0), product(10), product(12)},
                    {product(10), card.size_in(11, "I22", 0), product(13)},
                    {product(12), product(13), card.size_in(14, "I33", 0)}};
@@ -201,13 +198,13 @@ class StructureReader {
     if (components.none()) card.refuse(field, "it ties no freedom", "Give digits from 1 to 6");
     for (int i = 0; i < node_freedoms; ++i) {
       if (!components[i]) continue;
-      const std::string freedom = fmt::format("freedom {} of grid {}", i + 1, model_.node_number(node));
+      const Message freedom = message("freedom {} of grid {}", i + 1, model_.node_number(node));
       const std::optional<Tie>& tie = ties[i];
       if (!tie)
-        card.refuse(field, "its grids cannot settle " + freedom,
+        card.refuse(field, message("its grids cannot settle {}", freedom),
                     "Add grids that are not in one line, or leave that freedom out");
       if (!model_.ties.emplace(Freedom{node, i}, *tie).second)
-        card.refuse(field, freedom + " is dependent twice", "Let one rigid element govern it");
+        card.refuse(field, message("{} is dependent twice", freedom), "Let one rigid element govern it");
     }
   }
 
@@ -215,7 +212,7 @@ class StructureReader {
     const int leader = bulk_.node(card, 2, "GN");
     int last = 4;
     while (last <= card.size() && !card.is_real(last)) ++last;  // a real is ALPHA, which acts only with temperatures
-    for (const int follower : listed(card, 4, bulk_.nodes, "grid", last)) {
+    for (const int follower : listed(card, 4, bulk_.nodes, Message::term("item", "grid"), last)) {
       add_ties(card, 3, follower, card.components(3, "CM"), rigid_ties(model_, follower, leader));
     }
   }
@@ -224,13 +221,13 @@ class StructureReader {
     const int follower = bulk_.node(card, 3, "REFGRID");
     std::vector<WeightedNode> leaders;
     for (int field = 5, next = 5; field <= card.size() && card.word(field) != "ALPHA"; field = next) {
-      if (card.word(field) == "UM") card.refuse_unsupported(field, "UM");
-      const double weight = card.size_in(field, "a weight");
+      if (card.word(field) == "UM") card.refuse_unsupported(field, Message::verbatim("UM"));
+      const double weight = card.size_in(field, message("a weight"));
       for (++field; field < card.size() && card.blank(field);) ++field;
       for (next = field + 1; next <= card.size() && !card.is_real(next) && !is_among(card.word(next), "UM ALPHA");)
         ++next;
-      for (const int node : listed(card, field + 1, bulk_.nodes, "grid", next))
-        leaders.push_back({node, card.components(field, "a component"), weight});
+      for (const int node : listed(card, field + 1, bulk_.nodes, Message::term("item", "grid"), next))
+        leaders.push_back({node, card.components(field, message("a component")), weight});
     }
     add_ties(card, 4, follower, card.components(4, "REFC"), averaging_ties(model_, follower, leaders));
   }

@@ -48,9 +48,9 @@ class Writer {
     for (int i = 0; i < std::ssize(job_.cases); ++i) write_loads(i + 1, job_.cases[i].second);
     if (too_soft_ > 0) {
       warn(warnings, {},
-           fmt::format("{} of the {} beams are too long for a CBAR to be as stiff as they are with their plating; a "
-                       "finer mesh mends that",
-                       too_soft_, model_.beam_count()));
+           message("{} of the {} beams are too long for a CBAR to be as stiff as they are with their plating; a "
+                   "finer mesh mends that",
+                   too_soft_, model_.beam_count()));
     }
     return std::move(text_) + "ENDDATA\n";
   }

@@ -74,10 +74,10 @@ TEST_CASE("whichever field of a deck is spoilt, its error is wholly in Turkish")
       analysis::solve_nastran(folder.write("deck.bdf", spoilt), progress, warnings);
     } catch (const InputError& error) {
       ++refused;
-      for (const std::string_view part : {error.problem(), error.remedy()}) {
-        const std::string turkish = post::translated_message(part, post::Language::turkish);
+      for (const Message& part : {error.fault().message, error.advice()}) {
+        const std::string turkish = post::Style{.language = post::Language::turkish}.worded(part);
         INFO(turkish);
-        CHECK(turkish != part);
+        CHECK(turkish != part.english());
         CHECK_FALSE(std::regex_search(turkish, english));
       }
     }

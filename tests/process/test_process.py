@@ -4,6 +4,7 @@ import json
 import os
 import re
 import resource
+import shutil
 import signal
 import subprocess
 import tempfile
@@ -107,6 +108,16 @@ class Process(unittest.TestCase):
                     self.assertEqual((process.wait(), process.stderr.read()), (-signal.SIGTERM, ""))
                     return
         self.fail("METIS was never seen at work")
+
+    def test_the_quick_program_does_its_commands_alone_and_without_the_heavy_libraries(self):
+        loaded = subprocess.run(["ldd", MASTORI], capture_output=True, text=True, check=True).stdout
+        self.assertNotRegex(loaded, "lib(petsc|slepc|mpi|gmsh|vtk)")
+        alone = shutil.copy(MASTORI, self.folder)
+        quick = subprocess.run([alone, "rules", MODELS / "starter.toml"], capture_output=True)
+        self.assertEqual(quick.returncode, 0)
+        heavy = subprocess.run([alone, *BOAT], cwd=self.folder, capture_output=True, text=True)
+        self.assertEqual(heavy.returncode, 3)
+        self.assertIn("cannot start mastori-full", heavy.stderr)
 
     def test_petsc_obeys_its_variable_and_no_stray_file(self):
         for name in (".petscrc", "petscrc", "home/.petscrc"):

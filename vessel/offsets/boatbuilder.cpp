@@ -4,8 +4,6 @@
 #include <map>
 #include <numeric>
 
-#include <fmt/format.h>
-
 #include "mastori/base/limits.hpp"
 #include "mastori/vessel/offsets/layouts.hpp"
 
@@ -43,8 +41,7 @@ std::vector<NamedLine> named_lines(Rows rows) {
     if (group == nullptr || row.cells.size() <= first_station) continue;
     NamedLine& line = lines[heading_of(row.cells[1]).word];
     if (line.*group != nullptr)
-      throw InputError(row.place, fmt::format("the line \"{}\" comes twice", row.cells[1]),
-                       "Give each a name of its own");
+      throw InputError(row.place, message("the line \"{}\" comes twice", row.cells[1]), "Give each a name of its own");
     line.name = row.cells[1];
     line.*group = &row;
     if (lines.size() > limits::knuckles) limits::refuse(row.place, "knuckles", limits::knuckles);
@@ -54,7 +51,7 @@ std::vector<NamedLine> named_lines(Rows rows) {
     const bool is_central = Heading{word}.is_one_of("keel bottom profile stem centreline centerline omurga");
     if (line.heights == nullptr || (line.breadths == nullptr && !is_central)) {
       throw InputError((line.heights != nullptr ? line.heights : line.breadths)->place,
-                       fmt::format("the line \"{}\" lacks its heights or its half-breadths", line.name),
+                       message("the line \"{}\" lacks its heights or its half-breadths", line.name),
                        "Give both, or write waterlines and buttocks as points under x,y,z");
     }
     all.push_back(line);

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include <fmt/format.h>
-
 #include "mastori/base/limits.hpp"
 #include "mastori/base/text.hpp"
 
@@ -74,18 +72,18 @@ std::optional<double> length_of(std::string_view text, LengthUnit unit) {
 double length_in(const Cell& cell, LengthUnit unit) {
   if (const auto length = length_of(cell.text(), unit)) return *length;
   throw InputError(cell.place(),
-                   cell.text().empty() ? fmt::format("column {} is empty", cell.number())
-                                       : fmt::format("column {} holds \"{}\", which is not a length", cell.number(),
-                                                     cell.text().substr(0, 80)),
-                   unit == LengthUnit::foot_inch_eighth ? "Write feet, inches and eighths, such as 3-4-2"
-                                                        : "Write a plain number, such as 2.85");
+                   cell.text().empty() ? message("column {} is empty", cell.number())
+                                       : message("column {} holds \"{}\", which is not a length", cell.number(),
+                                                 cell.text().substr(0, 80)),
+                   unit == LengthUnit::foot_inch_eighth ? message("Write feet, inches and eighths, such as 3-4-2")
+                                                        : message("Write a plain number, such as 2.85"));
 }
 
 double half_breadth_in(const Cell& cell, LengthUnit unit) {
   const double y = length_in(cell, unit);
   constexpr double round_off = 1e-5;  // as other programs leave on the centreline
   if (y < -round_off) {
-    throw InputError(cell.place(), fmt::format("the half-breadth {} crosses the centreline", cell.text()),
+    throw InputError(cell.place(), message("the half-breadth {} crosses the centreline", cell.text()),
                      "Give one side only, with y from 0 outward");
   }
   return std::max(y, 0.0);
@@ -95,8 +93,8 @@ size_t count_in(const Cell& cell, size_t most) {
   const double count = parse_number(cell.text()).value_or(-1);
   if (count >= 0 && count <= static_cast<double>(most) && count == std::round(count)) return static_cast<size_t>(count);
   throw InputError(cell.place(),
-                   fmt::format("column {} holds \"{}\", where a count from 0 to {} should be", cell.number(),
-                               cell.text().substr(0, 80), most),
+                   message("column {} holds \"{}\", where a count from 0 to {} should be", cell.number(),
+                           cell.text().substr(0, 80), most),
                    "Check that no line before it is missing");
 }
 
@@ -104,7 +102,7 @@ LengthUnit unit_for(std::optional<LengthUnit> named, const OffsetsReading& readi
   reading.note_use("unit");
   if (named && reading.unit && metres_in(*named) != metres_in(*reading.unit)) {
     const auto name = [](LengthUnit unit) { return length_unit_names.at(static_cast<size_t>(unit)); };
-    throw InputError(place, fmt::format("the table is in {}, but unit says {}", name(*named), name(*reading.unit)),
+    throw InputError(place, message("the table is in {}, but unit says {}", name(*named), name(*reading.unit)),
                      "Correct one of them");
   }
   return reading.unit.value_or(named.value_or(LengthUnit::metre));
@@ -136,12 +134,10 @@ void warn_of_unfair(std::vector<Sample> line, double size, Notices& warnings) {
     worst = &line[i];
   }
   if (worst == nullptr) return;
-  warn(
-      warnings, worst->cell.place(),
-      fmt::format(
-          // NOLINTNEXTLINE(modernize-raw-string-literal): the catalogue's check reads plain literals
-          "column {} holds \"{}\", which is far off the fair line between \"{}\" and \"{}\"; check it for a lost digit",
-          worst->cell.number(), worst->cell.text(), worst[-1].cell.text(), worst[1].cell.text()));
+  warn(warnings, worst->cell.place(),
+       message(
+           R"(column {} holds "{}", which is far off the fair line between "{}" and "{}"; check it for a lost digit)",
+           worst->cell.number(), worst->cell.text(), worst[-1].cell.text(), worst[1].cell.text()));
 }
 
 double typical_size(std::vector<double> half_breadths) {

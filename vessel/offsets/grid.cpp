@@ -102,7 +102,7 @@ std::vector<Cell> take_heading(const TableRow& heading, Grid& grid, std::vector<
                (text.empty() && !std::ranges::all_of(down, is_empty)) || is_among_the_waterlines()) {
       length_in({&heading, column}, LengthUnit::metre);  // a misspelt waterline is refused
     } else if (!text.empty()) {
-      warn(warnings, heading.place, fmt::format("the column \"{}\" is not used", text));
+      warn(warnings, heading.place, message("the column \"{}\" is not used", text));
     }
   }
   return across;

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include <fmt/format.h>
-
 #include "mastori/base/text.hpp"
 #include "mastori/vessel/offsets/cells.hpp"
 
@@ -111,8 +109,7 @@ std::vector<double> scaled_stations(const Numbering& numbering, const OffsetsRea
   const double spacing = reading.station_spacing.value_or(ship.length / spacings.value_or(1));
   if (!reading.station_spacing && !numbering.aft && !numbering.fore)
     warn(warnings, place,
-         fmt::format("the stations are taken for numbers {:g} m apart; station_spacing under [hull] settles it",
-                     spacing));
+         message("the stations are taken for numbers {:g} m apart; station_spacing under [hull] settles it", spacing));
   const bool from_the_bow = numbering.fore == 0.0 || numbering.aft.value_or(0) > 0;
   std::vector<double> positions = numbering.numbers;
   for (double& x : positions) x = ship.aft_perpendicular + spacing * (from_the_bow ? spacings.value_or(0) - x : x);
@@ -215,7 +212,7 @@ std::vector<double> waterline_heights(const std::vector<Cell>& waterlines, Lengt
   for (const Cell& cell : waterlines) {
     const Label label(cell.text());
     if (label.before.is_one_of(design_words) && label.figures.empty() && !reading.ship)
-      throw InputError(cell.place(), fmt::format("nothing gives the height of \"{}\"", cell.text()),
+      throw InputError(cell.place(), message("nothing gives the height of \"{}\"", cell.text()),
                        "Write its height in its place");
     if (!label.figures.empty()) reading.note_use("waterline_spacing");
     const std::string named = label.after.word.substr(0, label.after.word.find("wl")) + label.after.unit;

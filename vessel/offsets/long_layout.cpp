@@ -55,7 +55,7 @@ class LongTable {
       if (columns_.coordinates() < 3 || name.size() < 2 || near_miss(name, known))
         throw InputError(heading_.place, message("the column \"{}\" is unknown or comes twice", name),
                          suggestion(name, known));
-      warn(warnings, heading_.place, fmt::format("the column \"{}\" is not used", name));
+      warn(warnings, heading_.place, message("the column \"{}\" is not used", name));
     }
     if (columns_.coordinates() < 3)
       throw InputError(heading_.place, "the heading lacks one of x, y and z", "Write it as x,y,z,knuckle");

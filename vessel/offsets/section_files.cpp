@@ -128,9 +128,8 @@ Offsets ghs_offsets(const std::string& text, const std::string& file, Notices& w
   const auto named = std::ranges::find_if(shapes, [&](size_t i) { return name_in(rows[i]) == "hull"; });
   const size_t hull = named != shapes.end() ? *named : shapes.front();
   if (shapes.size() > 1) {
-    warn(
-        warnings, rows[hull].place,
-        fmt::format("only this shape is read; {} more, such as tanks and appendages, are left out", shapes.size() - 1));
+    warn(warnings, rows[hull].place,
+         message("only this shape is read; {} more, such as tanks and appendages, are left out", shapes.size() - 1));
   }
   const Vec3 shift = shift_of(rows, name_in(rows[hull]));
   Lines lines(Rows(rows).subspan(hull + 1));

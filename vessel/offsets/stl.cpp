@@ -5,8 +5,6 @@
 #include <cstring>
 #include <set>
 
-#include <fmt/format.h>
-
 #include "mastori/base/limits.hpp"
 #include "mastori/base/text.hpp"
 #include "mastori/vessel/offsets/layouts.hpp"
@@ -147,7 +145,7 @@ Trace outermost(const std::vector<Segment>& segments, double tolerance, const Pl
 
   const double x = segments.front()[0].x;
   if (keel < top && keel - heights.front() > 0.03 * (top - heights.front()) && breadths.front()[1] > 100 * tolerance) {
-    throw InputError(place, fmt::format("at x = {:g} the hull is deeper off the centreline than on it", x),
+    throw InputError(place, message("at x = {:g} the hull is deeper off the centreline than on it", x),
                      "Export a single hull, without tunnels or bilge keels, with z up");
   }
   std::vector<Vec3> points;

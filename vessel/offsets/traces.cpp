@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <map>
 
-#include <fmt/format.h>
-
 #include "mastori/base/curve.hpp"
 #include "mastori/base/limits.hpp"
 #include "mastori/vessel/offsets/layouts.hpp"
@@ -21,7 +19,7 @@ bool segments_cross(const Vec3& a, const Vec3& b, const Vec3& c, const Vec3& d) 
 
 void check_shape(const Trace& station, bool is_faired, Notices& warnings) {
   const double x = station.front().point.x;
-  const std::string remedy = "List each station's points in order, from the keel up to the deck edge";
+  const Message remedy = message("List each station's points in order, from the keel up to the deck edge");
   const auto [lowest, highest] = std::ranges::minmax(station, {}, [](const Offset& offset) { return offset.point.z; });
   // A spray rail may dip a little. A tunnel would leave floors with nothing to stand on.
   const double allowed_dip = 0.03 * (highest.point.z - lowest.point.z);
@@ -35,23 +33,23 @@ void check_shape(const Trace& station, bool is_faired, Notices& warnings) {
     for (size_t j = std::max(i, 2UL) - 2; j >= 1 && station[j].point.z >= std::min(before.z, point.z) - allowed_dip;
          --j)
       crosses |= segments_cross(station[j - 1].point, station[j].point, before, point);
-    if (crosses) throw InputError(place, fmt::format("the section at x = {:g} crosses itself", x), remedy);
+    if (crosses) throw InputError(place, message("the section at x = {:g} crosses itself", x), remedy);
     if (point.z < reached - allowed_dip) {
-      throw InputError(
-          place, fmt::format("the section at x = {:g} turns back down, from z = {:g} to {:g}", x, reached, point.z),
-          remedy);
+      throw InputError(place,
+                       message("the section at x = {:g} turns back down, from z = {:g} to {:g}", x, reached, point.z),
+                       remedy);
     }
     reached = std::max(reached, point.z);
     has_breadth |= before.y > 0;
     // Below the deck it may, as a bulb does.
     if (is_faired && has_breadth && point.y == 0 && i + 1 == station.size() && before.y > point.z - before.z) {
-      throw InputError(place, fmt::format("the section at x = {:g} comes back to the centreline", x),
+      throw InputError(place, message("the section at x = {:g} comes back to the centreline", x),
                        "End it at the deck edge: mastori adds the deck");
     }
     if (is_faired && bend > 60 * degree && station[i - 1].knuckle.empty() && before.y > 0) {
       warn(warnings, station[i - 1].place,
-           fmt::format("the section turns {:.0f}° here and is faired round; name a knuckle if it is a corner",
-                       bend / degree));
+           message("the section turns {:.0f}° here and is faired round; name a knuckle if it is a corner",
+                   bend / degree));
     }
   }
 }
@@ -69,8 +67,8 @@ void merge_creases(const Trace& station, std::vector<std::string>& creases) {
     }
     if (at < next) {
       throw InputError(place,
-                       fmt::format("the knuckle \"{}\" comes twice at x = {:g}, or out of its order at other stations",
-                                   knuckle, point.x),
+                       message("the knuckle \"{}\" comes twice at x = {:g}, or out of its order at other stations",
+                               knuckle, point.x),
                        "Give each crease a name of its own, and the same order from the keel up at every station");
     }
     next = at + 1;
@@ -84,7 +82,7 @@ void warn_of_lone_knuckles(const std::vector<Trace>& stations, Notices& warnings
   }
   for (const auto& [name, found] : places) {
     if (name.empty() || found.size() > 1) continue;
-    warn(warnings, found.front(), fmt::format("the knuckle \"{}\" is at this station alone; check its spelling", name));
+    warn(warnings, found.front(), message("the knuckle \"{}\" is at this station alone; check its spelling", name));
   }
 }
 
@@ -144,7 +142,7 @@ Offsets offsets_of(std::vector<Trace> stations, bool is_faired, Notices& warning
     const bool at_an_end = &station == &stations.front() || &station == &stations.back();
     if (station.back().point.z <= first.point.z && (!at_an_end || (is_faired && station.back().point.y > 0))) {
       throw InputError(first.place,
-                       fmt::format("the section at x = {:g} does not rise from its first point to its last", x),
+                       message("the section at x = {:g} does not rise from its first point to its last", x),
                        "Give each station its points from the keel up to the deck edge, all with the same x");
     }
     // A station that starts off the centreline has a flat bottom out to there.

@@ -4,8 +4,6 @@
 #include <map>
 #include <ranges>
 
-#include <fmt/format.h>
-
 #include "mastori/base/curve.hpp"
 #include "mastori/base/limits.hpp"
 #include "mastori/vessel/offsets/grid.hpp"
@@ -31,10 +29,9 @@ Levels within_the_hull(const Column& station, double deck, bool may_have_a_bulb)
   const auto above = std::ranges::find_if(std::views::reverse(levels), has_breadth).base();
   if (may_have_a_bulb && closed != above) closed = above;
   if (closed != levels.end() && (closed->first <= deck || closed != above)) {
-    throw InputError(
-        station.place,
-        fmt::format("the station has breadth below z = {:g} m but none there, under the deck", closed->first),
-        "Give a half-breadth for every waterline from the keel up to the deck");
+    throw InputError(station.place,
+                     message("the station has breadth below z = {:g} m but none there, under the deck", closed->first),
+                     "Give a half-breadth for every waterline from the keel up to the deck");
   }
   if (lowest != levels.begin()) --lowest;
   return {lowest, closed};
@@ -83,7 +80,7 @@ std::map<double, Column> columns_of(const Grid& grid, const OffsetsReading& give
   for (size_t i = 0; i < xs.size(); ++i) {
     const auto [column, is_new] = columns.try_emplace(xs[i], Levels(), grid.stations[i].place());
     if (!is_new)
-      throw InputError(grid.stations[i].place(), fmt::format("the station x = {:g} m comes twice", xs[i]),
+      throw InputError(grid.stations[i].place(), message("the station x = {:g} m comes twice", xs[i]),
                        "Give each station one row");
     for (size_t j = 0; j < zs.size(); ++j) {
       const Cell cell = grid.at(i, j);

@@ -37,12 +37,12 @@ void limit_key_depth(const std::vector<std::string_view>& lines, const std::stri
 }
 
 /// The remedy for a text that starts with a number such as 8,5.
-std::optional<std::string> remedy_for_comma(std::string_view text) {
+std::optional<Message> remedy_for_comma(std::string_view text) {
   std::string number(trim(text).substr(0, trim(text).find_first_not_of("-0123456789,")));
   if (std::ranges::count(number, ',') != 1) return std::nullopt;
   std::ranges::replace(number, ',', '.');
   if (number.ends_with('.') || !parse_number(number)) return std::nullopt;
-  return fmt::format("Use a decimal point and no quotes: write {}", number);
+  return message("Use a decimal point and no quotes: write {}", number);
 }
 
 }  // namespace
@@ -65,14 +65,15 @@ Entry Entry::read(const std::filesystem::path& file) {
     const size_t number = std::clamp<size_t>(error.source().begin.line, 1, lines.size());
     const std::string_view line = lines[number - 1];
     throw InputError(
-        {file.string(), static_cast<int>(number)}, fmt::format("this is not valid TOML: {}", error.description()),
+        {file.string(), static_cast<int>(number)}, message("this is not valid TOML: {}", error.description()),
         remedy_for_comma(line.substr(line.find('=') + 1))
-            .value_or("Write key = value once for each key, with text in straight quotes and numbers with a point"));
+            .value_or(
+                message("Write key = value once for each key, with text in straight quotes and numbers with a point")));
   }
   Entry root(std::make_shared<Node>(document, document.get()), "");
   if (const auto format = root.find("format"); format && format->whole_number({1, 1000, ""}) > newest_format) {
     format->refuse("the file is in a format newer than this mastori reads",
-                   fmt::format("Install a newer mastori, or write the file in format {}", newest_format));
+                   message("Install a newer mastori, or write the file in format {}", newest_format));
   }
   return root;
 }
@@ -93,40 +94,43 @@ bool Entry::is_list() const { return node_->value->is_array(); }
 bool Entry::is_table() const { return node_->value->is_table(); }
 
 double Entry::number(const Limits& limits) const {
-  const std::string in_unit = limits.unit.empty() ? "" : fmt::format(" {}", limits.unit);
   const auto value = node_->value->is_number() ? node_->value->value<double>() : std::nullopt;
   if (const auto remedy = is_text() ? remedy_for_comma(text()) : std::nullopt)
-    refuse(key_ + " is not a number", *remedy);
+    refuse(message("{} is not a number", key_), *remedy);
   if (!value || !std::isfinite(*value)) {
-    refuse(key_ + " is not a number", fmt::format("Write a plain number{}{}, with a decimal point and without quotes",
-                                                  limits.unit.empty() ? "" : " in", in_unit));
+    refuse(message("{} is not a number", key_),
+           limits.unit.empty()
+               ? message("Write a plain number, with a decimal point and without quotes")
+               : message("Write a plain number in {}, with a decimal point and without quotes", limits.unit));
   }
   const auto fits = [&](double candidate) { return candidate >= limits.least && candidate <= limits.most; };
   if (fits(*value)) return *value;
 
-  std::string remedy = "Give a value in that range";
+  Message remedy = message("Give a value in that range");
   for (const double factor : {1e-3, 1e3, 1e-6}) {
     if (limits.unit.empty() || *value <= 0 || !fits(*value * factor)) continue;
-    remedy = fmt::format("Its unit is {}: did you mean {:g}? If not, give a value in that range", limits.unit,
-                         *value * factor);
+    remedy =
+        message("Its unit is {}: did you mean {:g}? If not, give a value in that range", limits.unit, *value * factor);
     break;
   }
-  refuse(fmt::format("{} = {:g} is outside {:g} to {:g}{}", key_, *value, limits.least, limits.most, in_unit), remedy);
+  const std::string most = fmt::format("{:g}{}{}", limits.most, limits.unit.empty() ? "" : " ", limits.unit);
+  refuse(message("{} = {:g} is outside {:g} to {}", key_, *value, limits.least, most), remedy);
 }
 
 int Entry::whole_number(const Limits& limits) const {
   const double value = number(limits);
-  if (value != std::round(value)) refuse(fmt::format("{} = {:g} is not a whole number", key_, value), "Round it");
+  if (value != std::round(value)) refuse(message("{} = {:g} is not a whole number", key_, value), "Round it");
   return static_cast<int>(value);
 }
 
 std::string Entry::text() const {
-  if (!is_text()) refuse(key_ + " is not text", "Put it in quotes");
+  if (!is_text()) refuse(message("{} is not text", key_), "Put it in quotes");
   return node_->value->as_string()->get();
 }
 
 bool Entry::flag() const {
-  if (!node_->value->is_boolean()) refuse(key_ + " is neither true nor false", "Write one of the two, without quotes");
+  if (!node_->value->is_boolean())
+    refuse(message("{} is neither true nor false", key_), "Write one of the two, without quotes");
   return node_->value->as_boolean()->get();
 }
 
@@ -138,15 +142,15 @@ std::vector<Entry> Entry::items() const {
   return items;
 }
 
-std::vector<Entry> Entry::items(size_t count, std::string_view example) const {
-  if (items().size() != count)
-    refuse(fmt::format("{} needs {} values", key_, count), fmt::format("Write it as {}", example));
+std::vector<Entry> Entry::items(size_t count, const Message& example) const {
+  if (items().size() != count) refuse(message("{} needs {} values", key_, count), message("Write it as {}", example));
   return items();
 }
 
 std::vector<Entry> Entry::entries() const {
   if (!node_->value->is_table()) {
-    refuse(key_ + " is not a table", fmt::format("Write [{0}] with its keys below, or {0} = {{ key = value }}", key_));
+    refuse(message("{} is not a table", key_),
+           message("Write [{0}] with its keys below, or {0} = {{ key = value }}", key_));
   }
   if (node_->value->as_table()->size() > limits::list_items) limits::refuse(place(), "items", limits::list_items);
   std::vector<Entry> entries;
@@ -158,7 +162,8 @@ std::vector<Entry> Entry::entries() const {
 const Entry& Entry::allow_only(const std::vector<std::string_view>& keys) const {
   for (const Entry& entry : entries()) {
     if (std::ranges::find(keys, entry.key_) != keys.end()) continue;
-    entry.refuse(message("unknown key \"{}\"{}", entry.key_, key_.empty() ? "" : " in " + key_),
+    entry.refuse(key_.empty() ? message("unknown key \"{}\"", entry.key_)
+                              : message("unknown key \"{}\" in {}", entry.key_, key_),
                  suggestion(entry.key_, keys));
   }
   return *this;
@@ -173,7 +178,7 @@ std::optional<Entry> Entry::find(std::string_view key) const {
 
 Entry Entry::at(std::string_view key) const {
   if (auto entry = find(key)) return *entry;
-  refuse(fmt::format("{} has no \"{}\"", key_.empty() ? "the file" : key_, key), "Add it");
+  refuse(message("{} has no \"{}\"", key_.empty() ? message("the file") : Message::verbatim(key_), key), "Add it");
 }
 
 std::vector<Entry> Entry::items_of(std::string_view key) const {

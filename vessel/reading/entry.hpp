@@ -43,7 +43,7 @@ class Entry {
   /// A lone value counts as a list of one.
   std::vector<Entry> items() const;
   /// A list of exactly `count` items, which looks like `example`.
-  std::vector<Entry> items(size_t count, std::string_view example) const;
+  std::vector<Entry> items(size_t count, const Message& example) const;
 
   /// Refuses a table that has any other key.
   const Entry& allow_only(const std::vector<std::string_view>& keys) const;

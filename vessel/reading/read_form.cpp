@@ -35,8 +35,8 @@ std::optional<Range> range_that_works(Form form, const Coefficient& coefficient)
 }
 
 [[noreturn]] void refuse_form(const Entry& table, const Form& form, const MainDimensions& ship) {
-  const std::string problem = fmt::format("no fair hull by the {} method has these coefficients",
-                                          form_method_names.at(static_cast<size_t>(form.method)));
+  const Message problem = message("no fair hull by the {} method has these coefficients",
+                                  form_method_names.at(static_cast<size_t>(form.method)));
   Form with_free_slopes = form;
   with_free_slopes.area_slopes = with_free_slopes.waterline_slopes = std::nullopt;
   if (fair_bodies(with_free_slopes))
@@ -50,10 +50,11 @@ std::optional<Range> range_that_works(Form form, const Coefficient& coefficient)
   Form by_taylor = form;
   by_taylor.method = FormMethod::taylor;
   if (fair_bodies(by_taylor)) ranges.emplace_back(R"(method = "taylor")");
-  table.refuse(problem,
-               ranges.empty()
-                   ? "Start from prismatic = 0.55 … 0.65, a waterplane 0.1 … 0.2 above it, and the lcb near amidships"
-                   : fmt::format("With the rest as they are, each of these would do: {}", fmt::join(ranges, "; ")));
+  table.refuse(
+      problem,
+      ranges.empty()
+          ? message("Start from prismatic = 0.55 … 0.65, a waterplane 0.1 … 0.2 above it, and the lcb near amidships")
+          : message("With the rest as they are, each of these would do: {}", fmt::to_string(fmt::join(ranges, "; "))));
 }
 
 Form read_coefficients(const Entry& table, FormMethod method, const MainDimensions& ship) {
@@ -92,7 +93,7 @@ Offsets read_form(const Entry& table, const OffsetsReading& reading, const Curve
     for (const Entry& entry : table.entries()) {
       if (entry.key() == "method" || entry.key() == "parent") continue;
       warn(warnings, entry.place(),
-           fmt::format("{} is not used: taggart fairs its parent, and keeps that hull's coefficients", entry.key()));
+           message("{} is not used: taggart fairs its parent, and keeps that hull's coefficients", entry.key()));
     }
     vessel.offsets_file = path_in(parent);
     const Hull hull(read_offsets(vessel.offsets_file, reading, parent.place(), warnings), sheer, 0, ship.breadth);

@@ -1,8 +1,6 @@
 #include <algorithm>
 #include <set>
 
-#include <fmt/format.h>
-
 #include "mastori/base/text.hpp"
 #include "mastori/vessel/reading/read_tables.hpp"
 
@@ -52,13 +50,13 @@ void warn_of_unused_keys(const std::optional<Entry>& table, const Keys& used, co
     const auto entry = table ? table->find(key) : std::nullopt;
     if (!entry || used.contains(key)) continue;
     if (vessel.offsets_file.empty()) {
-      warn(warnings, entry->place(), fmt::format("{} is not used: the hull has no file of offsets", key));
+      warn(warnings, entry->place(), message("{} is not used: the hull has no file of offsets", key));
     } else if (entry->key() == "sheer") {
       warn(warnings, entry->place(), "sheer is not used: offsets in the long layout give the deck edge themselves");
     } else {
       warn(warnings, entry->place(),
-           fmt::format("{} is not used: offsets in the layout of {} are read without it", key,
-                       vessel.offsets_file.filename().string()));
+           message("{} is not used: offsets in the layout of {} are read without it", key,
+                   vessel.offsets_file.filename().string()));
     }
   }
 }
@@ -69,9 +67,9 @@ void warn_of_the_deck(const Place& place, const Offsets& offsets, const Vessel& 
        {std::pair(offsets.stations.front().x(), extent.from), {offsets.stations.back().x(), extent.to}}) {
     if (given == end) continue;
     warn(warnings, place,
-         fmt::format("the hull ends at x = {:.2f}, where its keel meets the deck, though the offsets go on to {:g}; "
-                     "check the depth and the sheer",
-                     end, given));
+         message("the hull ends at x = {:.2f}, where its keel meets the deck, though the offsets go on to {:g}; "
+                 "check the depth and the sheer",
+                 end, given));
   }
   // Toward the ends, a bulb or a ram may reach out beyond the deck.
   for (int tenth = 2; tenth <= 8; ++tenth) {
@@ -79,21 +77,31 @@ void warn_of_the_deck(const Place& place, const Offsets& offsets, const Vessel& 
     const Polyline side = vessel.hull.section(x).line;
     if (side.back().y >= 0.05 * side.greatest_y()) continue;
     warn(warnings, place,
-         fmt::format("the deck has next to no breadth at x = {:.2f}; end each section at the deck edge", x));
+         message("the deck has next to no breadth at x = {:.2f}; end each section at the deck edge", x));
     return;
   }
 }
 
+enum class Dimension : unsigned char { length, breadth, depth };
+
+Message finding_of(Dimension what, double found, double stated) {
+  if (what == Dimension::length)
+    return message("the offsets give a length of {:.4g} m, and the particulars {:g} m", found, stated);
+  if (what == Dimension::breadth)
+    return message("the offsets give a breadth of {:.4g} m, and the particulars {:g} m", found, stated);
+  return message("the offsets give a depth amidships of {:.4g} m, and the particulars {:g} m", found, stated);
+}
+
 /// The key under [hull] that would mend offsets which give `found` in place of `stated`.
-std::string_view likely_key(std::string_view what, double found, double stated) {
+std::string_view likely_key(Dimension what, double found, double stated) {
   const Range about{0.9, 1.3};
-  if (what == "breadth" && about.holds(found / stated / 2)) return R"(breadths = "full")";
-  if (what == "breadth" && about.holds(found / 2)) return R"(breadths = "fractions")";
+  if (what == Dimension::breadth && about.holds(found / stated / 2)) return R"(breadths = "full")";
+  if (what == Dimension::breadth && about.holds(found / 2)) return R"(breadths = "fractions")";
   for (const auto& [metres, key] : {std::pair{0.001, R"(unit = "mm")"},
                                     {0.01, R"(unit = "cm")"},
                                     {metres_in_an_inch, R"(unit = "in")"},
                                     {metres_in_a_foot, R"(unit = "ft")"}}) {
-    if (what == "length" && about.holds(found * metres / stated)) return key;
+    if (what == Dimension::length && about.holds(found * metres / stated)) return key;
   }
   return {};
 }
@@ -104,9 +112,9 @@ void require_sections_of_a_boat(const Entry& offsets, const Hull& hull) {
     const Polyline side = hull.section(x).line;
     const auto [lowest, highest] = std::ranges::minmax(side.points(), {}, &Vec3::z);
     if (std::max(highest.z - lowest.z, side.greatest_y()) <= hull.extent().length()) continue;
-    offsets.refuse(fmt::format("the section at x = {:g} runs from z = {:g} to {:g} and out to y = {:g}, which is more "
-                               "than the hull's length",
-                               x, lowest.z, highest.z, side.greatest_y()),
+    offsets.refuse(message("the section at x = {:g} runs from z = {:g} to {:g} and out to y = {:g}, which is more "
+                           "than the hull's length",
+                           x, lowest.z, highest.z, side.greatest_y()),
                    "Check that station for a lost decimal point");
   }
 }
@@ -115,31 +123,32 @@ void require_sections_of_a_boat(const Entry& offsets, const Hull& hull) {
 void compare_with_particulars(const Entry& offsets, const Vessel& vessel, Notices& warnings) {
   const Particulars& ship = vessel.particulars;
   const Range& extent = vessel.hull.extent();
-  const auto compare = [&](std::string_view what, double found, double stated, const Range& usual) {
-    const std::string finding =
-        fmt::format("the offsets give a {} of {:.4g} m, and the particulars {:g} m", what, found, stated);
+  const auto compare = [&](Dimension what, double found, double stated, const Range& usual) {
+    const Message finding = finding_of(what, found, stated);
     if (!Range{0.7, 1.5}.holds(found / stated)) {
       const std::string_view key = likely_key(what, found, stated);
       offsets.refuse(
-          finding, key.empty() ? "Check [hull] unit, and that the table holds half-breadths with z up from the baseline"
-                               : fmt::format("They would agree with {} under [hull]", key));
+          finding,
+          key.empty() ? message("Check [hull] unit, and that the table holds half-breadths with z up from the baseline")
+                      : message("They would agree with {} under [hull]", key));
     }
-    if (!usual.holds(found / stated)) warn(warnings, offsets.place(), finding + "; the rules go by the particulars");
+    if (!usual.holds(found / stated))
+      warn(warnings, offsets.place(), message("{}; the rules go by the particulars", finding));
   };
-  compare("length", extent.length(), ship.length, {0.95, 1.3});
+  compare(Dimension::length, extent.length(), ship.length, {0.95, 1.3});
   double breadth = 0;
   for (int i = 0; i <= 40; ++i) {
     const Section section = vessel.hull.section(extent.from + extent.length() * i / 40);
     breadth = std::max(breadth, 2 * section.line.greatest_y());
   }
-  compare("breadth", breadth, ship.breadth, {0.95, 1.05});
+  compare(Dimension::breadth, breadth, ship.breadth, {0.95, 1.05});
   if (std::abs(extent.middle() - ship.amidships()) > 0.2 * ship.length) {
-    offsets.refuse(fmt::format("the offsets run from x = {:g} to {:g} m, but the rule length from {:g} to {:g} m",
-                               extent.from, extent.to, ship.aft_perpendicular, ship.aft_perpendicular + ship.length),
+    offsets.refuse(message("the offsets run from x = {:g} to {:g} m, but the rule length from {:g} to {:g} m",
+                           extent.from, extent.to, ship.aft_perpendicular, ship.aft_perpendicular + ship.length),
                    "Set aft_perpendicular in [particulars] to its x in the offsets");
   }
   const Polyline midship = vessel.hull.section(ship.amidships()).line;
-  compare("depth amidships", midship.back().z, ship.depth, {0.95, 1.05});
+  compare(Dimension::depth, midship.back().z, ship.depth, {0.95, 1.05});
   if (midship.front().z >= ship.draught) {
     offsets.refuse("the keel amidships is above the waterline", "Measure z and the draught from the same baseline");
   }

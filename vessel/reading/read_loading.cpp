@@ -1,7 +1,5 @@
 #include <algorithm>
 
-#include <fmt/format.h>
-
 #include "mastori/base/text.hpp"
 #include "mastori/vessel/reading/read_tables.hpp"
 
@@ -33,21 +31,20 @@ bool read_is_on_deck(const Entry& table, const Weight& weight, const Hull& hull,
     const bool on_deck = is_above(0.75);
     if (is_above(0.5) && !is_above(1)) {
       warn(warnings, table.place(),
-           on_deck
-               ? fmt::format(R"("{}" is below the deck's edge, but is taken to be on deck: say where it is with "on")",
+           on_deck ? message(R"("{}" is below the deck's edge, but is taken to be on deck: say where it is with "on")",
                              weight.name)
-               : fmt::format(R"("{}" is high in the hull, but is taken to be on the bottom: say where it is with "on")",
+                   : message(R"("{}" is high in the hull, but is taken to be on the bottom: say where it is with "on")",
                              weight.name));
     }
     return on_deck;
   }
   if (on->text() != "deck" && on->text() != "bottom")
-    on->refuse(fmt::format("on = \"{}\" is not a place", on->text()), R"(Write "deck" or "bottom")");
+    on->refuse(message("on = \"{}\" is not a place", on->text()), R"(Write "deck" or "bottom")");
   if (on->text() == "bottom" && is_above(1))
-    warn(warnings, on->place(), fmt::format(R"("{}" is above the deck, but loads only the bottom)", weight.name));
+    warn(warnings, on->place(), message(R"("{}" is above the deck, but loads only the bottom)", weight.name));
   if (on->text() == "deck" && !is_above(1))
     warn(warnings, table.at("centre").place(),
-         fmt::format(R"("{}" is on deck, but its centre is below the deck: z is from the baseline)", weight.name));
+         message(R"("{}" is on deck, but its centre is below the deck: z is from the baseline)", weight.name));
   return on->text() == "deck";
 }
 
@@ -60,16 +57,15 @@ Weight read_weight(const Entry& table, const Vessel& vessel, size_t earlier, Not
   constexpr double deepest_keel = 0.5;  // below the moulded hull, where ballast may hang
   if (weight.centre.z < vessel.hull.section(weight.centre.x).line.front().z - deepest_keel &&
       weight.centre.z < -deepest_keel)
-    table.at("centre").refuse(fmt::format("\"{}\" is under the keel", weight.name), "Give its z up from the baseline");
+    table.at("centre").refuse(message("\"{}\" is under the keel", weight.name), "Give its z up from the baseline");
   weight.on_deck = read_is_on_deck(table, weight, vessel.hull, warnings);
   if (overhangs(weight, vessel.hull)) {
     if (!weight.on_deck) {
-      table.at("centre").refuse(fmt::format("\"{}\" is not over the hull", weight.name),
+      table.at("centre").refuse(message("\"{}\" is not over the hull", weight.name),
                                 R"(Check its centre. If it hangs outboard, keep that centre and write on = "deck")");
     }
     warn(warnings, table.at("centre").place(),
-         fmt::format(R"("{}" hangs outboard: the nearest part of the deck takes its weight and its moment)",
-                     weight.name));
+         message(R"("{}" hangs outboard: the nearest part of the deck takes its weight and its moment)", weight.name));
   }
   if (const auto footprint = table.find("footprint")) {
     const auto sides = footprint->items(2, "[length, breadth]");
@@ -90,7 +86,7 @@ std::vector<std::string_view> space_names(const Vessel& vessel) {
 std::string read_space_name(const Entry& table, const Vessel& vessel, size_t earlier) {
   std::string name = read_name(table, table.key(), earlier);
   if (std::ranges::count(space_names(vessel), name) > 0) {
-    table.refuse(fmt::format("two tanks or holds are named \"{}\"", name), "Give each a name of its own");
+    table.refuse(message("two tanks or holds are named \"{}\"", name), "Give each a name of its own");
   }
   return name;
 }
@@ -105,7 +101,7 @@ Hold read_hold(const Entry& table, const Vessel& vessel) {
             .place = table.place()};
   for (const Hold& other : vessel.holds) {
     if (hold.x.overlap(other.x) > 0)
-      table.refuse(fmt::format(R"(the holds "{}" and "{}" overlap)", other.name, hold.name),
+      table.refuse(message(R"(the holds "{}" and "{}" overlap)", other.name, hold.name),
                    "Give each its own range of x");
   }
   return hold;
@@ -135,11 +131,11 @@ Tank read_tank(const Entry& table, const Vessel& vessel) {
   if (const auto y = table.find("y")) tank.y = read_range(*y);
   if (const auto z = table.find("z")) tank.z = read_range(*z);
   if (tank.x.overlap(vessel.hull.extent()) <= 0 || !cuts_the_hull(tank, vessel.hull)) {
-    table.refuse(fmt::format("the tank \"{}\" is outside the hull", tank.name), "Check its x, y and z, in m");
+    table.refuse(message("the tank \"{}\" is outside the hull", tank.name), "Check its x, y and z, in m");
   }
   for (const Tank& other : vessel.tanks) {
     if (std::min({tank.x.overlap(other.x), tank.y.overlap(other.y), tank.z.overlap(other.z)}) <= 0) continue;
-    table.refuse(fmt::format(R"(the tanks "{}" and "{}" overlap)", other.name, tank.name),
+    table.refuse(message(R"(the tanks "{}" and "{}" overlap)", other.name, tank.name),
                  "Part them in x, y or z; a range left out is unbounded");
   }
   return tank;
@@ -151,7 +147,7 @@ Condition read_condition(const Entry& table, const Vessel& vessel, Notices& warn
                       .flooding_angle = table.optional_number("flooding_angle", {1, 180, "degrees"}),
                       .place = table.place()};
   if (std::ranges::count(vessel.conditions, condition.name, &Condition::name) > 0) {
-    table.refuse(fmt::format("two conditions are named \"{}\"", condition.name), "Give each a name of its own");
+    table.refuse(message("two conditions are named \"{}\"", condition.name), "Give each a name of its own");
   }
   if (const auto icing = table.find("icing")) condition.icing = icing->flag();
   const auto names = space_names(vessel);
@@ -172,11 +168,11 @@ Windage read_windage(const Entry& table, const Vessel& vessel, Notices& warnings
   Windage part{read_name(table, "windage", vessel.windage.size()), table.at("area").number({0.01, 2000, "m²"}),
                read_centre(table.at("centre"), vessel)};
   if (part.centre.z <= vessel.particulars.draught)
-    table.at("centre").refuse(fmt::format("\"{}\" is under water, where no wind meets it", part.name),
+    table.at("centre").refuse(message("\"{}\" is under water, where no wind meets it", part.name),
                               "Give its z up from the baseline");
   if (part.centre.z < vessel.hull.section(part.centre.x).line.back().z)
     warn(warnings, table.at("centre").place(),
-         fmt::format(R"("{}" is below the deck, which flatters the ship: z is from the baseline)", part.name));
+         message(R"("{}" is below the deck, which flatters the ship: z is from the baseline)", part.name));
   return part;
 }
 
