@@ -35,10 +35,11 @@ mastori_layer(solver USES base PRIVATE Eigen3::Eigen PkgConfig::OpenBLAS PkgConf
                                        ${METIS_LIBRARY} ${CHOLMOD_LIBRARY})
 target_include_directories(mastori_solver SYSTEM PRIVATE ${CHOLMOD_INCLUDE_DIR})
 mastori_layer(vessel USES base PRIVATE tomlplusplus::tomlplusplus Eigen3::Eigen PkgConfig::Zip pugixml::pugixml)
-mastori_layer(rules USES vessel)
+mastori_layer(structure USES vessel)
+mastori_layer(rules USES structure)
 mastori_layer(hydro USES vessel)
 target_compile_options(mastori_hydro PRIVATE -O3 -fno-math-errno) # its few loops over triangles are all of a stability run
-mastori_layer(mesh USES vessel solver PRIVATE ${GMSH_LIBRARY})
+mastori_layer(mesh USES structure solver PRIVATE ${GMSH_LIBRARY})
 mastori_layer(analysis USES rules hydro mesh)
 mastori_layer(post USES analysis
               PRIVATE nlohmann_json::nlohmann_json Intl::Intl PkgConfig::TinyGLTF ${DEFLATE_LIBRARY}
@@ -56,7 +57,7 @@ target_link_libraries(mastori-full PRIVATE mastori::cli)
 
 # The quick program has only the commands in cli/quick_commands.cpp. It takes our archives without their heavy libraries,
 # so it does not link if one of those commands comes to need them.
-set(layers cli post analysis mesh hydro rules vessel solver base)
+set(layers cli post analysis mesh hydro rules structure vessel solver base)
 add_executable(mastori cli/main.cpp)
 foreach(layer IN LISTS layers)
   target_include_directories(mastori PRIVATE ${PROJECT_BINARY_DIR}/include/${layer})

@@ -8,6 +8,7 @@
 #include "mastori/rules/material.hpp"
 #include "mastori/rules/rule_sets.hpp"
 #include "mastori/rules/sites.hpp"
+#include "mastori/structure/build.hpp"
 #include "mastori/vessel/stock.hpp"
 
 namespace mastori::rules {
@@ -107,6 +108,7 @@ Design design(const vessel::Vessel& vessel, Notices& warnings) {
             formula_factor(vessel.steel), k, vessel.steel.yield));
   }
   Design result{vessel, lay_out(vessel, dimensions_of(vessel, warnings), warnings), vessel.schedule};
+  result.structure = std::make_shared<structure::Structure>(structure::build(vessel, result.layout));
   const std::vector<Site> sites = all_sites(result);
   // Plates come first, so a profile is chosen with its plating known.
   for (const Member member : vessel::all_members()) {

@@ -1,9 +1,11 @@
 #pragma once
 
 #include <map>
+#include <memory>
 #include <string>
 
 #include "mastori/rules/requirements.hpp"
+#include "mastori/structure/structure.hpp"
 
 namespace mastori::rules {
 
@@ -12,6 +14,7 @@ struct Design {
   vessel::Vessel vessel;
   vessel::Layout layout;
   vessel::Schedule schedule;
+  std::shared_ptr<const structure::Structure> structure;  ///< it does not depend on the sizes, so copies share it
 };
 
 /// Lays the structure out, and gives each member that the file leaves out the lightest stock size that meets the

@@ -1,0 +1,81 @@
+#include <algorithm>
+
+#include "mastori/structure/hull/members.hpp"
+
+namespace mastori::structure {
+namespace {
+
+using vessel::Station;
+
+void add_girders(const Slipway& slipway, int deck) {
+  for (const double y : slipway.vessel.structure.deck_girders) {
+    std::map<int, Vec3> points;
+    for (int i = 0; i < slipway.count(); ++i) {
+      if (std::ranges::count(slipway[i].deck_girders, y) > 0) points[i] = on_deck(slipway[i], y);
+    }
+    slipway.add_runs({.member = Member::deck_girder, .duty = Duty::girder, .surface = deck, .web = {0, 0, -1}}, points);
+  }
+}
+
+void add_coaming(const Slipway& slipway, const vessel::Hatch& hatch) {
+  Structure& structure = slipway.structure;
+  const Surface coaming{.role = Role::coaming, .strakes = {Member::coaming}, .bears = false, .may_end_free = true};
+  const int aft = structure.station_at(hatch.x.from);
+  const int fore = structure.station_at(hatch.x.to);
+  for (const double y : {hatch.y.from, hatch.y.to}) {
+    Surface side = coaming;
+    side.facing = y < 0 ? -1 : 1;
+    for (int i = aft; i <= fore; ++i) side.traces[i] = {upright(on_deck(slipway[i], y), hatch.coaming)};
+    plate_between_traces(side);
+    structure.add(side);
+  }
+  for (const int station : {aft, fore}) {
+    Surface end = coaming;
+    end.sheet = upstand(slipway, station, hatch.y, hatch.coaming);
+    structure.add(end);
+  }
+}
+
+}  // namespace
+
+void add_deck(const Slipway& slipway) {
+  Structure& structure = slipway.structure;
+  Surface plating{.role = Role::deck, .strakes = {Member::deck}, .facing = -1, .spacing = structure.frame_spacing};
+  for (int i = 0; i < slipway.count(); ++i) plating.traces[i] = {slipway[i].deck};
+  plate_between_traces(plating);
+  const int deck = structure.add(plating);
+
+  for (int i = 0; i < slipway.count(); ++i) {
+    const Station& station = slipway[i];
+    if (station.framed() && station.deck.length() > 0) {
+      structure.stiffeners.push_back({.member = station.web ? Member::web_beam : Member::deck_beam,
+                                      .duty = station.web ? Duty::web_beam : Duty::beam,
+                                      .surface = deck,
+                                      .station = i,
+                                      .path = across(station.deck, {}),
+                                      .web_plane = {-1, 0, 0},
+                                      .spacing = structure.frame_spacing});
+    }
+    for (const double y : station.pillars) {
+      structure.spars.push_back({.member = Member::pillar,
+                                 .station = i,
+                                 .ends = {Vec3{station.x, y, station.bottom_at(y)}, on_deck(station, y)},
+                                 .surface = deck});
+    }
+  }
+  add_girders(slipway, deck);
+}
+
+void add_hatches(const Slipway& slipway) {
+  Structure& structure = slipway.structure;
+  std::vector<int> deck;
+  for (int i = 0; i < std::ssize(structure.surfaces); ++i) {
+    if (structure.surfaces[i].role == Role::deck) deck.push_back(i);
+  }
+  for (const vessel::Hatch& hatch : slipway.layout.hatches) {
+    structure.openings.push_back({deck, hatch.x, hatch.y, hatch.load_cover});
+    if (hatch.coaming > 0) add_coaming(slipway, hatch);
+  }
+}
+
+}  // namespace mastori::structure

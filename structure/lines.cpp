@@ -1,0 +1,68 @@
+#include "mastori/structure/lines.hpp"
+
+#include <algorithm>
+
+namespace mastori::structure {
+
+Polyline reversed(const Polyline& line) { return Polyline({line.points().rbegin(), line.points().rend()}); }
+
+bool is_straight(const Polyline& line) {
+  const Vec3 chord = line.back() - line.front();
+  return norm(chord) > round_off && std::ranges::all_of(line.points(), [&](const Vec3& point) {
+           return norm(cross(chord, point - line.front())) < 0.1 * round_off * norm(chord);
+         });
+}
+
+Polyline mirrored(const Polyline& line) {
+  std::vector<Vec3> points = line.points();
+  for (Vec3& point : points) point = mirrored(point);
+  return Polyline(std::move(points));
+}
+
+Polyline across(const Polyline& half, const vessel::Range& y) {
+  const auto port = [&](double from, double to) {
+    return Polyline(half.between(half.reach_y(std::max(from, 0.0)), half.reach_y(to)));
+  };
+  if (y.from >= 0) return port(y.from, y.to);
+  std::vector<Vec3> points = reversed(mirrored(port(-y.to, -y.from))).points();
+  if (y.to > 0) {
+    const Polyline rest = port(0, y.to);
+    points.insert(points.end(), rest.points().begin() + 1, rest.points().end());
+  }
+  return Polyline(points);
+}
+
+std::optional<double> girth_on(const Polyline& line, const Vec3& point, double reach) {
+  const std::vector<Vec3>& points = line.points();
+  std::optional<double> found;
+  for (size_t i = 0; i < points.size(); ++i) {
+    const size_t next = std::min(i + 1, points.size() - 1);
+    const auto [least, most] = std::minmax(points[i].y, points[next].y);
+    if (point.y < least - reach || point.y > most + reach) continue;
+    const Vec3 run = points[next] - points[i];
+    const double part = run == Vec3{} ? 0 : std::clamp(dot(point - points[i], run) / dot(run, run), 0.0, 1.0);
+    const Vec3 gap = points[i] + part * run - point;
+    if (dot(gap, gap) >= square(reach)) continue;
+    reach = norm(gap);
+    found = std::lerp(line.girths()[i], line.girths()[next], part);
+  }
+  return found;
+}
+
+std::vector<Vec3> crossings(const Polyline& line, const Vec3& from, const Vec3& to) {
+  constexpr double least_sine = 1e-3;
+  const Vec3 way = unit(to - from);
+  const auto left_of = [&](const Vec3& point) { return cross(way, point - from).x; };
+  std::vector<Vec3> found;
+  for (size_t i = 1; i < line.points().size(); ++i) {
+    const Vec3& a = line.points()[i - 1];
+    const Vec3& b = line.points()[i];
+    const auto [least, most] = std::minmax({left_of(a), left_of(b)});
+    if (least > 0.1 * round_off || most < -0.1 * round_off || most - least <= least_sine * distance(a, b)) continue;
+    const Vec3 point = lerp(a, b, std::clamp(left_of(a) / (left_of(a) - left_of(b)), 0.0, 1.0));
+    if (vessel::Range{0, distance(from, to)}.holds(dot(point - from, way), 0.1 * round_off)) found.push_back(point);
+  }
+  return found;
+}
+
+}  // namespace mastori::structure

@@ -1,0 +1,105 @@
+#include "mastori/structure/spaces.hpp"
+
+#include <algorithm>
+
+#include "mastori/base/disjoint_sets.hpp"
+
+namespace mastori::structure {
+namespace {
+
+/// The plan of one bay between two dividing walls.
+struct Cell {
+  int bay = 0;
+  Range y;
+};
+
+std::vector<Cell> cells_of(const Structure& structure) {
+  std::vector<Cell> cells;
+  for (int bay = 0; bay + 1 < std::ssize(structure.stations); ++bay) {
+    std::vector ys{Range().from, Range().to};
+    for (const Surface& surface : structure.surfaces) {
+      if (surface.divides && surface.strips.contains(bay)) ys.push_back(surface.traces.at(bay).line.front().y);
+    }
+    std::ranges::sort(ys);
+    for (size_t i = 1; i < ys.size(); ++i) {
+      if (ys[i] > ys[i - 1]) cells.push_back({bay, {ys[i - 1], ys[i]}});
+    }
+  }
+  return cells;
+}
+
+Range breadth_of(const std::vector<Polyline>& lines) {
+  Range y{1e9, -1e9};
+  for (const Polyline& line : lines) {
+    for (const Vec3& point : line.points()) y = {std::min(y.from, point.y), std::max(y.to, point.y)};
+  }
+  return y;
+}
+
+/// Whether water can pass a station anywhere within a range of y.
+bool is_open(const Structure& structure, int station, Range y) {
+  std::vector<Polyline> shell;
+  std::vector<Range> walls;
+  for (const Surface& surface : structure.surfaces) {
+    if (surface.role == Role::shell) shell.push_back(surface.traces.at(station).line);
+    if (surface.divides && surface.sheet && surface.sheet->station == station)
+      walls.push_back(breadth_of(surface.sheet->outline));
+  }
+  // The two sides are one plate here, and part nothing.
+  if (breadth_of(shell).length() == 0) return true;
+  y = y.within(breadth_of(shell));
+  std::ranges::sort(walls, {}, &Range::from);
+  for (const Range& wall : walls) {
+    if (wall.from <= y.from + round_off) y.from = std::max(y.from, wall.to);
+  }
+  return y.length() > round_off;
+}
+
+int compartment_at(const Structure& structure, const Vec3& point) {
+  const Range hull{structure.stations.front(), structure.stations.back()};
+  for (int i = outer_spaces; i < std::ssize(structure.spaces); ++i) {
+    for (const auto& [x, y] : structure.spaces[i].plan) {
+      if (x.holds(std::clamp(point.x, hull.from, hull.to)) && y.holds(point.y)) return i;
+    }
+  }
+  return no_space;
+}
+
+}  // namespace
+
+void add_spaces(Structure& structure) {
+  structure.spaces.assign(outer_spaces, {});
+  const std::vector<Cell> cells = cells_of(structure);
+  DisjointSets joined(static_cast<int>(cells.size()));
+  for (int fore = 0; fore < std::ssize(cells); ++fore) {
+    for (int aft = 0; aft < fore; ++aft) {
+      const Range y = cells[aft].y.within(cells[fore].y);
+      if (cells[aft].bay + 1 == cells[fore].bay && y.length() > 0 && is_open(structure, cells[fore].bay, y))
+        joined.join(aft, fore);
+    }
+  }
+  std::map<int, Space> compartments;
+  for (int i = 0; i < std::ssize(cells); ++i) {
+    const int bay = cells[i].bay;
+    compartments[joined.lowest(i)].plan.push_back(
+        {Range{structure.stations[bay], structure.stations[bay + 1]}, cells[i].y});
+  }
+  for (auto& [first, compartment] : compartments) structure.spaces.push_back(std::move(compartment));
+}
+
+std::array<int, 2> spaces_beside(const Structure& structure, const Surface& surface, const Vec3& point,
+                                 const Vec3& normal) {
+  if (surface.role == Role::bulwark) return {no_space, over_the_side};
+  if (is_envelope(surface.role)) return {compartment_at(structure, point), surface.role == Role::deck ? weather : sea};
+  if (!surface.divides) return {no_space, no_space};
+  // A mesh may have moved it a little.
+  const int axis = surface.sheet ? 0 : 1;
+  std::array sides{point, point};
+  const double plane =
+      surface.sheet ? structure.stations[surface.sheet->station] : surface.traces.begin()->second.line.front().y;
+  sides[0][axis] = plane - std::copysign(1e-3, normal[axis]);
+  sides[1][axis] = plane + std::copysign(1e-3, normal[axis]);
+  return {compartment_at(structure, sides[0]), compartment_at(structure, sides[1])};
+}
+
+}  // namespace mastori::structure
