@@ -1,0 +1,218 @@
+#include "mastori/structure/spans.hpp"
+
+#include <algorithm>
+#include <functional>
+
+namespace mastori::structure {
+namespace {
+
+/// A pillar holds a girder that passes this close, in m.
+constexpr double pillar_reach = 0.1;
+
+bool is_a_web(Duty duty) { return duty == Duty::web_frame || duty == Duty::web_beam; }
+
+/// From the nearest support on one side of `at` to the nearest on the other, within `ends`.
+Range neighbours(const std::vector<double>& supports, double at, Range ends) {
+  for (const double support : supports) {
+    if (support < at - round_off) ends.from = std::max(ends.from, support);
+    if (support > at + round_off) ends.to = std::min(ends.to, support);
+  }
+  return ends;
+}
+
+/// The x of each web, and of each bulkhead that holds the points which `held` gives for its station.
+std::vector<double> transverse_supports(const Structure& structure, const std::function<std::vector<Vec3>(int)>& held) {
+  std::vector<double> xs;
+  for (const Stiffener& stiffener : structure.stiffeners) {
+    if (is_a_web(stiffener.duty)) xs.push_back(structure.stations[stiffener.station]);
+  }
+  for (const Surface& surface : structure.surfaces) {
+    if (!surface.sheet || surface.role != Role::bulkhead || !surface.bears) continue;
+    const std::vector<Vec3> points = held(surface.sheet->station);
+    if (!points.empty() && std::ranges::all_of(points, [&](const Vec3& point) { return surface.sheet->holds(point); }))
+      xs.push_back(structure.stations[surface.sheet->station]);
+  }
+  return xs;
+}
+
+class Spans {
+ public:
+  Spans(const Structure& structure, const CrossSection& section) : structure_(structure), section_(section) {}
+
+  std::vector<Span> all() {
+    for (const Stiffener* stiffener : section_.stiffeners) add_in_plane(*stiffener);
+    for (const CrossSection::Profile& profile : section_.profiles) {
+      if (!profile.is_open) add_fore_and_aft(profile);
+    }
+    for (const Spar* spar : section_.spars) add_pillar(*spar);
+    return std::move(found_);
+  }
+
+ private:
+  /// The lines of the plating that can hold up what stands on a surface. A sheet is stiff only in its own plane.
+  std::vector<Polyline> lines_that_hold(const Surface& own) const {
+    std::vector<Polyline> lines;
+    for (const auto& [surface, member, line] : section_.strakes) {
+      if (surface->bears && (own.sheet || surface->role != own.role)) lines.push_back(line);
+    }
+    for (const Surface* surface : section_.sheets) {
+      if (surface->bears && surface->sheet && !own.sheet)
+        std::ranges::copy(surface->sheet->outline, std::back_inserter(lines));
+    }
+    return lines;
+  }
+
+  std::vector<Vec3> points_that_hold(const Stiffener& stiffener, const std::vector<Polyline>& lines) const {
+    const Polyline& path = stiffener.path;
+    std::vector<Vec3> points;
+    for (const Polyline& line : lines) {
+      points.insert(points.end(), {line.front(), line.back()});
+      if (is_straight(path)) std::ranges::copy(crossings(line, path.front(), path.back()), std::back_inserter(points));
+    }
+    for (const CrossSection::Profile& profile : section_.profiles) {
+      if (profile.stiffener->duty == Duty::girder && !is_a_web(stiffener.duty)) points.push_back(profile.toe);
+    }
+    for (const Spar* spar : section_.spars) {
+      if (stiffener.duty == Duty::web_beam) points.push_back(spar->ends[1]);
+    }
+    return points;
+  }
+
+  bool is_held_all_along(const Surface& own, const std::vector<Polyline>& lines, const Vec3& middle) const {
+    const auto is_on = [&](const Polyline& line) { return girth_on(line, middle).has_value(); };
+    const auto is_in = [&](const Surface* other) {
+      return other->bears && other->sheet && other->sheet->holds(middle);
+    };
+    return std::ranges::any_of(lines, is_on) || (!own.sheet && std::ranges::any_of(section_.sheets, is_in));
+  }
+
+  /// A web in a station's plane leans to plating that runs in toward an end.
+  double lean_at(const Surface& surface, const Vec3& point) const {
+    const int station = section_.station;
+    if (!surface.traces.contains(station)) return 90 * degree;
+    const Polyline& own = surface.traces.at(station).line;
+    const double girth = girth_on(own, point, far_away).value_or(0);
+    const Vec3 normal = cross({1, 0, 0}, own.at(girth + 1e-3) - own.at(girth - 1e-3));
+    const auto nearest = [&](int other, int bay) {
+      if (!surface.strips.contains(bay)) return point;
+      const Polyline& line = surface.traces.at(other).line;
+      return line.at(girth_on(line, {line.front().x, point.y, point.z}, far_away).value_or(0));
+    };
+    const Vec3 run = nearest(station + 1, station) - nearest(station - 1, station - 1);
+    return std::atan2(run.x * norm(normal), std::abs(dot(run, normal)));
+  }
+
+  void add_in_plane(const Stiffener& stiffener) {
+    const Surface& surface = structure_.surfaces[stiffener.surface];
+    const Polyline& path = stiffener.path;
+    const std::vector<Polyline> lines =
+        holds_an_edge(stiffener.duty) ? std::vector<Polyline>() : lines_that_hold(surface);
+    std::vector girths{0.0, path.length()};
+    for (const Vec3& point : points_that_hold(stiffener, lines)) girths.push_back(girth_on(path, point).value_or(0));
+    std::ranges::sort(girths);
+    const bool is_a_beam = stiffener.duty == Duty::beam || stiffener.duty == Duty::web_beam;
+    for (size_t i = 1; i < girths.size(); ++i) {
+      const Polyline line(path.between(girths[i - 1], girths[i]));
+      const Vec3 middle = line.at(line.length() / 2);
+      if (line.length() < 10 * round_off || is_held_all_along(surface, lines, middle)) continue;
+      const Vec3 chord = line.back() - line.front();
+      found_.push_back({.member = stiffener.member,
+                        .duty = stiffener.duty,
+                        .surface = &surface,
+                        .plating = surface.strake_at(section_.station, middle),
+                        .line = line,
+                        .length = std::abs(is_a_beam ? chord.y : chord.z),
+                        .breadth = is_a_web(stiffener.duty)
+                                       ? between_webs(structure_, surface, section_.station).length() / 2
+                                       : stiffener.spacing,
+                        .lean = is_a_beam ? 90 * degree : lean_at(surface, middle)});
+    }
+  }
+
+  /// Half the way across a surface, to the nearest of these supports or of the plating under it on each side.
+  double carried_breadth(const Surface& surface, std::vector<double> supports, double y) const {
+    const Polyline& half = surface.traces.at(section_.station).line;
+    const double edge = std::abs(half.back().y);
+    for (const Polyline& line : lines_that_hold(surface)) {
+      const Vec3& head = line.back();
+      if (is_straight(line) && head.y == line.front().y && (girth_on(half, head) || girth_on(half, mirrored(head))))
+        supports.push_back(head.y);
+    }
+    return neighbours(supports, y, {-edge, edge}).length() / 2;
+  }
+
+  /// The x of all that holds up a line along a surface at y.
+  std::vector<double> supports_along(const Surface& surface, double y) const {
+    std::vector<double> xs = transverse_supports(structure_, [&](int station) {
+      if (!surface.traces.contains(station)) return std::vector<Vec3>();
+      const double x = structure_.stations[station];
+      const Polyline& half = surface.traces.at(station).line;
+      std::vector<Vec3> points = crossings(half, {x, y, -far_away}, {x, y, far_away});
+      return points.empty() ? std::vector{half.back()} : points;
+    });
+    for (const Spar& spar : structure_.spars) {
+      if (std::abs(spar.ends[1].y - y) < pillar_reach) xs.push_back(structure_.stations[spar.station]);
+    }
+    return xs;
+  }
+
+  void add_fore_and_aft(const CrossSection::Profile& profile) {
+    const Stiffener& stiffener = *profile.stiffener;
+    const Surface& surface = structure_.surfaces[stiffener.surface];
+    if (holds_an_edge(stiffener.duty)) return;
+    const double x = section_.x;
+    const std::vector<double> supports = supports_along(surface, profile.toe.y);
+    const Range reach = neighbours(supports, x, {stiffener.path.front().x, stiffener.path.back().x});
+    std::vector<double> girders;
+    for (const CrossSection::Profile& other : section_.profiles) {
+      if (other.stiffener->duty == stiffener.duty) girders.push_back(other.toe.y);
+    }
+    found_.push_back(
+        {.member = stiffener.member,
+         .duty = stiffener.duty,
+         .surface = &surface,
+         .plating = surface.strake_at(section_.station, profile.toe),
+         .line = Polyline({profile.toe}),
+         .length = std::ranges::count(supports, x) > 0 ? std::max(x - reach.from, reach.to - x) : reach.length(),
+         .breadth = carried_breadth(surface, girders, profile.toe.y),
+         .bays = {section_.station > stiffener.station, section_.station < stiffener.last_station()}});
+  }
+
+  void add_pillar(const Spar& spar) {
+    const Surface& surface = structure_.surfaces[spar.surface];
+    const auto& [foot, head] = spar.ends;
+    std::vector<double> pillars;
+    pillars.reserve(section_.spars.size());
+    for (const Spar* other : section_.spars) pillars.push_back(other->ends[1].y);
+    const Range hull{structure_.stations.front(), structure_.stations.back()};
+    found_.push_back({.member = spar.member,
+                      .duty = spar.duty,
+                      .surface = &surface,
+                      .plating = surface.strakes.front(),
+                      .line = straight(foot, head),
+                      .length = distance(foot, head),
+                      .breadth = carried_breadth(surface, pillars, head.y),
+                      .carried_length = neighbours(supports_along(surface, head.y), section_.x, hull).length() / 2});
+  }
+
+  const Structure& structure_;
+  const CrossSection& section_;
+  std::vector<Span> found_;
+};
+
+}  // namespace
+
+Range between_webs(const Structure& structure, const Surface& surface, int station) {
+  const std::vector<double> webs = transverse_supports(structure, [&](int other) {
+    if (!surface.traces.contains(other)) return std::vector<Vec3>();
+    const Polyline& line = surface.traces.at(other).line;
+    return std::vector{line.at(0.5 * line.length()), line.back()};
+  });
+  return neighbours(webs, structure.stations[station], {structure.stations.front(), structure.stations.back()});
+}
+
+std::vector<Span> spans_of(const Structure& structure, const CrossSection& section) {
+  return Spans(structure, section).all();
+}
+
+}  // namespace mastori::structure
