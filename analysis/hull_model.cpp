@@ -48,12 +48,12 @@ double mesh_size_for(const rules::Design& design, const MeshOptions& options) {
 }
 
 mesh::HullMesh mesh_design(const rules::Design& design, const MeshOptions& options, Notices& warnings) {
-  return mesh::mesh_hull(design.vessel, design.layout, schedule_for(design, options), settings_for(design, options),
-                         warnings);
+  return mesh::mesh_structure(design.vessel, *design.structure, schedule_for(design, options),
+                              settings_for(design, options), warnings);
 }
 
 void refit(const rules::Design& design, const MeshOptions& options, mesh::HullMesh& mesh) {
-  fit_scantlings(design.vessel.steel, design.layout, schedule_for(design, options), settings_for(design, options),
+  fit_scantlings(design.vessel.steel, *design.structure, schedule_for(design, options), settings_for(design, options),
                  mesh);
 }
 

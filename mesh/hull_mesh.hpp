@@ -5,7 +5,8 @@
 #include <vector>
 
 #include "mastori/mesh/topology.hpp"
-#include "mastori/vessel/layout.hpp"
+#include "mastori/structure/structure.hpp"
+#include "mastori/vessel/vessel.hpp"
 
 /// The structure and its scantlings as a finite-element model, in m, kN and t.
 namespace mastori::mesh {
@@ -14,19 +15,17 @@ constexpr double mm = 1e-3;
 /// One N/mm², in the model's kN/m².
 constexpr double megapascal = 1e3;
 
-/// Where a plate is, which settles the loads on it. Normals point outward on the shell, transom, deck and bulwark,
-/// and up on the inner bottom.
-enum class Part : unsigned char { shell, transom, deck, fin, bulwark, inner_bottom, floor, girder, bulkhead, coaming };
-
-inline bool is_wetted(Part part) { return part == Part::shell || part == Part::transom; }
-
-inline bool is_envelope(Part part) { return is_wetted(part) || part == Part::deck; }
+using Part = structure::Role;
+using structure::is_envelope;
+using structure::is_wetted;
 
 struct Plate {
   vessel::Member member{};
   Part part{};
   int station = 0;    ///< that it stands at, or the one aft of it
   double size_x = 0;  ///< where the schedule gives its size
+  int surface = 0;
+  std::array<int, 2> spaces{-1, -1};  ///< behind it and ahead of it, along its normal
 };
 
 struct Stiffener {
@@ -36,6 +35,7 @@ struct Stiffener {
   double web_area = 0;
   vessel::Member plating{};  ///< that it stands on
   double size_x = 0;         ///< where the schedule gives its size
+  structure::Duty duty{};
 };
 
 /// The element edges that lie in one frame, on both sides.
@@ -50,10 +50,10 @@ struct MeshSettings {
   std::function<double(vessel::Member, int station)> effective_breadth;
 };
 
-/// A member that the layout has, but for which the mesh found no line that is clear of the others.
+/// A piece of a member that is so small that it has merged with the lines round it.
 struct Omission {
   vessel::Member member{};
-  Vec3 at;  ///< the middle of the missing piece: to port, if both sides lack it
+  Vec3 at;
 };
 
 struct HullMesh {
@@ -66,18 +66,19 @@ struct HullMesh {
   std::vector<std::vector<Edge>> hatch_rims;
   std::vector<Edge> coaming_tops;
   Panels panels;
-  std::vector<Omission> left_out;  ///< one for each bay, or for each stiffener of a bulkhead
+  std::vector<Omission> left_out;
+  std::vector<Edge> free_edges;  ///< that are meant, beside the openings' rims
 };
 
 /// The elements along a line. One of only a few elements is rounded up, since each of those matters.
 int divisions(double length, double size);
 
 /// The whole hull, with elements of about the given size. It is checked before it is returned.
-HullMesh mesh_hull(const vessel::Vessel& vessel, const vessel::Layout& layout, const vessel::Schedule& schedule,
-                   const MeshSettings& settings, Notices& warnings);
+HullMesh mesh_structure(const vessel::Vessel& vessel, const structure::Structure& structure,
+                        const vessel::Schedule& schedule, const MeshSettings& settings, Notices& warnings);
 
 /// Gives every element its section from the schedule. The nodes and elements stay as they are.
-void fit_scantlings(const vessel::Steel& steel, const vessel::Layout& layout, const vessel::Schedule& schedule,
+void fit_scantlings(const vessel::Steel& steel, const structure::Structure& structure, const vessel::Schedule& schedule,
                     const MeshSettings& settings, HullMesh& mesh);
 
 /// In t.

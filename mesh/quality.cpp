@@ -29,8 +29,8 @@ void require_one_piece(const HullMesh& mesh) {
 void require_closed_hull(const HullMesh& mesh) {
   std::set<Edge> rims;
   for (const auto& rim : mesh.hatch_rims) std::ranges::transform(rim, std::inserter(rims, rims.end()), sorted);
-  std::set<Edge> tops;
-  std::ranges::transform(mesh.coaming_tops, std::inserter(tops, tops.end()), sorted);
+  std::set<Edge> meant;
+  std::ranges::transform(mesh.free_edges, std::inserter(meant, meant.end()), sorted);
 
   for (const Joint& joint : joints_of(mesh.model)) {
     if (rims.contains(joint.nodes)) continue;
@@ -41,10 +41,8 @@ void require_closed_hull(const HullMesh& mesh) {
         walks += mesh.model.shells[shell].corners[side] == joint.nodes[0] ? 1 : -1;
     }
     if (walks != 0) refuse(mesh, "the hull has a gap, or plating turned inside out,", joint.nodes[0]);
-    if (joint.sides.size() > 1 || tops.contains(joint.nodes) || mesh.plates[joint.sides[0].shell].part == Part::fin)
-      continue;
-    const vessel::Member edging = joint.beam < 0 ? vessel::Member::keel : mesh.stiffeners[joint.beam].member;
-    if (edging != vessel::Member::face_bar && edging != vessel::Member::rail)
+    if (joint.sides.size() == 1 && joint.beam < 0 && !meant.contains(joint.nodes) &&
+        mesh.plates[joint.sides[0].shell].part != Part::fin)
       refuse(mesh, "plating has a free edge", joint.nodes[0]);
   }
 }

@@ -3,7 +3,7 @@
 namespace mastori::mesh {
 namespace {
 
-using vessel::Member;
+using structure::Duty;
 using vessel::Profile;
 
 /// A flat bar lies across the web that it is the face of.
@@ -60,47 +60,47 @@ solver::BeamSection beam_section(const Profile& profile, const solver::Material&
 
 }  // namespace
 
-Sections::Sections(const vessel::Steel& steel, const vessel::Layout& layout, const vessel::Schedule& schedule,
+Sections::Sections(const vessel::Steel& steel, double frame_spacing, const vessel::Schedule& schedule,
                    const MeshSettings& settings, solver::Model& model)
-    : layout_(layout),
+    : frame_spacing_(frame_spacing),
       schedule_(schedule),
       settings_(settings),
       model_(model),
       steel_(solver::isotropic(steel.young * megapascal, steel.poisson, steel.density)) {}
 
-double Sections::position(int station, bool in_a_bay) const {
-  return (layout_.stations[station].x + layout_.stations[station + (in_a_bay ? 1 : 0)].x) / 2;
+double size_position(const structure::Structure& structure, int station, bool in_a_bay) {
+  return (structure.stations[station] + structure.stations[station + (in_a_bay ? 1 : 0)]) / 2;
 }
 
-int Sections::of(const Plate& plate, bool in_a_bay) {
+int Sections::of(const Plate& plate) {
   // A fin stands for both sides of the hull.
-  const double thickness =
-      (plate.part == Part::fin ? 2 : 1) * schedule_.at(plate.member, position(plate.station, in_a_bay)).thickness;
+  const double thickness = (plate.part == Part::fin ? 2 : 1) * schedule_.at(plate.member, plate.size_x).thickness;
   const auto [entry, is_new] = plates_.try_emplace(thickness, std::ssize(model_.shell_sections));
   if (is_new) model_.shell_sections.push_back({steel_, thickness * mm});
   return entry->second;
 }
 
-Sections::Fitting Sections::of(const HalfHull::Bar& bar, bool in_a_bay) {
-  const double x = position(bar.station, in_a_bay);
-  const double plating = schedule_.at(bar.plating, x).thickness;
-  const bool is_face = bar.member == Member::face_bar;
+Sections::Entry Sections::of(const Stiffener& stiffener) {
+  const double x = stiffener.size_x;
+  const double plating = schedule_.at(stiffener.plating, x).thickness;
+  const bool is_face = stiffener.duty == Duty::face_bar;
   const Profile profile =
-      is_face ? as_face(schedule_.face_bar_at(bar.plating, x)) : schedule_.at(bar.member, x).profile;
-  const double breadth = settings_.effective_breadth ? settings_.effective_breadth(bar.member, bar.station) : 0;
-  const auto [entry, is_new] = profiles_.try_emplace({bar.member, profile.name, plating, breadth});
+      is_face ? as_face(schedule_.face_bar_at(stiffener.plating, x)) : schedule_.at(stiffener.member, x).profile;
+  const double breadth =
+      settings_.effective_breadth ? settings_.effective_breadth(stiffener.member, stiffener.station) : 0;
+  const auto [entry, is_new] = profiles_.try_emplace({stiffener.member, profile.name, plating, breadth});
   if (!is_new) return entry->second;
 
   solver::BeamSection section = beam_section(profile, steel_);
   double offset = profile.centroid * mm;
-  if (bar.member == Member::pillar) {
+  if (stiffener.duty == Duty::pillar) {
     section = {.material = steel_, .area = section.area};  // pin-ended
     offset = 0;
   } else if (!is_face && breadth > 0) {
     take_in_plating(section, offset + plating / 2 * mm, breadth, plating * mm);
     offset = 0;
   } else if (!is_face) {
-    section.plating_area = layout_.dimensions.frame_spacing * plating * mm;
+    section.plating_area = frame_spacing_ * plating * mm;
     offset += plating / 2 * mm;
   }
   model_.beam_sections.push_back(section);

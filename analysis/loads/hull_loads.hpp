@@ -7,6 +7,7 @@
 #include "mastori/hydro/water.hpp"
 #include "mastori/mesh/hull_mesh.hpp"
 #include "mastori/solver/loads.hpp"
+#include "mastori/vessel/layout.hpp"
 
 namespace mastori::analysis {
 
