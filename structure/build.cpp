@@ -18,6 +18,7 @@ double merge_tolerance(const vessel::Vessel& vessel, const vessel::Dimensions& d
 Structure build(const vessel::Vessel& vessel, const vessel::Layout& layout) {
   Structure structure{.frame_spacing = layout.dimensions.frame_spacing,
                       .tolerance = merge_tolerance(vessel, layout.dimensions)};
+  if (layout.stations.empty()) return structure;
   for (const vessel::Station& station : layout.stations) structure.stations.push_back(station.x);
 
   const Slipway slipway{vessel, layout, structure};

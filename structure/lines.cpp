@@ -49,6 +49,14 @@ std::optional<double> girth_on(const Polyline& line, const Vec3& point, double r
   return found;
 }
 
+vessel::Range breadth_of(const std::vector<Polyline>& lines) {
+  vessel::Range y{1e9, -1e9};
+  for (const Polyline& line : lines) {
+    for (const Vec3& point : line.points()) y = {std::min(y.from, point.y), std::max(y.to, point.y)};
+  }
+  return y;
+}
+
 std::vector<Vec3> crossings(const Polyline& line, const Vec3& from, const Vec3& to) {
   constexpr double least_sine = 1e-3;
   const Vec3 way = unit(to - from);

@@ -29,6 +29,9 @@ Polyline across(const Polyline& half, const vessel::Range& y);
 /// The girth at which a line passes nearest to a point, if that is within reach.
 std::optional<double> girth_on(const Polyline& line, const Vec3& point, double reach = round_off);
 
+/// From their least y to their greatest.
+vessel::Range breadth_of(const std::vector<Polyline>& lines);
+
 /// Where a line crosses or touches the straight between two points, but not where it runs along it.
 std::vector<Vec3> crossings(const Polyline& line, const Vec3& from, const Vec3& to);
 

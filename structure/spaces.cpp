@@ -28,14 +28,6 @@ std::vector<Cell> cells_of(const Structure& structure) {
   return cells;
 }
 
-Range breadth_of(const std::vector<Polyline>& lines) {
-  Range y{1e9, -1e9};
-  for (const Polyline& line : lines) {
-    for (const Vec3& point : line.points()) y = {std::min(y.from, point.y), std::max(y.to, point.y)};
-  }
-  return y;
-}
-
 /// Whether water can pass a station anywhere within a range of y.
 bool is_open(const Structure& structure, int station, Range y) {
   std::vector<Polyline> shell;

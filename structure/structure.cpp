@@ -15,9 +15,7 @@ bool is_its_own_twin(const Polyline& line) {
 bool is_its_own_twin(const Surface& surface) {
   if (!surface.sheet)
     return std::ranges::all_of(surface.traces, [](const auto& each) { return is_its_own_twin(each.second.line); });
-  Range y{1e9, -1e9};
-  for (const Polyline& side : surface.sheet->outline)
-    y = {std::min(y.from, side.front().y), std::max(y.to, side.front().y)};
+  const Range y = breadth_of(surface.sheet->outline);
   return y.from == -y.to;
 }
 
@@ -76,13 +74,6 @@ int Structure::add(Surface surface) {
 int Structure::station_at(double x) const {
   return static_cast<int>(std::ranges::min_element(stations, {}, [&](double at) { return std::abs(at - x); }) -
                           stations.begin());
-}
-
-std::optional<Duty> Structure::duty_of(Member member) const {
-  if (const auto found = std::ranges::find(stiffeners, member, &Stiffener::member); found != stiffeners.end())
-    return found->duty;
-  const auto spar = std::ranges::find(spars, member, &Spar::member);
-  return spar != spars.end() ? std::optional(spar->duty) : std::nullopt;
 }
 
 void Mirror::add_twins(Structure& structure) const {

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "mastori/structure/duty.hpp"
 #include "mastori/structure/lines.hpp"
 
 /// What is built, as geometry, in m. Later steps go by its roles and shapes, and never ask which member a piece is.
@@ -19,12 +20,6 @@ enum class Role : unsigned char { shell, transom, deck, fin, bulwark, inner_bott
 
 inline bool is_wetted(Role role) { return role == Role::shell || role == Role::transom; }
 inline bool is_envelope(Role role) { return is_wetted(role) || role == Role::deck; }
-
-/// What a profile is for, which settles its rule and its checks.
-enum class Duty : unsigned char { frame, web_frame, beam, web_beam, girder, stiffener, stay, rail, face_bar, pillar };
-
-/// It keeps an edge of plating straight, which no check measures.
-inline bool holds_an_edge(Duty duty) { return duty == Duty::rail || duty == Duty::face_bar; }
 
 /// A point of a trace that goes on as a line to the point of that name at the next station.
 struct Mark {
@@ -83,13 +78,14 @@ struct Surface {
 /// A profile on a surface.
 struct Stiffener {
   Member member{};
-  Duty duty{};
   int surface = 0;
-  int station = 0;     ///< that it stands in, or its first
-  Polyline path;       ///< fore and aft, it has one point at each station
-  Vec3 web;            ///< from the plating toward its top, if that is the same all along
-  Vec3 web_plane;      ///< or else the normal of its web, which turns with the path
-  double spacing = 0;  ///< of an ordinary one; a girder or a web carries half the way to its neighbours
+  int station = 0;                  ///< that it stands in, or its first
+  Polyline path;                    ///< fore and aft, it has one point at each station
+  Vec3 web;                         ///< from the plating toward its top, if that is the same all along
+  Vec3 web_plane;                   ///< or else the normal of its web, which turns with the path
+  double spacing = 0;               ///< of an ordinary one; a girder or a web carries half the way to its neighbours
+  std::array<bool, 2> free_ends{};  ///< nothing holds its start, or its end
+  Duty duty = duty_of(member);
 
   bool runs_fore_and_aft() const { return path.front().x != path.back().x; }
   int last_station() const { return station + (runs_fore_and_aft() ? static_cast<int>(path.points().size()) - 1 : 0); }
@@ -100,10 +96,10 @@ struct Stiffener {
 /// A pin-ended profile between two points of one station, on no surface.
 struct Spar {
   Member member{};
-  Duty duty = Duty::pillar;
   int station = 0;
   std::array<Vec3, 2> ends;
   int surface = 0;  ///< that it holds up
+  Duty duty = duty_of(member);
 };
 
 /// A hole from station to station. It cuts the stiffeners of its surfaces too.
@@ -131,12 +127,11 @@ struct Structure {
   std::vector<Spar> spars;
   std::vector<Opening> openings;
   std::vector<Space> spaces;
+  Notices notes;  ///< of what is not built just as the file has it
 
   int add(Surface surface);
   /// The station nearest to x.
   int station_at(double x) const;
-  /// None for a plate, or for a member that she has not.
-  std::optional<Duty> duty_of(Member member) const;
 };
 
 /// Gives all that is added to a structure after this is made its twin on the other side, once `add_twins` is called.

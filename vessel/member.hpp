@@ -6,8 +6,9 @@
 
 namespace mastori::vessel {
 
-/// The numbers are those of the `member` array in result files, so new members go at the end.
-enum class Member : unsigned char {
+/// The name under which pieces are sized and reported. The numbers are those of the `member` array in result files, so
+/// new members of the hull go at the end. Those of the parts follow, by `member_of`.
+enum class Member : unsigned short {  // NOLINT(performance-enum-size)
   keel,
   bottom,
   side,
@@ -32,13 +33,29 @@ enum class Member : unsigned char {
   pillar,
 };
 
+/// The keys of a part's `scantlings`.
+enum class Slot : unsigned char { plate, top, stiffener, beam, girder, pillar, face_bar, profile };
+
+/// Parts are numbered from 0, up to this many.
+constexpr int most_parts = 1000;
+
+Member member_of(int part, Slot slot);
+/// None for one of the hull's own.
+std::optional<int> part_of(Member member);
+/// For one of the hull's own, the slot that it is like.
+Slot slot_of(Member member);
+
+/// The hull's own.
 const std::vector<Member>& all_members();
 /// In the order of the members.
 const std::vector<std::string_view>& member_names();
+/// Its key under `scantlings`, which for a part's member does not tell the part.
 std::string_view name_of(Member member);
 std::optional<Member> member_named(std::string_view name);
 
-inline bool is_plate(Member member) { return member <= Member::coaming; }
+inline bool is_plate(Member member) { return slot_of(member) <= Slot::top; }
+/// The plating that a keel, a sheer strake or a coaming adjoins. Any other member is its own.
+Member plating_beside(Member member);
 /// It runs fore and aft between the frames, rather than standing at one.
 bool is_longitudinal(Member member);
 

@@ -25,6 +25,16 @@ std::vector<std::string> entries_text(const Scantlings& sizes) {
   return entries;
 }
 
+Scantlings sizes_of(std::optional<int> part, Scantlings sizes) {
+  std::erase_if(sizes, [&](const auto& size) { return part_of(size.first) != part; });
+  return sizes;
+}
+
+/// One of a list of tables, or a table that stands alone.
+const toml::table* table_in(const toml::node_view<toml::node>& list, size_t index) {
+  return index == 0 && list.is_table() ? list.as_table() : list[index].as_table();
+}
+
 class Editor {
  public:
   explicit Editor(std::string text) : text_(std::move(text)) {
@@ -52,8 +62,18 @@ class Editor {
         replace(*node, value_text(size));
       }
     }
-    if (missing.empty()) return;
-    const std::vector<std::string> entries = entries_text(missing);
+    if (!missing.empty()) add(table, name, entries_text(missing));
+  }
+
+  void set_in_part(const toml::table& part, std::string_view kind, const Scantlings& sizes) {
+    if (const toml::table* own = part["scantlings"].as_table(); own != nullptr) {
+      set(*own, "scantlings", sizes);
+    } else if (!sizes.empty()) {
+      add(part, kind, {fmt::format("scantlings = {{ {} }}", fmt::join(entries_text(sizes), ", "))});
+    }
+  }
+
+  void add(const toml::table& table, std::string_view name, const std::vector<std::string>& entries) {
     if (table.is_inline()) {
       insert(offset_of(table.source().begin) + 1,
              fmt::format(" {}{}", fmt::join(entries, ", "), table.empty() ? "" : ","));
@@ -175,25 +195,28 @@ std::string toml_string(std::string_view text) {
   return quoted + '"';
 }
 
-std::string with_scantlings(const fs::path& file, const Schedule& schedule, const fs::path& destination) {
+std::string with_scantlings(const fs::path& file, const Schedule& schedule, const fs::path& destination,
+                            const Parts& parts) {
   Editor editor(read_text(file));
   mend_offsets_path(editor, file, destination);
-  if (const toml::table* table = editor.root["scantlings"].as_table(); table != nullptr) {
-    editor.set(*table, "scantlings", schedule.given);
+  const Scantlings of_the_hull = sizes_of(std::nullopt, schedule.given);
+  if (const toml::table* table = editor.root["scantlings"].as_table(); table != nullptr)
+    editor.set(*table, "scantlings", of_the_hull);
+  for (int i = 0; i < std::ssize(parts); ++i) {
+    if (const toml::table* table = table_in(editor.root[parts[i].kind], parts[i].index); table != nullptr)
+      editor.set_in_part(*table, parts[i].kind, sizes_of(i, schedule.given));
   }
   if (const toml::table* lone = editor.root["zone"].as_table(); lone != nullptr && schedule.zones.size() > 1)
     editor.make_a_list_of(*lone);
   for (size_t i = 0; i < schedule.zones.size(); ++i) {
-    const toml::node_view zones = editor.root["zone"];
-    const toml::table* own = i == 0 && zones.is_table() ? zones.as_table() : zones[i].as_table();
-    if (own != nullptr) {
+    if (const toml::table* own = table_in(editor.root["zone"], i); own != nullptr) {
       editor.set(*own, "zone", schedule.zones[i].scantlings);
     } else {
       editor.add_zone(schedule.zones[i]);
     }
   }
   if (!editor.root.contains("scantlings"))
-    editor.append(fmt::format("\n[scantlings]\n{}\n", fmt::join(entries_text(schedule.given), "\n")));
+    editor.append(fmt::format("\n[scantlings]\n{}\n", fmt::join(entries_text(of_the_hull), "\n")));
   const std::string text = editor.text();
   try {
     (void)toml::parse(text);

@@ -5,18 +5,6 @@
 #include <fmt/format.h>
 
 namespace mastori::vessel {
-namespace {
-
-Member plating_beside(Member member) {
-  switch (member) {
-    case Member::keel: return Member::bottom;
-    case Member::sheer_strake: return Member::side;
-    case Member::coaming: return Member::deck;
-    default: return member;
-  }
-}
-
-}  // namespace
 
 std::string Scantling::name() const { return thickness > 0 ? fmt::format("{:g} mm", thickness) : profile.name; }
 
@@ -42,6 +30,12 @@ Scantling Schedule::built_at(Member member, double x) const {
 Profile Schedule::face_bar_at(Member web, double x) const {
   if (const auto bar = given_at(Member::face_bar, x)) return worn(*bar).profile;
   return worn({.profile = usual_face_bar(built_at(web, x).thickness)}).profile;
+}
+
+Profile Schedule::least_edge_bar(Member member, double x) const {
+  if (member != Member::face_bar) return chosen.at(member).profile;
+  const double web = at(Member::floor, x).thickness;
+  return flat_bar(10 * web, web);
 }
 
 Profile Schedule::usual_face_bar(double web) const {

@@ -60,6 +60,8 @@ struct Schedule {
   Scantling at(Member member, double x) const;
   /// On a floor or a girder. Left out, it is ten times as wide as that web is thick, unless the rule asks for more.
   Profile face_bar_at(Member web, double x) const;
+  /// The default of a rail or a face bar, before any rule.
+  Profile least_edge_bar(Member member, double x) const;
 
   bool operator==(const Schedule&) const = default;
 

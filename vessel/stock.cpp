@@ -75,7 +75,7 @@ const std::vector<Scantling>& stock_sizes(Member member) {
   static const std::vector<Scantling> pipes = as_scantlings(stock_pipes());
   static const std::vector<Scantling> face_bars = as_scantlings(stock_face_bars());
   if (is_plate(member)) return plates;
-  return member == Member::pillar ? pipes : member == Member::face_bar ? face_bars : stiffeners;
+  return slot_of(member) == Slot::pillar ? pipes : slot_of(member) == Slot::face_bar ? face_bars : stiffeners;
 }
 
 const std::vector<Profile>& stock_pipes() {

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "mastori/vessel/hull.hpp"
+#include "mastori/vessel/part.hpp"
 #include "mastori/vessel/scantlings.hpp"
 
 /// What the user described. Lengths are in m and masses in t; x runs forward, y to port and z up from the baseline.
@@ -164,6 +165,7 @@ struct Vessel {
   double block_coefficient = 0.6;                ///< on L, B and T. Without lines, that of a usual fishing vessel
   /// Of each table and each key in one, such as "sea", "sea.density" and "zone.0.side".
   std::map<std::string, Place> places;
+  Parts parts;
 
   bool gives(const std::string& key) const { return places.contains(key); }
   Place place_of(const std::string& key) const { return gives(key) ? places.at(key) : Place{file}; }

@@ -39,7 +39,6 @@ void add_bulkhead(const Slipway& slipway, int index) {
   for (const double y : station.stiffeners) {
     slipway.structure.stiffeners.push_back(
         {.member = Member::bulkhead_stiffener,
-         .duty = Duty::stiffener,
          .surface = surface,
          .station = index,
          .path = straight(stiffener_foot(station, y, slipway.structure.frame_spacing), on_deck(station, y)),

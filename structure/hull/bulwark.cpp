@@ -9,7 +9,6 @@ using vessel::Station;
 
 Stiffener stay(const Slipway& slipway, int surface, int station, const Polyline& path) {
   return {.member = Member::bulwark_stay,
-          .duty = Duty::stay,
           .surface = surface,
           .station = station,
           .path = path,
@@ -30,7 +29,7 @@ void add_transom_bulwark(const Slipway& slipway, int index, Surface plating) {
     stiffeners.push_back(stay(slipway, surface, index, upright(on_deck(station, station.stiffeners[i]), height)));
     stiffeners.back().web = slipway.inward(index);
   }
-  stiffeners.push_back({Member::rail, Duty::rail, surface, index, top, slipway.inward(index)});
+  stiffeners.push_back({Member::rail, surface, index, top, slipway.inward(index)});
 }
 
 }  // namespace
@@ -48,7 +47,7 @@ void add_bulwark(const Slipway& slipway, int shell) {
   }
   plate_between_traces(side);
   const int surface = structure.add(side);
-  slipway.add_runs({.member = Member::rail, .duty = Duty::rail, .surface = surface, .web_plane = {0, 0, -1}}, tops);
+  slipway.add_runs({.member = Member::rail, .surface = surface, .web_plane = {0, 0, -1}}, tops);
 
   for (int i = 0; i < slipway.count(); ++i) {
     const Station& station = slipway[i];

@@ -97,7 +97,6 @@ int add_shell(const Slipway& slipway) {
     if (!station.framed()) continue;
     structure.stiffeners.push_back(
         {.member = station.web ? Member::web_frame : Member::frame,
-         .duty = station.web ? Duty::web_frame : Duty::frame,
          .surface = surface,
          .station = i,
          .path = Polyline(station.shell.between(frame_foot(station), station.shell.length())),

@@ -1,0 +1,30 @@
+#include "mastori/structure/duty.hpp"
+
+namespace mastori::structure {
+
+using vessel::Member;
+using vessel::Slot;
+
+Duty duty_of(Member member) {
+  switch (member) {
+    case Member::frame: return Duty::frame;
+    case Member::web_frame: return Duty::web_frame;
+    case Member::deck_beam: return Duty::beam;
+    case Member::web_beam: return Duty::web_beam;
+    case Member::deck_girder: return Duty::girder;
+    case Member::bulwark_stay: return Duty::stay;
+    case Member::rail: return Duty::rail;
+    default: break;
+  }
+  switch (slot_of(member)) {
+    case Slot::stiffener: return Duty::stiffener;
+    case Slot::beam: return Duty::beam;
+    case Slot::girder:
+    case Slot::profile: return Duty::girder;
+    case Slot::pillar: return Duty::pillar;
+    case Slot::face_bar: return Duty::face_bar;
+    default: return Duty::none;
+  }
+}
+
+}  // namespace mastori::structure
