@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include <fmt/format.h>
-
 #include "mastori/vessel/layout_changes.hpp"
 
 namespace mastori::vessel {
@@ -13,28 +11,45 @@ bool near_any(const std::vector<double>& values, double value, double tolerance)
   return std::ranges::any_of(values, [&](double other) { return std::abs(other - value) <= tolerance + 1e-9; });
 }
 
-std::vector<double> station_positions(const Vessel& vessel, double spacing) {
+/// Whether each station is bare, by its x.
+std::map<double, bool> station_positions(const Vessel& vessel, const Dimensions& dimensions) {
   const Range& hull = vessel.hull.extent();
+  const double spacing = dimensions.frame_spacing;
   const double origin = vessel.particulars.aft_perpendicular;
-  std::vector<double> positions{hull.from, hull.to};
+  std::map<double, bool> positions{{hull.from, false}, {hull.to, false}};
   for (auto frame = std::lround((hull.from - origin) / spacing);
        origin + static_cast<double>(frame) * spacing < hull.to; ++frame) {
     const double x = origin + static_cast<double>(frame) * spacing;
-    if (hull.holds(x, -0.3 * spacing)) positions.push_back(x);
+    if (hull.holds(x, -0.3 * spacing)) positions[x] = false;
   }
-  const auto add = [&](const std::vector<double>& wanted) {
+  const auto add = [&](const std::vector<double>& wanted, double reach, bool bare) {
     for (const double x : wanted) {
-      if (hull.holds(x) && !near_any(positions, x, frame_tolerance)) positions.push_back(x);
+      const auto is_near = [&](const auto& other) { return std::abs(other.first - x) <= reach + 1e-9; };
+      if (hull.holds(x) && std::ranges::none_of(positions, is_near)) positions[x] = bare;
     }
   };
   const Structure& structure = vessel.structure;
-  add(structure.bulkheads);
-  add(structure.web_frames);
-  for (const PillarRow& row : structure.pillars) add(row.x);
-  for (const Hatch& hatch : vessel.hatches) add({hatch.x.from, hatch.x.to});
-  if (structure.double_bottom) add({structure.double_bottom->x.from, structure.double_bottom->x.to});
-  std::ranges::sort(positions);
+  add(structure.bulkheads, frame_tolerance, false);
+  add(structure.web_frames, frame_tolerance, false);
+  if (const auto& bottom = structure.double_bottom) add({bottom->x.from, bottom->x.to}, frame_tolerance, true);
+  for (const Part& part : vessel.parts) add(part.ends, dimensions.reach(), true);
+  for (const Hatch& hatch : vessel.hatches) add({hatch.x.from, hatch.x.to}, dimensions.reach(), true);
+  for (const PillarRow& row : structure.pillars) add(row.x, dimensions.reach(), true);
   return positions;
+}
+
+/// The ends are left out, where any fine hull is hollow.
+bool has_box_keel(const Vessel& vessel, const Layout& layout) {
+  return std::ranges::any_of(layout.stations, [&](const Station& station) {
+    return !station.closed() && Range{0.15, 0.7}.holds(vessel.particulars.length_fraction(station.x)) &&
+           box_keel_depth(station) >= 0.25 * layout.dimensions.floor_height;
+  });
+}
+
+void place_stations(const Vessel& vessel, Layout& layout) {
+  layout.stations.clear();
+  for (const auto& [x, bare] : station_positions(vessel, layout.dimensions))
+    layout.stations.emplace_back(ordinary_station(vessel, layout.dimensions, x)).bare = bare;
 }
 
 Station& station_near(Layout& layout, double x) {
@@ -104,9 +119,8 @@ void place_hatches(const Vessel& vessel, Layout& layout) {
     hatch.x = {station_near(layout, hatch.x.from).x, station_near(layout, hatch.x.to).x};
     for (const Station& station : layout.stations) {
       if (!hatch.x.holds(station.x) || (within_length && reach <= station.deck_edge().y)) continue;
-      throw InputError(hatch.place,
-                       fmt::format("\"{}\" reaches the edge of the deck at x = {:g}", hatch.name, station.x),
-                       fmt::format("Leave {:.2g} m of deck or more round it", layout.dimensions.least_room()));
+      throw InputError(hatch.place, message("\"{}\" reaches the edge of the deck at x = {:g}", hatch.name, station.x),
+                       message("Leave {:.2g} m of deck or more round it", layout.dimensions.least_room()));
     }
     layout.hatches.push_back(hatch);
   }
@@ -120,7 +134,7 @@ void place_pillars(const PillarRow& row, Layout& layout, Notices& warnings) {
   };
   const auto place = [&](Station& station) {
     if (near_any(station.pillars, row.y, room)) {
-      warn(warnings, row.place, fmt::format("a pillar at y = {:g} is too close to another, and is left out", row.y));
+      warn(warnings, row.place, message("a pillar at y = {:g} is too close to another, and is left out", row.y));
     } else {
       station.pillars.insert(std::ranges::upper_bound(station.pillars, row.y), row.y);
     }
@@ -129,10 +143,10 @@ void place_pillars(const PillarRow& row, Layout& layout, Notices& warnings) {
     Station& station = station_near(layout, x);
     if (!under_deck(station)) {
       throw InputError(row.place,
-                       fmt::format("the pillar at x = {:g}, y = {:g} is in a hatch, or outside the hull", x, row.y),
+                       message("the pillar at x = {:g}, y = {:g} is in a hatch, or outside the hull", x, row.y),
                        "Move it under the deck, or to the edge of the hatch");
     }
-    if (station.framed()) place(station);
+    if (!station.bulkhead && !station.closed()) place(station);
   }
   if (!row.x.empty()) return;
   bool placed = false;
@@ -142,7 +156,7 @@ void place_pillars(const PillarRow& row, Layout& layout, Notices& warnings) {
     placed = true;
   }
   if (!placed)
-    warn(warnings, row.place, fmt::format("no pillar stands at y = {:g}: no web frame has a floor there", row.y));
+    warn(warnings, row.place, message("no pillar stands at y = {:g}: no web frame has a floor there", row.y));
 }
 
 }  // namespace
@@ -172,8 +186,10 @@ Curve along_the_hull(const Layout& layout, const std::function<double(const Stat
 
 Layout lay_out(const Vessel& vessel, const Dimensions& dimensions, Notices& warnings) {
   Layout layout{dimensions};
-  for (const double x : station_positions(vessel, dimensions.frame_spacing)) {
-    layout.stations.push_back(ordinary_station(vessel, dimensions, x));
+  place_stations(vessel, layout);
+  if (has_box_keel(vessel, layout)) {
+    layout.dimensions.box_keel = true;
+    place_stations(vessel, layout);
   }
   mark_frames(vessel, layout);
   place_hatches(vessel, layout);

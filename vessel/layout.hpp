@@ -11,20 +11,23 @@ namespace mastori::vessel {
 struct Dimensions {
   double frame_spacing = 0, floor_height = 0;
   double strake_width = 0;  ///< of the keel and the sheer strake
+  bool box_keel = false;    ///< the lines have one, and the floors' height counts from its top
 
+  /// What is asked for this close to a station is built there.
+  double reach() const { return frame_spacing / 5; }
   /// A member needs this much room, or it has run out.
   double least_room() const { return 0.4 * frame_spacing; }
 };
 
 struct Floor {
   double top = 0;
-  double height = 0;  ///< on the centreline
+  double height = 0;  ///< on the centreline, above any box keel
   double half_breadth = 0;
   double edge = 0;            ///< the girth where its top meets the shell
   bool inner_bottom = false;  ///< the tank top lies on it
 };
 
-/// The structure at one frame, on the port side. Girths run along `shell` from the keel.
+/// The structure at one x, on the port side. Girths run along `shell` from the keel.
 struct Station {
   double x = 0;
   Polyline shell;  ///< on the centreline from the keel up to `root`, where the hull is too thin to have two sides
@@ -38,10 +41,12 @@ struct Station {
   bool web = false, stay = false;
   std::optional<Floor> floor;
   std::vector<double> side_girders, deck_girders, pillars, stiffeners;  ///< the y of those that fit, rising
+  /// Something starts or ends here, between two frames. `floor` is then only the height of the bottom's structure.
+  bool bare = false;
 
   /// Both sides are one centreline plate, all the way up.
   bool closed() const { return root >= shell.length(); }
-  bool framed() const { return !closed() && !bulkhead; }
+  bool framed() const { return !closed() && !bulkhead && !bare; }
   const Vec3& deck_edge() const { return shell.back(); }
   double frame_foot() const { return floor ? floor->top : shell.at(root).z; }
   /// The height of the floor's top at y, or of the shell outboard of it.
@@ -67,6 +72,9 @@ Curve along_the_hull(const Layout& layout, const std::function<double(const Stat
 
 /// The shape of an ordinary frame at any x, and the members that fit there.
 Station ordinary_station(const Vessel& vessel, const Dimensions& dimensions, double x);
+
+/// How far a station's bottom, carried on to the centreline, passes above its keel's sole.
+double box_keel_depth(const Station& station);
 
 Layout lay_out(const Vessel& vessel, const Dimensions& dimensions, Notices& warnings);
 

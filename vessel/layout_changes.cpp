@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include <fmt/format.h>
-
 namespace mastori::vessel {
 namespace {
 
@@ -14,40 +12,53 @@ class Changes {
 
   void of_frames() const {
     for (const double x : structure_.bulkheads) {
-      if (const Place place = place_of("bulkheads"); !placed("a bulkhead", x, place).bulkhead)
-        left_out("a bulkhead", x, place);
+      if (const Place place = place_of("bulkheads"); !placed(message("a bulkhead"), x, place).bulkhead)
+        left_out(message("a bulkhead"), x, place);
     }
     for (const double x : structure_.web_frames) {
-      if (const Place place = place_of("web_frames"); !placed("a web frame", x, place).web)
-        left_out("a web frame", x, place);
+      if (const Place place = place_of("web_frames"); !placed(message("a web frame"), x, place).web)
+        left_out(message("a web frame"), x, place);
     }
     if (structure_.web_frame_every > 0 && std::ranges::none_of(layout_.stations, &Station::web))
       warn(warnings_, place_of("web_frame_every"), "web_frame_every gives no web frame");
   }
 
-  void of_what_needs_a_frame() const {
+  void of_what_needs_a_station() const {
     for (const PillarRow& row : structure_.pillars) {
       for (const double x : row.x) {
-        if (!framed("a pillar", x, row.place).framed()) left_out("a pillar", x, row.place);
+        const Station& station = placed(message("a pillar"), x, row.place);
+        if (station.bulkhead || station.closed()) left_out(message("a pillar"), x, row.place);
       }
     }
     for (const Hatch& hatch : vessel_.hatches) {
-      for (const double x : {hatch.x.from, hatch.x.to}) framed("the end of a hatch", x, hatch.place);
+      for (const double x : {hatch.x.from, hatch.x.to}) {
+        if (!placed(message("the end of a hatch"), x, hatch.place).bare) continue;
+        warn(warnings_, hatch.place,
+             message("the end of a hatch at x = {:g} is off the frames, so no beam is under it", x));
+      }
     }
     if (const auto& bottom = structure_.double_bottom) {
       for (const double x : {bottom->x.from, bottom->x.to}) {
-        if (vessel_.hull.extent().holds(x)) framed("the end of the double bottom", x, place_of("double_bottom"));
+        if (!vessel_.hull.extent().holds(x)) continue;
+        if (!placed(message("the end of the double bottom"), x, place_of("double_bottom")).bare) continue;
+        warn(warnings_, place_of("double_bottom"),
+             message("the end of the double bottom at x = {:g} is off the frames, and is closed by a floor", x));
+      }
+    }
+    for (const Part& part : vessel_.parts) {
+      for (const double x : part.ends) {
+        if (vessel_.hull.extent().holds(x)) placed(message("the end of \"{}\"", part.name), x, part.place);
       }
     }
   }
 
-  void of_girders(std::string_view kind, const std::vector<double>& wanted,
-                  std::vector<double> Station::* fitted) const {
+  void of_girders(bool in_the_deck, const std::vector<double>& wanted, std::vector<double> Station::* fitted) const {
     for (const double y : wanted) {
       const auto fits = [&](const Station& station) { return std::ranges::count(station.*fitted, y) > 0; };
       if (std::ranges::count_if(layout_.stations, fits) >= 2) continue;
       warn(warnings_, structure_.place,
-           fmt::format("the {} girder at y = {:g} fits nowhere, and is left out", kind, y));
+           in_the_deck ? message("the deck girder at y = {:g} fits nowhere, and is left out", y)
+                       : message("the side girder at y = {:g} fits nowhere, and is left out", y));
     }
   }
 
@@ -62,7 +73,7 @@ class Changes {
     };
     if (structure_.floor_height && std::ranges::none_of(layout_.stations, is_whole)) {
       warn(warnings_, place_of("floor_height"),
-           fmt::format("no floor is {:g} m high: each is in the double bottom, or is kept to half the depth", height));
+           message("no floor is {:g} m high: each is in the double bottom, or is kept to half the depth", height));
     }
     of_a_box_keel();
   }
@@ -71,48 +82,30 @@ class Changes {
   Place place_of(const std::string& key) const { return vessel_.place_of("structure." + key); }
 
   /// The station that something asked for at x has come to.
-  const Station& placed(std::string_view what, double x, const Place& place) const {
+  const Station& placed(const Message& what, double x, const Place& place) const {
     const Station& station = *layout_.nearest(x, [](const Station&) { return true; });
     if (std::abs(station.x - x) >= 0.0005)
-      warn(warnings_, place, fmt::format("{} at x = {:g} is moved to the frame at x = {:g}", what, x, station.x));
+      warn(warnings_, place, message("{} at x = {:g} is moved to the frame at x = {:g}", what, x, station.x));
     return station;
   }
 
-  const Station& framed(std::string_view what, double x, const Place& place) const {
-    const Station& station = placed(what, x, place);
-    const double spacing = layout_.dimensions.frame_spacing;
-    const double off = std::remainder(station.x - vessel_.particulars.aft_perpendicular, spacing);
-    if (std::abs(off) > 1e-6 && station.framed() && !station.web) {
-      warn(warnings_, place,
-           fmt::format(
-               "{} at x = {:g} is off the frames, so the model has a frame, a floor and a beam there that she may "
-               "lack. The nearest frame is at x = {:g}",
-               what, x, station.x - off));
-    }
-    return station;
-  }
-
-  void left_out(std::string_view what, double x, const Place& place) const {
+  void left_out(const Message& what, double x, const Place& place) const {
     warn(warnings_, place,
-         fmt::format("{} at x = {:g} is left out: it is on a bulkhead, or the hull has no breadth there", what, x));
+         message("{} at x = {:g} is left out: it is on a bulkhead, or the hull has no breadth there", what, x));
   }
 
-  /// A floor's height counts from the keel's sole, even if that is the sole of a narrow box.
   void of_a_box_keel() const {
+    if (!layout_.dimensions.box_keel) return;
+    const Station* deepest = nullptr;
     for (const Station& station : layout_.stations) {
-      if (station.closed() || !Range{0.15, 0.7}.holds(vessel_.particulars.length_fraction(station.x))) continue;
-      const double height = station.floor ? station.floor->height : layout_.dimensions.floor_height;
-      const double sole = station.shell.at(station.root).z;
-      const double narrow = station.shell.at(station.shell.reach_y(0.12 * station.shell.greatest_y())).z - sole;
-      const double slope = station.shell.at(station.shell.reach_y(0.24 * station.shell.greatest_y())).z - sole - narrow;
-      if (narrow - slope < 0.25 * height) continue;
-      warn(warnings_, place_of("floor_height"),
-           fmt::format(
-               "the floors sink into a box keel or skeg, since their height counts from its sole: at x = {:g} it "
-               "takes {:.2f} m of their {:.2f} m",
-               station.x, std::min(narrow - slope, height), height));
-      return;
+      if (station.floor && (deepest == nullptr || box_keel_depth(station) > box_keel_depth(*deepest)))
+        deepest = &station;
     }
+    if (deepest == nullptr) return;
+    warn(warnings_, place_of("floor_height"),
+         message("the floors stand on a box keel or skeg, and their height counts from its top: at x = {:g} that is "
+                 "{:.2f} m above its sole",
+                 deepest->x, box_keel_depth(*deepest)));
   }
 
   const Vessel& vessel_;
@@ -126,9 +119,9 @@ class Changes {
 void warn_of_changes(const Vessel& vessel, const Layout& layout, Notices& warnings) {
   const Changes changes(vessel, layout, warnings);
   changes.of_frames();
-  changes.of_what_needs_a_frame();
-  changes.of_girders("side", vessel.structure.side_girders, &Station::side_girders);
-  changes.of_girders("deck", vessel.structure.deck_girders, &Station::deck_girders);
+  changes.of_what_needs_a_station();
+  changes.of_girders(false, vessel.structure.side_girders, &Station::side_girders);
+  changes.of_girders(true, vessel.structure.deck_girders, &Station::deck_girders);
   changes.of_floors();
 }
 

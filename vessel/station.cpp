@@ -54,8 +54,7 @@ double bilge_seam(const Vessel& vessel, const Station& station) {
   return last_flatter_than(station.shell, 75 * degree, half_depth_girth(station.shell));
 }
 
-std::optional<Floor> floor_with_top(const Station& station, double top, double least_room) {
-  const double base = station.shell.at(station.root).z;
+std::optional<Floor> floor_with_top(const Station& station, double base, double top, double least_room) {
   top = std::min(top, (base + station.deck_edge().z) / 2);
   const double edge = station.shell.reach_z(top);
   const Floor floor{.top = top, .height = top - base, .half_breadth = station.shell.at(edge).y, .edge = edge};
@@ -65,19 +64,31 @@ std::optional<Floor> floor_with_top(const Station& station, double top, double l
 std::optional<Floor> floor_of(const Vessel& vessel, const Dimensions& dimensions, const Station& station) {
   // A low floor that the user asks for is built; only the hull makes one run out.
   const double room = std::min(dimensions.least_room(), 0.99 * dimensions.floor_height);
+  const double base = station.shell.at(station.root).z + (dimensions.box_keel ? box_keel_depth(station) : 0);
   if (const auto& tank = vessel.structure.double_bottom; tank && tank->x.holds(station.x, frame_tolerance)) {
-    if (auto floor = floor_with_top(station, tank->top, room)) {
+    if (auto floor = floor_with_top(station, base, tank->top, room)) {
       floor->inner_bottom = true;
       return floor;
     }
   }
-  return floor_with_top(station, station.shell.at(station.root).z + dimensions.floor_height, room);
+  return floor_with_top(station, base, base + dimensions.floor_height, room);
 }
 
 }  // namespace
 
 double Station::bottom_at(double y) const {
   return floor && y <= floor->half_breadth ? floor->top : shell.at(std::max(root, shell.reach_y(y))).z;
+}
+
+double box_keel_depth(const Station& station) {
+  const Polyline& shell = station.shell;
+  const double widest = shell.greatest_y();
+  const auto height = [&](double share) { return shell.at(std::max(station.root, shell.reach_y(share * widest))).z; };
+  constexpr double step = 0.12;
+  double top = height(0);
+  for (const double share : {0.06, 0.12, 0.18, 0.24})
+    top = std::max(top, height(share) - (height(share + step) - height(share)) * share / step);
+  return top - height(0);
 }
 
 Station ordinary_station(const Vessel& vessel, const Dimensions& dimensions, double x) {

@@ -1,6 +1,7 @@
 // Makes cases of loads, and takes the net lift of an envelope off frame by frame.
 
 #include <algorithm>
+#include <utility>
 
 #include "mastori/analysis/loads/load_cases.hpp"
 
@@ -34,6 +35,14 @@ std::vector<double> lift_by_station(const vessel::Layout& layout, const HullLoad
     const double fore_share = (x - stations[fore - 1].x) / (stations[fore].x - stations[fore - 1].x);
     lifts[fore - 1] += (1 - fore_share) * loads.nodal.linear(node).z;
     lifts[fore] += fore_share * loads.nodal.linear(node).z;
+  }
+  for (size_t i = 1; i + 1 < stations.size(); ++i) {
+    if (!stations[i].bare) continue;
+    size_t aft = i;
+    while (stations[aft].bare) --aft;
+    const double fore_share = (stations[i].x - stations[aft].x) / (stations[i + 1].x - stations[aft].x);
+    lifts[aft] += (1 - fore_share) * lifts[i];
+    lifts[i + 1] += fore_share * std::exchange(lifts[i], 0);
   }
   return lifts;
 }

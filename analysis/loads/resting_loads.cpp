@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include <fmt/format.h>
-
 #include "mastori/analysis/loads/load_cases.hpp"
 
 namespace mastori::analysis {
@@ -30,12 +28,16 @@ void weigh_on_bottom(const rules::Design& design, const mesh::HullMesh& mesh, co
   for (int bay = 0; bay + 1 < std::ssize(stations); ++bay) {
     if (plated[bay] || !in_reach(bay)) continue;
     // A ceiling spans from floor to floor.
+    const auto is_passed = [&](int i) { return stations[i].bare && mesh.frames[i].floor_top.empty(); };
+    std::array ends{bay, bay + 1};
+    while (is_passed(ends[0])) --ends[0];
+    while (is_passed(ends[1])) ++ends[1];
     const Range loaded = x.within({stations[bay].x, stations[bay + 1].x});
-    const double fore_share = (loaded.middle() - stations[bay].x) / (stations[bay + 1].x - stations[bay].x);
+    const double fore_share = (loaded.middle() - stations[ends[0]].x) / (stations[ends[1]].x - stations[ends[0]].x);
     for (const int end : {0, 1}) {
       const double breadth = loaded.length() * (end == 0 ? 1 - fore_share : fore_share);
       loads.weigh_on_edges(
-          mesh.frames[bay + end].floor_top, [&](const Vec3& point) { return breadth * load(point); }, y);
+          mesh.frames[ends[end]].floor_top, [&](const Vec3& point) { return breadth * load(point); }, y);
     }
   }
 }
@@ -71,7 +73,7 @@ HullLoads unit_weight(const rules::Design& design, const mesh::HullMesh& mesh, c
   }
   const double area = -spread.force().z;
   if (area < 1e-3 * x.length() * y.length()) {
-    throw InputError(weight.place, fmt::format("no structure lies under \"{}\"", weight.name),
+    throw InputError(weight.place, message("no structure lies under \"{}\"", weight.name),
                      R"(Check its centre, and say with "on" whether the deck or the bottom carries it)");
   }
   HullLoads unit(mesh);

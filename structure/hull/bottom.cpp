@@ -39,7 +39,6 @@ void add_floor(const Slipway& slipway, int index, const Floor& floor) {
        .sheet = Sheet{index, {bottom, reversed(top), straight(top.front(), bottom.front())}, {}, top}});
   if (has_tank_top(slipway, index - 1) || has_tank_top(slipway, index)) return;
   slipway.structure.stiffeners.push_back({.member = Member::face_bar,
-                                          .duty = Duty::face_bar,
                                           .surface = surface,
                                           .station = index,
                                           .path = top,
@@ -69,7 +68,7 @@ void add_girder(const Slipway& slipway, double y) {
   const int surface = slipway.structure.add(girder);
   for (const auto& [bay, strip] : girder.strips) {
     if (has_tank_top(slipway, bay)) continue;
-    slipway.add_runs({.member = Member::face_bar, .duty = Duty::face_bar, .surface = surface, .web = {0, 0, 1}},
+    slipway.add_runs({.member = Member::face_bar, .surface = surface, .web = {0, 0, 1}},
                      {{bay, girder.traces.at(bay).line.back()}, {bay + 1, girder.traces.at(bay + 1).line.back()}});
   }
 }
@@ -83,7 +82,9 @@ Polyline top_of(const Station& station, const Floor& floor) {
 void add_bottom(const Slipway& slipway) {
   add_inner_bottom(slipway);
   for (int i = 0; i < slipway.count(); ++i) {
-    if (const std::optional<Floor>& floor = slipway[i].floor; floor && !slipway[i].bulkhead)
+    const bool ends_the_tank_top = has_tank_top(slipway, i - 1) != has_tank_top(slipway, i);
+    if (const std::optional<Floor>& floor = slipway[i].floor;
+        floor && (slipway[i].framed() || (slipway[i].bare && ends_the_tank_top)))
       add_floor(slipway, i, *floor);
   }
   add_girder(slipway, 0);

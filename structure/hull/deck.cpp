@@ -13,8 +13,16 @@ void add_girders(const Slipway& slipway, int deck) {
     for (int i = 0; i < slipway.count(); ++i) {
       if (std::ranges::count(slipway[i].deck_girders, y) > 0) points[i] = on_deck(slipway[i], y);
     }
-    slipway.add_runs({.member = Member::deck_girder, .duty = Duty::girder, .surface = deck, .web = {0, 0, -1}}, points);
+    slipway.add_runs({.member = Member::deck_girder, .surface = deck, .web = {0, 0, -1}}, points);
   }
+}
+
+/// Between the frames there is no floor for it to stand on.
+Vec3 pillar_foot(const Station& station, double y, double tolerance) {
+  const auto is_under = [&](double girder) { return std::abs(girder - y) < tolerance; };
+  const bool is_raised = !station.bare || (station.floor && station.floor->inner_bottom) || is_under(0) ||
+                         std::ranges::any_of(station.side_girders, is_under);
+  return is_raised ? Vec3{station.x, y, station.bottom_at(y)} : on_shell(station, y);
 }
 
 void add_coaming(const Slipway& slipway, const vessel::Hatch& hatch) {
@@ -49,7 +57,6 @@ void add_deck(const Slipway& slipway) {
     const Station& station = slipway[i];
     if (station.framed() && station.deck.length() > 0) {
       structure.stiffeners.push_back({.member = station.web ? Member::web_beam : Member::deck_beam,
-                                      .duty = station.web ? Duty::web_beam : Duty::beam,
                                       .surface = deck,
                                       .station = i,
                                       .path = across(station.deck, {}),
@@ -59,7 +66,7 @@ void add_deck(const Slipway& slipway) {
     for (const double y : station.pillars) {
       structure.spars.push_back({.member = Member::pillar,
                                  .station = i,
-                                 .ends = {Vec3{station.x, y, station.bottom_at(y)}, on_deck(station, y)},
+                                 .ends = {pillar_foot(station, y, structure.tolerance), on_deck(station, y)},
                                  .surface = deck});
     }
   }
