@@ -2,13 +2,10 @@
 
 #include <algorithm>
 
-#include <fmt/format.h>
-
 #include "mastori/rules/formulas.hpp"
 #include "mastori/rules/material.hpp"
 #include "mastori/rules/rule_sets.hpp"
 #include "mastori/rules/sites.hpp"
-#include "mastori/structure/build.hpp"
 #include "mastori/vessel/stock.hpp"
 
 namespace mastori::rules {
@@ -38,8 +35,8 @@ Scantling lightest_size(Member member, const std::vector<Site>& all, const Desig
       return size;
   }
   warn(warnings, design.vessel.structure.place,
-       fmt::format("no stock size meets the rule for {}; shorten its span by girders, pillars or web frames",
-                   name_of(member)));
+       message("no stock size meets the rule for {}; shorten its span by girders, pillars or web frames",
+               title_of(design.vessel.parts, member)));
   return stock.back();
 }
 
@@ -59,13 +56,13 @@ vessel::Dimensions dimensions_of(const vessel::Vessel& vessel, Notices& warnings
                                       structure.floor_height.value_or(rule_height),
                                       bilge_strake_width(vessel.particulars.length).value / 1000};
   if (dimensions.frame_spacing > rule_spacing + 1e-9) {
-    warn(warnings, structure.place, fmt::format("the frame spacing is wider than the rule's {:.3g} m", rule_spacing));
+    warn(warnings, structure.place, message("the frame spacing is wider than the rule's {:.3g} m", rule_spacing));
   }
   for (const double height :
        {dimensions.floor_height, structure.double_bottom ? structure.double_bottom->top : rule_height}) {
     if (height < rule_height - 1e-9) {
       warn(warnings, structure.place,
-           fmt::format("floors of {:g} m are lower than the rule's centre girder, {:.3f} m", height, rule_height));
+           message("floors of {:g} m are lower than the rule's centre girder, {:.3f} m", height, rule_height));
     }
     if (height > 1.2)
       warn(warnings, structure.place,
@@ -92,26 +89,24 @@ void assess(const Design& design, const Site& site, Assessments& worst) {
 Design design(const vessel::Vessel& vessel, Notices& warnings) {
   require_turk_loydu(vessel);
   if (!vessel.particulars.has_speed)
-    throw InputError(vessel.particulars.length_place, fmt::format("{} has no \"{}\"", "particulars", "speed"),
-                     "Add it");
+    throw InputError(vessel.particulars.length_place, message("{} has no \"{}\"", "particulars", "speed"), "Add it");
   if (vessel.particulars.length >= 90) {
-    throw InputError(vessel.particulars.length_place,
-                     fmt::format("the rule length is {:g} m", vessel.particulars.length),
+    throw InputError(vessel.particulars.length_place, message("the rule length is {:g} m", vessel.particulars.length),
                      "These formulas hold only below 90 m; use the rules for larger ships");
   }
   const double k = material_factor(vessel.steel.yield);
   if (std::abs(formula_factor(vessel.steel) - k) > 0.005) {
     warn(
         warnings, vessel.steel.k_place,
-        fmt::format(
+        message(
             "k = {:g} goes into the rule formulas, but the stress limits take k = {:.3g} from the yield stress of {:g}",
             formula_factor(vessel.steel), k, vessel.steel.yield));
   }
   Design result{vessel, lay_out(vessel, dimensions_of(vessel, warnings), warnings), vessel.schedule};
-  result.structure = std::make_shared<structure::Structure>(structure::build(vessel, result.layout));
+  for (const Notice& note : result.structure->notes) warn(warnings, note.place, note.message);
   const std::vector<Site> sites = all_sites(result);
   // Plates come first, so a profile is chosen with its plating known.
-  for (const Member member : vessel::all_members()) {
+  for (const Member member : members_of(vessel.parts)) {
     if (member != Member::face_bar || !usual_face_bars_suffice(sites, result.schedule))
       result.schedule.chosen[member] = lightest_size(member, sites, result, warnings);
   }
@@ -120,9 +115,9 @@ Design design(const vessel::Vessel& vessel, Notices& warnings) {
   for (const auto& [rule, x, size_x] : sites) {
     if (is_plate(rule.member) || !rule.present) continue;
     const vessel::Profile profile = result.schedule.at(rule.member, size_x).profile;
-    if (const std::string_view lack = shortcoming(profile, rule); !lack.empty()) {
+    if (const Message lack = lack_of(profile, rule); !lack.empty()) {
       warn(warnings, {vessel.file},
-           fmt::format("{} {} has {} that sister rules ask for", name_of(rule.member), profile.name, lack));
+           message("{} {} has {} that sister rules ask for", title_of(vessel.parts, rule.member), profile.name, lack));
     }
   }
   return result;
@@ -153,12 +148,19 @@ std::map<std::string, Assessments> assessments_by_size(const Design& design) {
 Station station_at(const Design& design, double x) {
   const vessel::Range& hull = design.vessel.hull.extent();
   if (!hull.holds(x)) {
-    throw InputError({design.vessel.file}, fmt::format("x = {:g} is outside the hull", x),
-                     fmt::format("Ask for a frame between {:g} and {:g} m", hull.from, hull.to));
+    throw InputError({design.vessel.file}, message("x = {:g} is outside the hull", x),
+                     message("Ask for a frame between {:g} and {:g} m", hull.from, hull.to));
   }
   const Station* own = design.layout.nearest(
       x, [&](const Station& station) { return std::abs(station.x - x) <= vessel::frame_tolerance; });
   return own != nullptr ? *own : ordinary_station(design.vessel, design.layout.dimensions, x);
+}
+
+Design with_station(const Design& design, const Station& station) {
+  vessel::Layout layout = design.layout;
+  std::erase_if(layout.stations, [&](const Station& own) { return own.x == station.x; });
+  layout.stations.insert(std::ranges::upper_bound(layout.stations, station.x, {}, &Station::x), station);
+  return {design.vessel, layout, design.schedule};
 }
 
 FrameReport report_at(const Design& design, double x) {
@@ -169,8 +171,19 @@ FrameReport report_at(const Design& design, double x) {
                      .loads = frame_loads(design.vessel, station),
                      .frame_spacing = frame_spacing(ship.length),
                      .bilge_width = bilge_strake_width(ship.length),
-                     .centre_girder_height = centre_girder_height(ship.breadth)};
-  for (const Site& site : sites_at(design, station)) assess(design, site, report.members);
+                     .centre_girder_height = centre_girder_height(ship.breadth),
+                     .parts = design.vessel.parts};
+  const int own = design.structure->station_at(station.x);
+  const bool is_built = design.layout.stations[own].x == station.x;
+  for (const Site& site : is_built ? sites_of(design, own) : sites_at(design, station))
+    assess(design, site, report.members);
+  // An ordinary frame's rule is asked of the frames round a web frame or a bulkhead too.
+  if (station.web || !station.framed()) {
+    for (const Site& site : sites_at(design, ordinary_station(design.vessel, design.layout.dimensions, station.x))) {
+      const Member member = site.requirement.member;
+      if (member == Member::frame || member == Member::deck_beam) assess(design, site, report.members);
+    }
+  }
 
   std::vector<Site> others = all_sites(design);
   std::ranges::stable_sort(others, {}, [&](const Site& site) { return std::abs(site.x - x); });
@@ -179,8 +192,6 @@ FrameReport report_at(const Design& design, double x) {
     if (kept == report.members.end() || (kept->second.x == site.x && site.x != station.x))
       assess(design, site, report.members);
   }
-  // An ordinary frame's rule is asked of the frames round a web frame or a bulkhead too.
-  for (const Member member : {Member::frame, Member::deck_beam}) report.members[member].present = true;
   return report;
 }
 
@@ -189,8 +200,8 @@ void warn_of_failures_elsewhere(const Design& design, const FrameReport& report,
     const Assessment& shown = report.members.at(member);
     if (within_limit(worst.utilisation()) || (shown.present && !within_limit(shown.utilisation()))) continue;
     warn(warnings, {design.vessel.file},
-         fmt::format("this is one frame alone: {} {} fails its rule at x = {:g}", name_of(member), worst.fitted,
-                     worst.x));
+         message("this is one frame alone: {} {} fails its rule at x = {:g}", title_of(design.vessel.parts, member),
+                 worst.fitted, worst.x));
   }
 }
 

@@ -5,7 +5,7 @@
 #include <string>
 
 #include "mastori/rules/requirements.hpp"
-#include "mastori/structure/structure.hpp"
+#include "mastori/structure/build.hpp"
 
 namespace mastori::rules {
 
@@ -14,7 +14,11 @@ struct Design {
   vessel::Vessel vessel;
   vessel::Layout layout;
   vessel::Schedule schedule;
-  std::shared_ptr<const structure::Structure> structure;  ///< it does not depend on the sizes, so copies share it
+  // These do not depend on the sizes, so copies share them.
+  std::shared_ptr<const structure::Structure> structure =
+      std::make_shared<structure::Structure>(structure::build(vessel, layout));
+  std::shared_ptr<const std::vector<structure::FieldsAndSpans>> by_station =
+      std::make_shared<std::vector<structure::FieldsAndSpans>>(fields_and_spans(*structure));
 };
 
 /// Lays the structure out, and gives each member that the file leaves out the lightest stock size that meets the
@@ -48,6 +52,7 @@ struct FrameReport {
   FrameLoads loads;
   Assessments members;  ///< those that stand only at some frames, such as web frames, are taken at the nearest
   Working frame_spacing, bilge_width, centre_girder_height;
+  vessel::Parts parts;
 
   bool passed() const;
 };
@@ -60,6 +65,9 @@ void warn_of_failures_elsewhere(const Design& design, const FrameReport& report,
 
 /// The design's station at x, or an ordinary frame drawn there.
 vessel::Station station_at(const Design& design, double x);
+
+/// The design with this station in place of its own at that x, or between two of them.
+Design with_station(const Design& design, const vessel::Station& station);
 
 /// Whether a utilisation is within its limit of 1. Round-off does not fail a size that is exactly enough.
 inline bool within_limit(double utilisation) { return utilisation <= 1 + 1e-9; }

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "mastori/rules/working.hpp"
+#include "mastori/structure/spans.hpp"
 #include "mastori/vessel/layout.hpp"
 
 namespace mastori::rules {
@@ -29,11 +30,21 @@ struct Requirement {
   double least_height = 0;                     ///< mm
   double span = 0;                             ///< m
   double floor_height = 0, floor_spacing = 0;  ///< m, of the floor that a face bar lies on
+  std::array<bool, 2> bays{};  ///< it holds in the bay aft and in the bay forward, rather than at the station
+  double lean = 90 * degree;   ///< between its web and its plating
 };
 
-/// For every plate, and for the profiles that the station has. The rail has no rule, and a face bar has that of its
-/// floor.
-std::vector<Requirement> requirements(const vessel::Vessel& vessel, const vessel::Layout& layout,
-                                      const vessel::Station& station);
+/// For a requirement that does not depend on what is fitted.
+inline auto always(Working required) {
+  return [required = std::move(required)](const vessel::Scantling&) { return required; };
+}
+
+/// Of the plating that bends with a profile over a span of l, in m.
+double plating_breadth(const structure::Span& span, double l);
+
+/// For all that a station has, but the rail and what another requirement outdoes. A face bar has that of its floor.
+/// The hull's plates that it lacks are there too, as not present.
+std::vector<Requirement> requirements(const vessel::Vessel& vessel, const vessel::Layout& layout, int station,
+                                      const structure::FieldsAndSpans& built);
 
 }  // namespace mastori::rules

@@ -13,7 +13,7 @@ struct SheetEntry {
 };
 
 struct RuleSheet {
-  Message title, notice;
+  std::string title, notice;  ///< keys of the catalogue
   std::vector<std::pair<std::string, std::vector<SheetEntry>>> groups;
 };
 

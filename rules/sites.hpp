@@ -1,9 +1,14 @@
 #pragma once
 
 #include "mastori/rules/design.hpp"
-#include "mastori/rules/spans.hpp"
 
 namespace mastori::rules {
+
+/// How far a profile reaches between its supports, and the breadth of plating that goes with it. In m.
+struct Span {
+  double length = 0;   ///< l
+  double breadth = 0;  ///< e
+};
 
 /// A requirement, and where to look up the size that must meet it.
 struct Site {
@@ -12,6 +17,8 @@ struct Site {
 };
 
 /// A longitudinal member is held to a frame's rule in the bays on both sides of it.
+std::vector<Site> sites_of(const Design& design, int station);
+/// The same for a station that need not be one of the design's.
 std::vector<Site> sites_at(const Design& design, const vessel::Station& station);
 std::vector<Site> all_sites(const Design& design);
 
@@ -19,7 +26,7 @@ std::vector<Site> all_sites(const Design& design);
 double provided_by(const vessel::Scantling& size, const Site& site, const vessel::Schedule& schedule);
 
 /// What a profile lacks besides its main figure, in words; empty if nothing.
-std::string_view shortcoming(const vessel::Profile& profile, const Requirement& rule);
+Message lack_of(const vessel::Profile& profile, const Requirement& rule);
 
 /// It has the main figure, and no shortcoming.
 bool suffices(const vessel::Scantling& size, const Site& site, const vessel::Schedule& schedule);

@@ -28,12 +28,8 @@ std::vector<TankHead> tank_heads(const vessel::Vessel& vessel, const vessel::Sta
     for (int i = 0; i < pieces; ++i) {
       const auto at = [&](double part) { return line.at(line.length() * (i + part) / pieces); };
       const Vec3 middle = at(0.5);
-      if (!tank.z.holds(middle.z, near)) continue;
-      const int sides =
-          static_cast<int>(tank.y.holds(middle.y, near)) + static_cast<int>(tank.y.holds(-middle.y, near));
-      if (sides == 0) continue;
-      // A member that starts on the centreline goes on into its other half.
-      head.length += (line.front().y == 0 && line.back().y > 0 ? sides : 1) * line.length() / pieces;
+      if (!tank.y.holds(middle.y, near) || !tank.z.holds(middle.z, near)) continue;
+      head.length += line.length() / pieces;
       head.heights = {std::min({head.heights.from, at(0).z, at(1).z}), std::max({head.heights.to, at(0).z, at(1).z})};
     }
     if (head.heights.length() >= 0) heads.push_back(head);

@@ -21,7 +21,7 @@ struct TankHead {
   double p2(double z) const;
 };
 
-/// For each tank that wets a line in a frame's plane, on either side of the ship. What runs fore and aft is wetted only
+/// For each tank that wets a line in a frame's plane. What runs fore and aft is wetted only
 /// by a tank that goes on past the frame both ways.
 std::vector<TankHead> tank_heads(const vessel::Vessel& vessel, const vessel::Station& station, const Polyline& line,
                                  bool runs_fore_and_aft);

@@ -76,7 +76,7 @@ Working larger_of(const Working& first, const Working& second) {
 }
 
 Working at_least(const Working& published, const Working& supplement) {
-  return supplement.value > published.value ? larger_of(published, supplement) : published;
+  return supplement.value > published.value * (1 + 1e-9) ? larger_of(published, supplement) : published;
 }
 
 Working as_supplement(Working working) {

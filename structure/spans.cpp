@@ -9,8 +9,6 @@ namespace {
 /// A pillar holds a girder that passes this close, in m.
 constexpr double pillar_reach = 0.1;
 
-bool is_a_web(Duty duty) { return duty == Duty::web_frame || duty == Duty::web_beam; }
-
 /// From the nearest support on one side of `at` to the nearest on the other, within `ends`.
 Range neighbours(const std::vector<double>& supports, double at, Range ends) {
   for (const double support : supports) {
@@ -110,7 +108,6 @@ class Spans {
     std::vector girths{0.0, path.length()};
     for (const Vec3& point : points_that_hold(stiffener, lines)) girths.push_back(girth_on(path, point).value_or(0));
     std::ranges::sort(girths);
-    const bool is_a_beam = stiffener.duty == Duty::beam || stiffener.duty == Duty::web_beam;
     for (size_t i = 1; i < girths.size(); ++i) {
       const Polyline line(path.between(girths[i - 1], girths[i]));
       const Vec3 middle = line.at(line.length() / 2);
@@ -119,13 +116,15 @@ class Spans {
       found_.push_back({.member = stiffener.member,
                         .duty = stiffener.duty,
                         .surface = &surface,
-                        .plating = surface.strake_at(section_.station, middle),
+                        .plating = plating_beside(surface.strake_at(section_.station, middle)),
                         .line = line,
-                        .length = std::abs(is_a_beam ? chord.y : chord.z),
+                        .length = std::abs(is_a_beam(stiffener.duty) ? chord.y : chord.z),
                         .breadth = is_a_web(stiffener.duty)
                                        ? between_webs(structure_, surface, section_.station).length() / 2
                                        : stiffener.spacing,
-                        .lean = is_a_beam ? 90 * degree : lean_at(surface, middle)});
+                        .lean = is_a_beam(stiffener.duty) ? 90 * degree : lean_at(surface, middle),
+                        .is_a_cantilever = (stiffener.free_ends[0] && girths[i - 1] < round_off) ||
+                                           (stiffener.free_ends[1] && girths[i] > path.length() - round_off)});
     }
   }
 
@@ -213,6 +212,15 @@ Range between_webs(const Structure& structure, const Surface& surface, int stati
 
 std::vector<Span> spans_of(const Structure& structure, const CrossSection& section) {
   return Spans(structure, section).all();
+}
+
+std::vector<FieldsAndSpans> fields_and_spans(const Structure& structure) {
+  std::vector<FieldsAndSpans> all;
+  for (int station = 0; station < std::ssize(structure.stations); ++station) {
+    const CrossSection section = cut(structure, station);
+    all.push_back({fields_of(structure, section), spans_of(structure, section)});
+  }
+  return all;
 }
 
 }  // namespace mastori::structure

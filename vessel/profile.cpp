@@ -151,6 +151,16 @@ Profile parse_profile(std::string_view text, const Place& place) {
                    R"(Write it like "FB 100x8", "L 75x50x6", "HP 100x6", "T 200x8+80x10" or "PIPE 88.9x6.3")");
 }
 
+Profile leaning(Profile profile, double angle) {
+  if (profile.kind == ProfileKind::pipe) return profile;
+  const double sine = std::sin(angle);
+  const double cosine = std::abs(std::cos(angle));
+  profile.inertia = profile.inertia * square(sine) + profile.lateral_inertia() * square(cosine);
+  profile.height = profile.height * sine + profile.top_breadth() / 2 * cosine;
+  profile.centroid *= sine;
+  return profile;
+}
+
 PlatedSection with_plating(const Profile& profile, double breadth, double thickness) {
   const double plating = breadth * thickness;
   const double area = plating + profile.area;

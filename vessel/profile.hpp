@@ -45,6 +45,10 @@ Profile with_thicknesses(Profile profile, double web, double flange_thickness);
 /// Reads "FB 100x8", "L 75x50x6", "HP 100x6", "T 200x8+80x10" or "PIPE 88.9x6.3".
 Profile parse_profile(std::string_view text, const Place& place = {});
 
+/// The upright profile that bends as this one does when its web stands at an angle to the plating. The plating keeps
+/// the neutral axis parallel to itself, so the corner of the top is the farthest fibre.
+Profile leaning(Profile profile, double angle);
+
 /// A profile and its plating together.
 struct PlatedSection {
   double area = 0;     ///< cm²

@@ -74,8 +74,10 @@ TEST_CASE("a stay, a deck girder and the deck's plating take GL's loads") {
   CHECK_THAT(required(ship, 10, Member::bulwark_stay).value, near(60));
   CHECK_THAT(required(ship, 10, Member::deck_girder).value, near(97.2));
 
-  Design wide = box();
-  wide.layout.dimensions.frame_spacing = 1.1;
+  vessel::Vessel vessel = box().vessel;
+  vessel.structure.frame_spacing = 1.1;
+  Notices warnings;
+  const Design wide = design(vessel, warnings);
   CHECK_THAT(required(wide, 10, Member::deck).value, near(1.21 * 1.1 * 4 + 1.5));
 }
 

@@ -54,8 +54,9 @@ RuleSheet herreshoff_sheet(const vessel::Vessel& vessel, Notices& warnings) {
   const auto times_II = [&](double share) { return size(share * II, fmt::format("{} II", share)); };
   const bool is_teak = choice_for(vessel, "deck", {"pine", "teak"}) == "teak";
   const bool is_straight = choice_for(vessel, "deck_planks", {"curved", "straight"}) == "straight";
-  return {message("Herreshoff's rule for wooden hulls"),
-          message("A design aid, not a class approval. The rule as published gives no frames and no hull planking."),
+  return {message("Herreshoff's rule for wooden hulls").english(),
+          message("A design aid, not a class approval. The rule as published gives no frames and no hull planking.")
+              .english(),
           {{"lengths", {factor("L", L, "ft", "(LOA + 2 LWL)/3")}},
            {"factors",
             {factor("I", I, "", "2.2 (∛V)^0.9"), factor("II", II, "", "III (L/d)^0.12"),
