@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "mastori/analysis/loads/case_data.hpp"
 #include "mastori/base/parallel.hpp"
 
 namespace mastori::analysis {
@@ -16,54 +17,34 @@ struct Lading {
 };
 
 /// The mesh's own surface, in the same triangles that its pressures are integrated on.
-class Envelope {
- public:
-  Envelope(const mesh::HullMesh& mesh, const hydro::Body& drawn)
-      : body{{}, {}, drawn.perpendiculars, drawn.sea_density}, mesh_(mesh) {
-    const solver::Model& model = mesh.model;
-    for (int i = 0; i < model.shell_count(); ++i) {
-      if (!is_envelope(mesh.plates[i].part)) continue;
-      const auto nodes = model.shells[i].nodes();
-      for (size_t corner = 0; corner < nodes.size(); ++corner) {
-        body.solid.push_back({centre(model, model.shells[i]), model.nodes[nodes[corner]],
-                              model.nodes[nodes[(corner + 1) % nodes.size()]]});
-      }
-    }
-    for (const auto& rim : mesh.hatch_rims) {
-      Vec3 middle;
-      for (const mesh::Edge& edge : rim)
-        middle += lerp(model.nodes[edge[0]], model.nodes[edge[1]], 0.5) / static_cast<double>(rim.size());
-      auto& cover = covers_.emplace_back();
-      for (const mesh::Edge& edge : rim) {
-        hydro::Triangle& piece =
-            cover.emplace_back(hydro::Triangle{middle, model.nodes[edge[0]], model.nodes[edge[1]]});
-        if (cross(piece[1] - middle, piece[2] - middle).z < 0) std::swap(piece[1], piece[2]);
-      }
-      body.solid.insert(body.solid.end(), cover.begin(), cover.end());
+hydro::Body body_of(const mesh::HullMesh& mesh, const hydro::Body& drawn) {
+  hydro::Body body{{}, {}, drawn.perpendiculars, drawn.sea_density};
+  const solver::Model& model = mesh.model;
+  for (int i = 0; i < model.shell_count(); ++i) {
+    if (!is_envelope(mesh.plates[i].part)) continue;
+    const auto nodes = model.shells[i].nodes();
+    for (size_t corner = 0; corner < nodes.size(); ++corner) {
+      body.solid.push_back({centre(model, model.shells[i]), model.nodes[nodes[corner]],
+                            model.nodes[nodes[(corner + 1) % nodes.size()]]});
     }
   }
+  for (const auto& cover : covers_of(mesh)) body.solid.insert(body.solid.end(), cover.begin(), cover.end());
+  return body;
+}
 
-  HullLoads sea_load(const hydro::Water& water) const {
-    const double weight = body.sea_density * gravity;
-    const auto depth = [&](const Vec3& point) { return water.depth(point); };
-    HullLoads loads(mesh_);
-    loads.press([](const mesh::Plate& plate) { return is_envelope(plate.part); },
-                [&](const Vec3& point) { return weight * depth(point); }, {depth});
-    for (size_t i = 0; i < covers_.size(); ++i) {
-      std::vector<double> rim(mesh_.model.nodes.size());
-      for (const mesh::Edge& edge : mesh_.hatch_rims[i]) rim[edge[0]] = rim[edge[1]] = 1;
-      const hydro::Thrust thrust = thrust_on(covers_[i], water);
-      loads.spread(rim, {weight * thrust.force, weight * thrust.moment});
-    }
-    return loads;
+CaseData afloat_with(const Lading& lading, const hydro::WaveBalance& afloat, const vessel::Vessel& vessel,
+                     const hydro::Ship& ship) {
+  CaseData data{.flotation = Flotation{lading.loading.total().mass, afloat.water},
+                .felt_gravity = afloat.gravity,
+                .balance = Balance::by_inertia};
+  for (const CarriedMass& mass : lading.carried) data.masses.push_back(&mass);
+  for (const vessel::Tank& tank : vessel.tanks) {
+    const auto fill = lading.fill.find(tank.name);
+    if (fill != lading.fill.end() && fill->second > 0)
+      data.liquids.push_back({&tank, &ship.space(tank.name), fill->second});
   }
-
-  hydro::Body body;
-
- private:
-  const mesh::HullMesh& mesh_;
-  std::vector<std::vector<hydro::Triangle>> covers_;
-};
+  return data;
+}
 
 std::vector<Lading> ladings_of(const rules::Design& design, const mesh::HullMesh& mesh, const hydro::Ship& ship) {
   const std::vector<vessel::Condition>& conditions = design.vessel.conditions;
@@ -97,7 +78,7 @@ std::optional<hydro::WaveBalance> floating_on(const hydro::Body& drawn, const hy
 }  // namespace
 
 CaseSet floating_cases(const rules::Design& design, const mesh::HullMesh& mesh, const hydro::Ship& ship) {
-  const Envelope envelope(mesh, ship.body);
+  const hydro::Body meshed = body_of(mesh, ship.body);
   const std::vector<Lading> ladings = ladings_of(design, mesh, ship);
   const std::array<std::pair<const char*, std::optional<hydro::Wave>>, 3> seas{
       {{" still", {}},
@@ -108,20 +89,14 @@ CaseSet floating_cases(const rules::Design& design, const mesh::HullMesh& mesh, 
   parallel_for(static_cast<int>(each.size()), [&](int i) {
     const Lading& lading = ladings[i / seas.size()];
     const auto& [suffix, wave] = seas[i % seas.size()];
-    const auto afloat = floating_on(ship.body, envelope.body, lading.loading, wave);
+    const auto afloat = floating_on(ship.body, meshed, lading.loading, wave);
     if (!afloat) {
       each[i].unsolved.push_back(lading.name + suffix);
       return;
     }
-    HullLoads loads = envelope.sea_load(afloat->water);
-    for (const CarriedMass& carried_mass : lading.carried) carried_mass.add_to(loads, afloat->gravity);
-    for (const vessel::Tank& tank : design.vessel.tanks) {
-      const auto fill = lading.fill.find(tank.name);
-      if (fill == lading.fill.end() || fill->second == 0) continue;
-      add_liquid(mesh, tank, ship.space(tank.name), fill->second, afloat->gravity, loads, each[i].unchecked_walls);
-    }
-    each[i].cases.emplace_back(case_of(lading.name + suffix, loads)).flotation = {lading.loading.total().mass,
-                                                                                  afloat->water};
+    CaseData data = afloat_with(lading, *afloat, design.vessel, ship);
+    data.name = lading.name + suffix;
+    each[i].cases.push_back(Loader(design, mesh).loaded(data, each[i].unchecked_walls));
   });
 
   CaseSet all;

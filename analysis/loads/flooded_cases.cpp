@@ -2,42 +2,47 @@
 
 #include <fmt/format.h>
 
-#include "mastori/analysis/loads/load_cases.hpp"
+#include "mastori/analysis/loads/case_data.hpp"
+#include "mastori/structure/spaces.hpp"
 
 namespace mastori::analysis {
 namespace {
 
-using mesh::Part;
-using mesh::Plate;
+using vessel::Range;
 
-/// `way` is 1 for water that pushes it forward. A transom has the sea behind it, and is left alone.
-void press_bulkhead(const std::vector<vessel::Station>& stations, int station, double way, HullLoads& loads) {
-  const solver::Model& model = loads.mesh().model;
-  const auto is_on_it = [&](const Plate& plate) { return plate.part == Part::bulkhead && plate.station == station; };
-  const auto first = std::ranges::find_if(loads.mesh().plates, is_on_it) - loads.mesh().plates.begin();
-  if (first == model.shell_count()) return;
-  const double sign = -way * unit(area_vector(model, model.shells[first])).x;
-  const double level = stations[station].flooding_level();
-  loads.press(is_on_it, [&](const Vec3& point) { return sign * gravity * (level - point.z); });
+/// "flooded 4-8", or "flooded 4-8 y>0.9" for one that a wall bounds.
+std::string name_of(const structure::Space& compartment) {
+  Range x{1e9, -1e9};
+  Range y = x;
+  for (const auto& [length, breadth] : compartment.plan) {
+    x = {std::min(x.from, length.from), std::max(x.to, length.to)};
+    y = {std::min(y.from, breadth.from), std::max(y.to, breadth.to)};
+  }
+  const bool has_from = y.from > Range().from;
+  const bool has_to = y.to < Range().to;
+  const std::string across = has_from && has_to ? fmt::format(" {:g}<y<{:g}", y.from, y.to)
+                             : has_from         ? fmt::format(" y>{:g}", y.from)
+                             : has_to           ? fmt::format(" y<{:g}", y.to)
+                                                : "";
+  return fmt::format("flooded {:g}-{:g}{}", x.from, x.to, across);
 }
 
 }  // namespace
 
 std::vector<HullCase> flooded_cases(const rules::Design& design, const mesh::HullMesh& mesh) {
-  const std::vector<vessel::Station>& stations = design.layout.stations;
-  std::vector<int> walls{0};
-  for (int i = 1; i < std::ssize(stations); ++i) {
-    if (stations[i].bulkhead || i + 1 == std::ssize(stations)) walls.push_back(i);
+  const std::vector<structure::Space>& spaces = design.structure->spaces;
+  if (spaces.size() < structure::outer_spaces + 2) return {};
+  const Curve level = along_the_hull(design.layout, &vessel::Station::flooding_level);
+  const Pressure head = [&](const Vec3& point) { return gravity * (level(point.x) - point.z); };
+  std::vector<CaseData> cases;
+  for (int i = structure::outer_spaces; i < std::ssize(spaces); ++i) {
+    const SpacePressure water{.spaces = {i}, .pressure = head, .on_divisions_only = true};
+    cases.push_back({.name = name_of(spaces[i]),
+                     .pressures = {std::make_shared<SpacePressure>(water)},
+                     .balance = Balance::by_inertia,
+                     .limits = StressLimits::flooded});
   }
-  std::vector<HullCase> cases;
-  for (size_t fore = 1; fore < walls.size() && walls.size() > 2; ++fore) {
-    HullLoads loads(mesh);
-    press_bulkhead(stations, walls[fore - 1], -1, loads);
-    press_bulkhead(stations, walls[fore], 1, loads);
-    const std::string name = fmt::format("flooded {:g}-{:g}", stations[walls[fore - 1]].x, stations[walls[fore]].x);
-    cases.emplace_back(case_of(name, loads)).flooded = true;
-  }
-  return cases;
+  return Loader(design, mesh).loaded(cases);
 }
 
 }  // namespace mastori::analysis

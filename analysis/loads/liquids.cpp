@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "mastori/analysis/loads/floating_cases.hpp"
+#include "mastori/analysis/loads/case_data.hpp"
 #include "mastori/rules/tank_heads.hpp"
 
 namespace mastori::analysis {
@@ -161,28 +161,37 @@ void add_liquid(const mesh::HullMesh& mesh, const vessel::Tank& tank, const hydr
   loads.add(load.loads);
 }
 
+void add_overflow(const rules::Design& design, const vessel::Tank& tank, const hydro::Space& space, HullLoads& loads,
+                  std::vector<std::string>& unchecked) {
+  const mesh::HullMesh& mesh = loads.mesh();
+  const hydro::Water surface{.level = rules::overflow_level(tank, filled(space, 1).level)};
+  TankLoad load(mesh, tank, space, surface, gravity);
+  load.press_all_round(tank.name, unchecked);
+  loads.add(load.loads);
+  for (size_t i = 0; i < design.structure->openings.size(); ++i) {
+    const structure::Opening& hatch = design.structure->openings[i];
+    const double z = mesh.model.nodes[mesh.hatch_rims[i].front()[0]].z;
+    if (!tank.z.holds(z, frame_tolerance)) continue;
+    loads.weigh_on_cover(mesh.hatch_rims[i], hatch.x.within(tank.x), hatch.y.within(tank.y),
+                         [&](const Vec3&) { return -gravity * (surface.level - z); });
+  }
+}
+
 CaseSet tank_cases(const rules::Design& design, const mesh::HullMesh& mesh, const hydro::Ship& ship) {
   CaseSet set;
+  Loader loader(design, mesh);
   for (const vessel::Tank& tank : design.vessel.tanks) {
-    const hydro::Space& space = ship.space(tank.name);
-    const hydro::Water surface{.level = rules::overflow_level(tank, filled(space, 1).level)};
-    TankLoad load(mesh, tank, space, surface, gravity);
     const size_t known = set.unchecked_walls.size();
-    load.press_all_round(tank.name, set.unchecked_walls);
+    HullCase pressed = loader.loaded({.name = "tank " + tank.name,
+                                      .subject = tank.name,
+                                      .liquids = {{.tank = &tank, .space = &ship.space(tank.name), .pressed_up = true}},
+                                      .limits = StressLimits::pressed_up},
+                                     set.unchecked_walls);
     if (set.unchecked_walls.size() > known) {
       set.open_tanks.push_back(tank.name);
-      continue;
+    } else {
+      set.cases.push_back(std::move(pressed));
     }
-    for (size_t i = 0; i < design.layout.hatches.size(); ++i) {
-      const vessel::Hatch& hatch = design.layout.hatches[i];
-      const double z = mesh.model.nodes[mesh.hatch_rims[i].front()[0]].z;
-      if (!tank.z.holds(z, frame_tolerance)) continue;
-      load.loads.weigh_on_cover(mesh.hatch_rims[i], hatch.x.within(tank.x), hatch.y.within(tank.y),
-                                [&](const Vec3&) { return -gravity * (surface.level - z); });
-    }
-    HullCase& pressed = set.cases.emplace_back(balanced("tank " + tank.name, load.loads, design.layout));
-    pressed.pressed_up = true;
-    pressed.subject = tank.name;
   }
   return set;
 }

@@ -37,7 +37,7 @@ HullCase balanced(const std::string& name, const HullLoads& loads, const vessel:
 /// carry equipment come again as `<case> with <condition>`, for each set of weights that the conditions have.
 std::vector<HullCase> rule_cases(const rules::Design& design, const mesh::HullMesh& mesh);
 
-/// `flooded <x1>-<x2>` for each compartment: the watertight head on its bulkheads, from within.
+/// `flooded <x1>-<x2>` for each compartment: the watertight head on its bulkheads and walls, from within.
 std::vector<HullCase> flooded_cases(const rules::Design& design, const mesh::HullMesh& mesh);
 
 /// The rectangle that a weight stands on. For one that hangs outboard, it is the nearest on the deck.
@@ -51,7 +51,7 @@ HullLoads unit_weight(const rules::Design& design, const mesh::HullMesh& mesh, c
 void weigh_on_bottom(const rules::Design& design, const mesh::HullMesh& mesh, const vessel::Range& x,
                      const vessel::Range& y, const Pressure& load, HullLoads& loads);
 
-/// The upward loads, each shared between the two stations that it lies between.
+/// The upward loads, each shared between the two stations that it lies between. A bare station gets none.
 std::vector<double> lift_by_station(const vessel::Layout& layout, const HullLoads& loads);
 
 }  // namespace mastori::analysis

@@ -1,57 +1,35 @@
 #include <algorithm>
 
-#include "mastori/analysis/loads/floating_cases.hpp"
-#include "mastori/analysis/loads/load_cases.hpp"
+#include "mastori/analysis/loads/case_data.hpp"
 #include "mastori/rules/gl_loads.hpp"
 #include "mastori/rules/loads.hpp"
+#include "mastori/structure/spaces.hpp"
 
 namespace mastori::analysis {
 namespace {
 
-using mesh::Part;
-using mesh::Plate;
-
-bool wetted(const Plate& plate) { return is_wetted(plate.part); }
+using rules::GlLoads;
+using rules::Loads;
 
 /// In kN/m², at an x and a height z.
 using RuleLoad = std::function<double(double x, double z)>;
 
-HullLoads sea_load(const vessel::Vessel& vessel, const mesh::HullMesh& mesh, const RuleLoad& pS) {
-  HullLoads loads(mesh);
-  // The pressure has a kink at the waterline, so each side of it is integrated alone.
-  const double draught = vessel.particulars.draught;
-  for (const vessel::Range& z : {vessel::Range{.to = draught}, vessel::Range{.from = draught}})
-    loads.press(wetted, [&](const Vec3& point) { return pS(point.x, point.z); }, within(2, z));
-  return loads;
+std::shared_ptr<const SpacePressure> in(std::vector<int> spaces, const RuleLoad& p,
+                                        std::vector<Bounds> regions = {{}}) {
+  return std::make_shared<SpacePressure>(
+      SpacePressure{std::move(spaces), [p](const Vec3& point) { return p(point.x, point.z); }, std::move(regions)});
+}
+
+/// Its pressure has a kink at the waterline.
+auto in_the_sea(const vessel::Vessel& vessel, const RuleLoad& pS) {
+  const double T = vessel.particulars.draught;
+  return in({structure::sea}, pS, {within(2, {.to = T}), within(2, {.from = T})});
 }
 
 /// `pD` is given the height of the deck at side.
-HullLoads deck_load(const rules::Design& design, const mesh::HullMesh& mesh, const RuleLoad& pD) {
-  const Curve deck_at_side =
-      along_the_hull(design.layout, [](const vessel::Station& station) { return station.deck_edge().z; });
-  const Pressure pressure = [&](const Vec3& point) { return pD(point.x, deck_at_side(point.x)); };
-  HullLoads loads(mesh);
-  loads.press([](const Plate& plate) { return plate.part == Part::deck; }, pressure);
-  for (size_t i = 0; i < design.layout.hatches.size(); ++i) {
-    const vessel::Hatch& hatch = design.layout.hatches[i];
-    if (hatch.load_cover) loads.weigh_on_cover(mesh.hatch_rims[i], hatch.x, hatch.y, pressure);
-  }
-  return loads;
-}
-
-HullLoads heavy_sea_load(const vessel::Vessel& vessel, const mesh::HullMesh& mesh) {
-  const auto at = [&](double x) { return rules::GlLoads(vessel, x, rules::GlLoads::on_stiffeners); };
-  HullLoads loads = sea_load(vessel, mesh, [&](double x, double z) { return at(x).side(z); });
-  loads.press([](const Plate& plate) { return plate.part == Part::bulwark; },
-              [&](const Vec3& point) { return at(point.x).bulwark(point.z); });
-  return loads;
-}
-
-HullLoads heavy_deck_load(const rules::Design& design, const mesh::HullMesh& mesh) {
-  return deck_load(design, mesh, [&](double x, double z) {
-    return std::max(rules::GlLoads(design.vessel, x, rules::GlLoads::on_stiffeners).deck(z),
-                    rules::least_heavy_deck_load);
-  });
+auto on_deck(const vessel::Layout& layout, const RuleLoad& pD) {
+  const Curve at_side = along_the_hull(layout, [](const vessel::Station& station) { return station.deck_edge().z; });
+  return in({structure::weather}, [pD, at_side](double x, double) { return pD(x, at_side(x)); });
 }
 
 using Weights = std::vector<vessel::Weight>;
@@ -69,81 +47,72 @@ bool are_alike(const Weights& some, const Weights& others) {
 }
 
 /// Each weighs (1 + av) times as much as at rest.
-HullLoads with_weights(HullLoads loads, const rules::Design& design, const Weights& weights) {
-  for (const vessel::Weight& item : weights) {
-    const double felt = gravity * (1 + rules::Loads(design.vessel, item.centre.x).acceleration());
-    const CarriedMass carried_mass{{item.mass, item.centre}, unit_weight(design, loads.mesh(), item)};
-    if (overhangs(item, design.vessel.hull)) {
-      carried_mass.add_to(loads, {0, 0, -felt});
-    } else {
-      loads.add(carried_mass.shares, item.mass * felt);
-    }
-  }
-  return loads;
+CaseData with_weights(CaseData data, const vessel::Vessel& vessel, const Weights& weights) {
+  for (const vessel::Weight& item : weights)
+    data.forces.push_back({item, {0, 0, -item.mass * gravity * (1 + Loads(vessel, item.centre.x).acceleration())}});
+  return data;
 }
 
-HullLoads topsides_load(const vessel::Vessel& vessel, const mesh::HullMesh& mesh) {
-  HullLoads loads(mesh);
-  loads.press([](const Plate& plate) { return wetted(plate) || plate.part == Part::bulwark; },
-              [&](const Vec3& point) { return rules::Loads(vessel, point.x).topsides(point.z); },
-              within(2, {.from = vessel.particulars.draught}));
-  return loads;
-}
-
-HullLoads cargo_load(const rules::Design& design, const mesh::HullMesh& mesh) {
+std::vector<Cargo> full_holds(const rules::Design& design) {
   const Curve floor_top = along_the_hull(design.layout, &vessel::Station::frame_foot);
-  HullLoads loads(mesh);
+  std::vector<Cargo> cargo;
   for (const vessel::Hold& hold : design.vessel.holds) {
-    const Pressure pi = [&](const Vec3& point) {
+    const Pressure pi = [&design, &hold, floor_top](const Vec3& point) {
       const double column = std::clamp(floor_top(point.x) + hold.height - point.z, 0.0, hold.height);
-      return rules::Loads(design.vessel, point.x).cargo(hold.density, column);
+      return Loads(design.vessel, point.x).cargo(hold.density, column);
     };
-    weigh_on_bottom(design, mesh, hold.x, {}, pi, loads);
+    cargo.push_back({hold.x, pi});
   }
-  return loads;
+  return cargo;
+}
+
+std::vector<CaseData> envelopes(const rules::Design& design) {
+  const vessel::Vessel& vessel = design.vessel;
+  std::vector<CaseData> cases;
+  std::vector<CaseData> with_conditions;
+  // A load is judged alike whether the file calls it equipment or a condition's weight.
+  const auto add_with_weights = [&](const CaseData& bare, bool of_the_deck) {
+    const CaseData equipped = with_weights(bare, vessel, those_on(of_the_deck, vessel.equipment));
+    if (of_the_deck || !equipped.forces.empty()) cases.push_back(equipped);
+    std::vector<Weights> seen(1);
+    for (const vessel::Condition& condition : vessel.conditions) {
+      const Weights weights = those_on(of_the_deck, condition.weights);
+      if (std::ranges::any_of(seen, [&](const Weights& other) { return are_alike(weights, other); })) continue;
+      seen.push_back(weights);
+      CaseData& own = with_conditions.emplace_back(with_weights(equipped, vessel, weights));
+      own.name += " with " + condition.name;
+      own.subject = condition.name;
+    }
+  };
+
+  const auto sea = in_the_sea(vessel, [&](double x, double z) { return Loads(vessel, x).side(z); });
+  const auto deck = on_deck(design.layout, [&](double x, double z) { return Loads(vessel, x).deck(z); });
+  const auto topsides =
+      in({structure::sea, structure::over_the_side}, [&](double x, double z) { return Loads(vessel, x).topsides(z); },
+         {within(2, {.from = vessel.particulars.draught})});
+  cases.push_back({.name = "sea", .pressures = {sea}});
+  add_with_weights({.name = "deck", .pressures = {deck}}, true);
+  add_with_weights({.name = sea_and_deck, .pressures = {sea, deck}}, true);
+  cases.push_back({.name = "topsides", .pressures = {topsides}});
+  if (!vessel.holds.empty()) cases.push_back({.name = "cargo", .cargo = full_holds(design)});
+  if (vessel.rules.heavy_cases) {
+    const auto gl = [&](double x) { return GlLoads(vessel, x, GlLoads::on_stiffeners); };
+    const auto heavy_sea = in_the_sea(vessel, [gl](double x, double z) { return gl(x).side(z); });
+    const auto on_the_bulwark = in({structure::over_the_side}, [gl](double x, double z) { return gl(x).bulwark(z); });
+    const auto heavy_deck = on_deck(
+        design.layout, [gl](double x, double z) { return std::max(gl(x).deck(z), rules::least_heavy_deck_load); });
+    cases.push_back({.name = "heavy sea", .pressures = {heavy_sea, on_the_bulwark}});
+    add_with_weights({.name = "heavy deck", .pressures = {heavy_deck}}, true);
+  }
+  add_with_weights({.name = "equipment"}, false);
+  std::ranges::move(with_conditions, std::back_inserter(cases));
+  return cases;
 }
 
 }  // namespace
 
 std::vector<HullCase> rule_cases(const rules::Design& design, const mesh::HullMesh& mesh) {
-  const vessel::Vessel& vessel = design.vessel;
-  std::vector<HullCase> cases;
-  std::vector<HullCase> with_conditions;
-  const auto add = [&](const std::string& name, const HullLoads& loads) {
-    cases.push_back(balanced(name, loads, design.layout));
-  };
-  // A load is judged alike whether the file calls it equipment or a condition's weight.
-  const auto add_with_weights = [&](const std::string& name, const HullLoads& bare, bool on_deck) {
-    const Weights equipment = those_on(on_deck, vessel.equipment);
-    const HullLoads loads = with_weights(bare, design, equipment);
-    if (on_deck || !equipment.empty()) add(name, loads);
-    std::vector<Weights> seen(1);
-    for (const vessel::Condition& condition : vessel.conditions) {
-      const Weights weights = those_on(on_deck, condition.weights);
-      if (std::ranges::any_of(seen, [&](const Weights& other) { return are_alike(weights, other); })) continue;
-      seen.push_back(weights);
-      with_conditions.push_back(
-          balanced(name + " with " + condition.name, with_weights(loads, design, weights), design.layout));
-      with_conditions.back().subject = condition.name;
-    }
-  };
-
-  const HullLoads sea = sea_load(vessel, mesh, [&](double x, double z) { return rules::Loads(vessel, x).side(z); });
-  const HullLoads deck = deck_load(design, mesh, [&](double x, double z) { return rules::Loads(vessel, x).deck(z); });
-  HullLoads both = sea;
-  both.add(deck);
-  add("sea", sea);
-  add_with_weights("deck", deck, true);
-  add_with_weights(sea_and_deck, both, true);
-  add("topsides", topsides_load(vessel, mesh));
-  if (!vessel.holds.empty()) add("cargo", cargo_load(design, mesh));
-  if (vessel.rules.heavy_cases) {
-    add("heavy sea", heavy_sea_load(vessel, mesh));
-    add_with_weights("heavy deck", heavy_deck_load(design, mesh), true);
-  }
-  add_with_weights("equipment", HullLoads(mesh), false);
-  std::ranges::move(with_conditions, std::back_inserter(cases));
-  return cases;
+  return Loader(design, mesh).loaded(envelopes(design));
 }
 
 }  // namespace mastori::analysis
