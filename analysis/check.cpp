@@ -11,15 +11,18 @@
 namespace mastori::analysis {
 namespace {
 
+using structure::Duty;
+using structure::duty_of;
 using vessel::Member;
 
 /// The largest stress that the shell model has in one part of the plane frame.
 std::optional<double> shell_stress_in(const FramePart& part, const mesh::HullMesh& mesh, const CellResults& cells) {
   const solver::Model& model = mesh.model;
-  const bool on_deck = part.member == Member::deck_beam || part.member == Member::web_beam;
+  const bool on_deck = is_a_beam(duty_of(part.member));
+  const bool is_the_floor = is_plate(part.member);
   const auto in_part = [&](const Vec3& point) {
     if (point.x != part.from.x) return false;
-    if (part.member == Member::floor) return true;
+    if (is_the_floor) return true;
     return on_deck ? vessel::Range{part.to.y, part.from.y}.holds(std::abs(point.y))
                    : vessel::Range{part.from.z, part.to.z}.holds(point.z);
   };
@@ -29,10 +32,11 @@ std::optional<double> shell_stress_in(const FramePart& part, const mesh::HullMes
     if (mesh.plates[i].member == part.member && in_part(model.nodes[model.shells[i].corners[0]]))
       take(cells[i].membrane);
   }
-  const Member beam_member = part.member == Member::floor ? Member::face_bar : part.member;
   for (int i = 0; i < model.beam_count(); ++i) {
     const auto [start, end] = model.beams[i].nodes;
-    if (mesh.stiffeners[i].member == beam_member && in_part(lerp(model.nodes[start], model.nodes[end], 0.5))) {
+    const mesh::Stiffener& own = mesh.stiffeners[i];
+    const bool is_of_it = is_the_floor ? own.duty == Duty::face_bar : own.member == part.member;
+    if (is_of_it && in_part(lerp(model.nodes[start], model.nodes[end], 0.5))) {
       take(cells[model.shell_count() + i].von_mises);
     }
   }
@@ -73,7 +77,7 @@ std::map<Member, Comparison> compare(const MemberSizes& member_sizes, const Find
     comparison.checks = checks;
     if (assessments.contains(member)) comparison.rule = assessments.at(member);
     comparison.sizes = sizes_of(member, member_sizes, findings, by_size);
-    comparison.can_be_lighter = member != Member::face_bar;
+    comparison.can_be_lighter = duty_of(member) != Duty::face_bar;
     comparison.largest_stress = findings.largest_stress(member);
     comparison.fitted = member_sizes.built(member, comparison.governing().second.seat).name();
     if (!comparison.passes_rule() || !comparison.passes_fe())

@@ -27,10 +27,9 @@ vessel::Schedule schedule_for(const rules::Design& design, const MeshOptions& op
 void move_pressure_onto_beams(const mesh::HullMesh& mesh, const std::vector<mesh::Joint>& joints, HullCase& hull_case) {
   const solver::Model& model = mesh.model;
   for (const mesh::Joint& joint : joints) {
-    if (joint.beam < 0 || is_longitudinal(mesh.stiffeners[joint.beam].member) ||
-        mesh.stiffeners[joint.beam].member == Member::face_bar)
-      continue;
+    if (joint.beam < 0 || mesh.stiffeners[joint.beam].duty == structure::Duty::face_bar) continue;
     const solver::Beam& beam = model.beams[joint.beam];
+    if (model.nodes[beam.nodes[0]].x != model.nodes[beam.nodes[1]].x) continue;
     Vec3 force;
     for (const mesh::ShellSide& side : joint.sides)
       force -= hull_case.pressure[side.shell] / 2 * area_vector(model, model.shells[side.shell]);

@@ -4,6 +4,7 @@
 
 #include "mastori/base/memory.hpp"
 #include "mastori/solver/ranks.hpp"
+#include "mastori/structure/spaces.hpp"
 
 namespace mastori::analysis {
 namespace {
@@ -29,7 +30,12 @@ double plating_area(const rules::Design& design) {
       half += floor->inner_bottom ? spacing * floor->half_breadth : 0;
     }
   }
-  return 2 * half;
+  double walls = 0;
+  for (const structure::Surface& surface : design.structure->surfaces) {
+    if (!part_of(surface.strakes.front())) continue;
+    for (const auto& [station, trace] : surface.traces) walls += spacing * trace.line.length();
+  }
+  return 2 * half + walls;
 }
 
 }  // namespace
@@ -39,9 +45,10 @@ CheckSize estimate_check(const rules::Design& design, double mesh_size, int rank
   const vessel::Vessel& vessel = design.vessel;
   const double freedoms = 6 * plating_area(design) / square(mesh_size);
   const auto cases = static_cast<double>(9 + vessel.tanks.size() + 4 * std::max(1UL, vessel.conditions.size()) +
-                                         vessel.structure.bulkheads.size());
+                                         design.structure->spaces.size() - structure::outer_spaces - 1);
   const bool symmetric =
-      std::ranges::all_of(vessel.hatches, [](const vessel::Hatch& hatch) { return hatch.y.middle() == 0; });
+      std::ranges::all_of(vessel.hatches, [](const vessel::Hatch& hatch) { return hatch.y.middle() == 0; }) &&
+      std::ranges::all_of(vessel.parts, &vessel::Part::mirror);
   const double on_every_rank = 1.5e8 + freedoms * (300 + 25 * cases);
   const double shared = freedoms * (symmetric ? 160 : 210) * std::log2(freedoms);
   return {freedoms, on_every_rank + shared * (ranks > 2 ? 1.4 : 1) / ranks};

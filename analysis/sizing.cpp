@@ -16,6 +16,8 @@
 namespace mastori::analysis {
 namespace {
 
+using structure::Duty;
+using structure::duty_of;
 using vessel::Member;
 
 constexpr int scaling_rounds = 2, most_strengthening_rounds = 12;
@@ -23,7 +25,7 @@ constexpr double least_zone_saving = 0.005;  // of all the steel
 // Members that are tried together disturb each other by less than this.
 constexpr double clear_failure = 1.05;
 
-bool holds_an_edge(Member member) { return member == Member::rail || member == Member::face_bar; }
+bool holds_an_edge(Member member) { return holds_an_edge(duty_of(member)); }
 
 /// A design, and what finite elements found in it.
 struct Trial {
@@ -64,7 +66,8 @@ class Sizer {
             steel_,
             steel_list(current_.design, hull_.mesh()),
             {beyond_stock.begin(), beyond_stock.end()},
-            hull_.count()};
+            hull_.count(),
+            given_.vessel.parts};
   }
 
  private:
@@ -81,8 +84,7 @@ class Sizer {
 
   /// The rail and the face bars hold an edge straight, which no check measures. They never go below their defaults.
   StockSet not_below_default(const rules::Design& design, Member member, double x) const {
-    double least = given_.schedule.chosen.at(Member::rail).profile.area;
-    if (member == Member::face_bar) least = 10 * square(design.schedule.at(Member::floor, x).thickness);
+    const double least = design.schedule.least_edge_bar(member, x).area;
     StockSet sizes;
     const std::vector<vessel::Scantling>& stock = vessel::stock_sizes(member);
     for (size_t i = 0; i < stock.size(); ++i) sizes.set(i, stock[i].profile.area >= least);
@@ -120,10 +122,10 @@ class Sizer {
     next.schedule.zones.resize(given_.schedule.zones.size());
     for (const auto& [member, extents] : extents_) {
       const Demands asked = demands(member, trial, next);
-      if (!trial.utilisations.empty() && !holds_an_edge(member)) add_zones(member, asked, next);
+      if (!trial.utilisations.empty() && !holds_an_edge(member) && !part_of(member)) add_zones(member, asked, next);
       for (const auto& [choice, demand] : by_choice(next.schedule, member, asked)) {
         const bool keeps_its_default = holds_an_edge(member) && choice.zone == Choice::no_zone &&
-                                       (member == Member::rail || !next.schedule.chosen.contains(member)) &&
+                                       (duty_of(member) == Duty::rail || !next.schedule.chosen.contains(member)) &&
                                        !next.schedule.given.contains(member) && !demand.fails;
         if (!keeps_its_default) choose(next.schedule, choice, lightest_or_heaviest(member, demand.likely));
       }
@@ -275,7 +277,7 @@ class Sizer {
   bool corroded_;
   Progress& progress_;
   std::vector<rules::Site> sites_;
-  Reanalysis hull_;
+  HullReanalysis hull_;
   std::vector<SteelItem> steel_;
   std::map<Member, std::map<double, double>> extents_;  // by the x of the size
   Trial current_;

@@ -12,6 +12,7 @@ struct Sizing {
   std::vector<SteelItem> before, after;
   std::vector<vessel::Member> beyond_stock;  ///< they fail in every stock size, so the layout must change
   int analyses = 0;
+  vessel::Parts parts;
 };
 
 /// The lightest stock scantlings that pass the rules and finite elements, in the sense that no one of them can go down

@@ -65,7 +65,7 @@ void Draft::open(int opening, const Chain& boundary) {
 
 void Draft::add_bar(const Edge& edge, const structure::Stiffener& stiffener, int station, vessel::Member plating) {
   bars.push_back({edge,
-                  {.member = stiffener.member, .station = station, .plating = plating, .duty = stiffener.duty},
+                  {.member = stiffener.member, .station = station, .plating = plating},
                   stiffener.web_at(nodes[edge[1]] - nodes[edge[0]])});
 }
 

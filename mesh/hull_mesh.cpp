@@ -123,6 +123,21 @@ void note_free_edges(const Structure& structure, const std::vector<Joint>& joint
   }
 }
 
+void note_skews(const std::vector<Joint>& joints, HullMesh& mesh) {
+  constexpr double least_sine = 0.2;
+  for (const Joint& joint : joints) {
+    if (joint.beam < 0 || holds_an_edge(mesh.stiffeners[joint.beam].duty)) continue;
+    Stiffener& stiffener = mesh.stiffeners[joint.beam];
+    const Axes axes = axes_of(mesh.model, mesh.model.beams[joint.beam]);
+    Vec3 normal;
+    for (const ShellSide& side : joint.sides) {
+      const Vec3 own = axes.to_local(unit(area_vector(mesh.model, mesh.model.shells[side.shell])));
+      if (std::abs(own.y) >= least_sine) normal += std::copysign(1.0, own.y) * own;
+    }
+    if (normal.y > 0 && stiffener.duty != structure::Duty::pillar) stiffener.skew = normal.z / normal.y;
+  }
+}
+
 void note_spaces(const Structure& structure, HullMesh& mesh) {
   for (int i = 0; i < mesh.model.shell_count(); ++i) {
     const solver::Shell& shell = mesh.model.shells[i];
@@ -155,7 +170,8 @@ HullMesh mesh_structure(const vessel::Vessel& vessel, const Structure& structure
   const std::vector<double> sizes = sizes_along(structure, settings);
   HullMesh mesh{.model = {.source = vessel.file, .beam_mass = solver::BeamMass::at_the_nodes},
                 .size = settings.size,
-                .is_frame_model = static_cast<bool>(settings.effective_breadth)};
+                .is_frame_model = static_cast<bool>(settings.effective_breadth),
+                .parts = vessel.parts};
   const std::deque<StationMesh> stations = draw(draft, sizes);
   for (const StationMesh& station : stations) mesh.frames.push_back(station.frame_edges());
   add_shells(draft, std::ranges::max(sizes), vessel, mesh);
@@ -168,6 +184,7 @@ HullMesh mesh_structure(const vessel::Vessel& vessel, const Structure& structure
   note_spaces(structure, mesh);
   const std::vector<Joint> joints = joints_of(mesh.model);
   note_free_edges(structure, joints, mesh);
+  note_skews(joints, mesh);
   check_mesh(mesh, warnings);
   mesh.panels = panels_of(mesh.model, joints);
   return mesh;

@@ -35,7 +35,9 @@ struct Stiffener {
   double web_area = 0;
   vessel::Member plating{};  ///< that it stands on
   double size_x = 0;         ///< where the schedule gives its size
-  structure::Duty duty{};
+  structure::Duty duty = structure::duty_of(member);
+  /// Where its web leans: how far its plating's normal goes across the web, for each unit along it.
+  double skew = 0;
 };
 
 /// The element edges that lie in one frame, on both sides.
@@ -68,6 +70,7 @@ struct HullMesh {
   Panels panels;
   std::vector<Omission> left_out;
   std::vector<Edge> free_edges;  ///< that are meant, beside the openings' rims
+  vessel::Parts parts;
 };
 
 /// The elements along a line. One of only a few elements is rounded up, since each of those matters.

@@ -30,7 +30,7 @@ void write_msh(const HullMesh& mesh, const std::filesystem::path& file) {
       if (member == elements.begin()->first) gmsh::model::mesh::addNodes(dimension, tag, numbers, coordinates);
       for (const auto& [type, nodes] : by_type) gmsh::model::mesh::addElementsByType(tag, type, {}, nodes);
       gmsh::model::addPhysicalGroup(dimension, {tag}, tag);
-      gmsh::model::setPhysicalName(dimension, tag, std::string(name_of(member)));
+      gmsh::model::setPhysicalName(dimension, tag, plain_name(member));
     }
     gmsh::write(file.string());
   });

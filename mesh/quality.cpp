@@ -3,20 +3,16 @@
 #include <algorithm>
 #include <set>
 
-#include <fmt/format.h>
-
 #include "mastori/mesh/topology.hpp"
 #include "mastori/solver/soundness.hpp"
 
 namespace mastori::mesh {
 namespace {
 
-std::string place_of(const Vec3& point) {
-  return fmt::format("x = {:.2f}, y = {:.2f}, z = {:.2f}", point.x, point.y, point.z);
-}
+Message place_of(const Vec3& point) { return message("x = {:.2f}, y = {:.2f}, z = {:.2f}", point.x, point.y, point.z); }
 
-[[noreturn]] void refuse(const HullMesh& mesh, std::string_view problem, int node) {
-  throw InputError({mesh.model.source}, fmt::format("{} near {}", problem, place_of(mesh.model.nodes[node])),
+[[noreturn]] void refuse(const HullMesh& mesh, const Message& problem, int node) {
+  throw InputError({mesh.model.source}, message("{} near {}", problem, place_of(mesh.model.nodes[node])),
                    "Check the offsets and the structure there");
 }
 
@@ -69,18 +65,20 @@ bool is_sliver(const HullMesh& mesh, const solver::Shell& shell) {
 
 void warn_of_slivers(const HullMesh& mesh, Notices& warnings) {
   constexpr size_t listed = 5;
-  std::vector<std::string> places;
+  std::vector<Message> places;
   for (int i = 0; i < mesh.model.shell_count(); ++i) {
     if (!is_sliver(mesh, mesh.model.shells[i])) continue;
-    places.push_back(
-        fmt::format("{} at {}", name_of(mesh.plates[i].member), place_of(centre(mesh.model, mesh.model.shells[i]))));
+    places.push_back(message("{} at {}", title_of(mesh.parts, mesh.plates[i].member),
+                             place_of(centre(mesh.model, mesh.model.shells[i]))));
   }
   const size_t count = places.size();
   if (count == 0) return;
   places.resize(std::min(count, listed));
+  if (count > listed) places.push_back(message("and more"));
   warn(warnings, {mesh.model.source},
-       fmt::format("the mesh has {} sliver{}, where stresses are less sure: {}{}", count, count > 1 ? "s" : "",
-                   fmt::join(places, "; "), count > listed ? "; and more" : ""));
+       plural_message("the mesh has {} sliver, where stresses are less sure: {}",
+                      "the mesh has {} slivers, where stresses are less sure: {}", count, count,
+                      Message::joined(places, "; ")));
 }
 
 }  // namespace
@@ -98,10 +96,10 @@ void check_mesh(const HullMesh& mesh, Notices& warnings) {
   if (mesh.is_frame_model) return;  // its plating is coarse on purpose
   warn_of_slivers(mesh, warnings);
   if (const double share = quadrilateral_share(mesh.model); share < 0.95) {
-    warn(warnings, {mesh.model.source},
-         fmt::format(
-             "only {:.0f} % of the shell elements are quadrilaterals, and triangles are too stiff; use a finer mesh",
-             std::floor(100 * share)));
+    warn(
+        warnings, {mesh.model.source},
+        message("only {:.0f} % of the shell elements are quadrilaterals, and triangles are too stiff; use a finer mesh",
+                std::floor(100 * share)));
   }
 }
 

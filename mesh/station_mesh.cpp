@@ -207,9 +207,8 @@ void StationMesh::add_elements() const {
     add_stiffener(structure_.stiffeners[stiffener], graph_.path(line));
   for (const auto& [number, ends] : spar_ends_) {
     const structure::Spar& spar = structure_.spars[number];
-    draft_.add_bar({graph_.node_of(ends[0]), graph_.node_of(ends[1])},
-                   {.member = spar.member, .duty = spar.duty, .web = {1, 0, 0}}, station_,
-                   structure_.surfaces[spar.surface].strakes.front());
+    draft_.add_bar({graph_.node_of(ends[0]), graph_.node_of(ends[1])}, {.member = spar.member, .web = {1, 0, 0}},
+                   station_, structure_.surfaces[spar.surface].strakes.front());
   }
 }
 

@@ -9,6 +9,7 @@
 namespace mastori::analysis {
 namespace {
 
+using structure::Duty;
 using vessel::Member;
 using vessel::Scantling;
 
@@ -25,10 +26,11 @@ double strength_of(const MemberSizes& member_sizes, Member member, CheckKind kin
   if (is_plate(member)) return plate_strength(member_sizes, kind, size);
   const rules::StiffenedStrip strip = member_sizes.modelled_strip(member, location, size);
   if (kind == CheckKind::shear) return strip.profile.web_area();
-  const bool is_a_bar = member == Member::pillar || member == Member::face_bar;
+  const Duty duty = structure::duty_of(member);
+  const bool is_a_bar = duty == Duty::pillar || duty == Duty::face_bar;
   const double elastic =
       is_a_bar ? strip.profile.area : with_plating(strip.profile, strip.breadth, strip.thickness).modulus;
-  if (kind == CheckKind::normal || kind == CheckKind::surface || member == Member::face_bar) return elastic;
+  if (kind == CheckKind::normal || kind == CheckKind::surface || duty == Duty::face_bar) return elastic;
   const vessel::Station& station = member_sizes.design().layout.stations[location.station];
   const ProfileStrength strength(member_sizes, member, location, size, station.deck_at(0) - station.bottom_at(0));
   if (kind == CheckKind::collapse) return strength.plastic_moment();

@@ -16,10 +16,10 @@ hydro::Mass trial_lightship(const vessel::Vessel& vessel, const mesh::HullMesh& 
 
 }  // namespace
 
-Reanalysis::Reanalysis(const rules::Design& design, const MeshOptions& options, Notices& warnings)
+HullReanalysis::HullReanalysis(const rules::Design& design, const MeshOptions& options, Notices& warnings)
     : options_(options), mesh_(mesh_design(design, options, warnings)) {}
 
-Findings Reanalysis::findings(const rules::Design& design) {
+Findings HullReanalysis::findings(const rules::Design& design) {
   ++count_;
   refit(design, options_, mesh_);
   Progress unwatched;

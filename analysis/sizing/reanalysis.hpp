@@ -8,11 +8,11 @@
 namespace mastori::analysis {
 
 /// One mesh and one symbolic factorisation, for many sets of scantlings on one layout.
-class Reanalysis {
+class HullReanalysis {
  public:
-  Reanalysis(const rules::Design& design, const MeshOptions& options, Notices& warnings);
-  Reanalysis(const Reanalysis&) = delete;
-  Reanalysis& operator=(const Reanalysis&) = delete;
+  HullReanalysis(const rules::Design& design, const MeshOptions& options, Notices& warnings);
+  HullReanalysis(const HullReanalysis&) = delete;
+  HullReanalysis& operator=(const HullReanalysis&) = delete;
 
   /// All the checks by finite elements, in all cases.
   Findings findings(const rules::Design& design);

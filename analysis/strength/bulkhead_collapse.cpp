@@ -9,11 +9,11 @@
 namespace mastori::analysis {
 namespace {
 
-/// The nodes where plating that runs fore and aft holds a bulkhead.
+/// The nodes where other plating holds a bulkhead.
 std::vector<bool> held_nodes(const mesh::HullMesh& mesh) {
   std::vector<bool> held(mesh.model.nodes.size());
   for (int i = 0; i < mesh.model.shell_count(); ++i) {
-    if (mesh.plates[i].member == vessel::Member::bulkhead) continue;
+    if (mesh.plates[i].part == mesh::Part::bulkhead || mesh.plates[i].part == mesh::Part::transom) continue;
     for (const int node : mesh.model.shells[i].nodes()) held[node] = true;
   }
   return held;
@@ -57,7 +57,7 @@ void judge_bulkhead_collapse(const mesh::HullMesh& mesh, const FloatingSolution&
   for (int first = 0, end = 1; first < count; ++end) {
     const bool run_goes_on = end < count && mesh.stiffeners[end].run == mesh.stiffeners[first].run;
     if (run_goes_on && !held[mesh.model.beams[end].nodes[0]]) continue;
-    if (mesh.stiffeners[first].member == vessel::Member::bulkhead_stiffener &&
+    if (mesh.stiffeners[first].duty == structure::Duty::stiffener &&
         stresses.owns(mesh.model.beams[run_start].nodes[0]))
       judge_span(mesh, solution, member_sizes, first, end, stresses);
     first = end;

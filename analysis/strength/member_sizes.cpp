@@ -4,11 +4,13 @@
 
 namespace mastori::analysis {
 
+using structure::Duty;
+using structure::duty_of;
 using vessel::Member;
 using vessel::Scantling;
 
 Scantling MemberSizes::built(Member member, const Location& location) const {
-  if (member != Member::face_bar) return design_.schedule.at(member, location.size_x);
+  if (duty_of(member) != Duty::face_bar) return design_.schedule.at(member, location.size_x);
   return {.profile = design_.schedule.face_bar_at(location.plating, location.size_x)};
 }
 
@@ -28,7 +30,7 @@ rules::StiffenedStrip MemberSizes::net_strip(Member member, const Location& loca
   // A cantilever buckles as half of a span on two pins.
   return {rules::net_scantling(built).profile, 1000 * span.breadth,
           rules::net_thickness(design_.schedule.at(location.plating, location.size_x).thickness),
-          member == Member::bulwark_stay ? 2 * span.length : span.length};
+          duty_of(member) == Duty::stay ? 2 * span.length : span.length};
 }
 
 }  // namespace mastori::analysis

@@ -25,7 +25,7 @@ class ProfileStrength {
 
  private:
   const vessel::Steel* steel_;
-  vessel::Member member_;
+  structure::Duty duty_;
   rules::StiffenedStrip net_;
   double column_stress_ = 0, web_shear_ = 0, flange_usage_ = 0, plastic_moment_ = 0;
 };

@@ -14,6 +14,7 @@ namespace mastori::analysis {
 namespace {
 
 using mesh::megapascal;
+using structure::Duty;
 using vessel::Member;
 
 /// Along one element, at one corner of its section.
@@ -44,6 +45,7 @@ class Run {
     for (const int index : row_.beams) {
       cuts_.push_back(solver::beam_forces(model_, index, solution.loads, solution.displacements));
       lengths.push_back(length_of(model_, model_.beams[index]));
+      skews_.push_back(mesh.stiffeners[index].skew);
       const Location& location = locations_.emplace_back(location_of(mesh.stiffeners[index]));
       if (const MemberSizes* member_sizes = judging.fittings; member_sizes != nullptr)
         strengths_.emplace_back(*member_sizes, stiffener_.member, location,
@@ -124,6 +126,7 @@ class Run {
   void judge_end(int load_case, const Fibres& fibres, const End& end, CellResult& cell, Findings& findings) const {
     const int i = end.element;
     const Member member = stiffener_.member;
+    const Duty duty = stiffener_.duty;
     const int cut = 2 * (end.node - i);
     const auto found = [&](double value, double limit) {
       return Finding{value, limit, load_case, model_.nodes[beam(i).nodes[cut / 2]], locations_[i]};
@@ -139,15 +142,15 @@ class Run {
     const double whole = largest_stress(fibres, end, true);
     cell.von_mises = std::max(cell.von_mises, static_cast<float>(whole));
     findings.add_stress(member, found(whole, limits.normal));
-    if (!summary.flooded && member != Member::pillar) record(CheckKind::surface, whole, limits.surface);
+    if (!summary.flooded && duty != Duty::pillar) record(CheckKind::surface, whole, limits.surface);
     double shear = 0;
-    if (member != Member::pillar) {
+    if (duty != Duty::pillar) {
       shear = end.mean([&](int j) { return cuts_[j][load_case][cut].shear1; }) / stiffener_.web_area / megapascal;
       record(CheckKind::shear, std::abs(shear), limits.shear);
     }
-    if (summary.flooded && !strengths_.empty() && member != Member::pillar && member != Member::face_bar) {
+    if (summary.flooded && !strengths_.empty() && duty != Duty::pillar && duty != Duty::face_bar) {
       // A bulkhead's own stiffeners may form hinges. What holds their ends may not.
-      if (member == Member::bulkhead_stiffener) return;
+      if (duty == Duty::stiffener) return;
       record(CheckKind::collapse, std::abs(plated_moment(beam(i), cuts_[i][load_case][cut])),
              strengths_[i].plastic_moment());
     } else {
@@ -168,11 +171,17 @@ class Run {
     for (int i = 0; i < std::ssize(cuts_); ++i) {
       auto [start, middle, end] = cuts_[i][load_case];
       // Sideways, the plating holds a profile at every point and not only at the nodes, so no gradient is taken.
-      const double sideways = normal_stress(section(i), {.moment2 = middle.moment2}, corner);
+      // A web that leans bends about its plating's plane, so some of its sideways bending is part of the main one.
+      const auto by_leaning = [&](const solver::BeamForces& forces) {
+        return normal_stress(section(i), {.moment1 = forces.moment1}, {skews_[i] * corner.z, 0});
+      };
+      const double sideways = normal_stress(section(i), {.moment2 = middle.moment2}, corner) - by_leaning(middle);
       start.moment2 = middle.moment2 = end.moment2 = 0;
       // A face bar is a flange, and is judged by its mean as plating is.
-      if (stiffener_.member == Member::face_bar) start = end = middle;
-      const auto stress = [&](const solver::BeamForces& forces) { return normal_stress(section(i), forces, corner); };
+      if (stiffener_.duty == Duty::face_bar) start = end = middle;
+      const auto stress = [&](const solver::BeamForces& forces) {
+        return normal_stress(section(i), forces, corner) + by_leaning(forces);
+      };
       fibre.push_back({stress(start), stress(middle), stress(end), sideways, rise});
       rise += fibre.back().end - fibre.back().start;
     }
@@ -185,6 +194,7 @@ class Run {
   const Judging& judging_;
   Row row_;
   std::vector<End> ends_;
+  std::vector<double> skews_;
   std::vector<Location> locations_;
   std::vector<ProfileStrength> strengths_;
   std::vector<std::vector<solver::BeamCuts>> cuts_;  // by element and case

@@ -1,7 +1,5 @@
 #include "mastori/analysis/strength/stresses.hpp"
 
-#include <fmt/format.h>
-
 #include "mastori/base/parallel.hpp"
 #include "mastori/solver/ranks.hpp"
 
@@ -30,8 +28,9 @@ void require_numbers(const vessel::Vessel& vessel, const Findings& findings) {
     for (const auto& [kind, finding] : checks) {
       if (std::isfinite(finding.utilisation())) continue;
       throw InputError({vessel.file},
-                       fmt::format("the {} check of {} gives no number near x = {:.2f}, y = {:.2f}, z = {:.2f}",
-                                   name_of(kind), name_of(member), finding.at.x, finding.at.y, finding.at.z),
+                       message("the {} check of {} gives no number near x = {:.2f}, y = {:.2f}, z = {:.2f}",
+                               Message::term("check", name_of(kind)), title_of(vessel.parts, member), finding.at.x,
+                               finding.at.y, finding.at.z),
                        "Check the offsets and the structure there");
     }
   }

@@ -20,8 +20,8 @@ struct Meshed {
   explicit Meshed(const std::filesystem::path& file, double size = 0) {
     Notices others;
     const rules::Design design = rules::design(vessel::read_vessel(file, others), others);
-    mesh = mesh_hull(design.vessel, design.layout, design.schedule,
-                     {size > 0 ? size : design.layout.dimensions.frame_spacing / 4}, warnings);
+    mesh = mesh_structure(design.vessel, *design.structure, design.schedule,
+                          {size > 0 ? size : design.layout.dimensions.frame_spacing / 4}, warnings);
   }
 
   double area(Member member) const {
@@ -97,7 +97,7 @@ TEST_CASE("a hatch off the centreline cuts the deck and its beams and girder on 
   CHECK_THAT(barge.area(Member::deck), exactly(100 - 2.2 * 1.9));
   CHECK_THAT(barge.area(Member::coaming), exactly(2 * (2.2 + 1.9) * 0.5));
   CHECK_THAT(barge.length(Member::deck_girder), exactly(40 - 2.2));
-  CHECK_THAT(barge.length(Member::deck_beam), exactly(40 * 5 - 4 * 1.9));
+  CHECK_THAT(barge.length(Member::deck_beam), exactly(39 * 5 - 4 * 1.9));
 }
 
 TEST_CASE("a skeg becomes one centreline plate as thick as both sides") {

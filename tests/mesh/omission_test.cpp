@@ -20,17 +20,12 @@ struct Built {
 
   explicit Built(const std::filesystem::path& file)
       : design(rules::design(vessel::read_vessel(file, warnings), warnings)),
-        mesh(mesh_hull(design.vessel, design.layout, design.schedule, {design.layout.dimensions.frame_spacing},
-                       warnings)) {}
+        mesh(mesh_structure(design.vessel, *design.structure, design.schedule, {design.layout.dimensions.frame_spacing},
+                            warnings)) {}
 
-  /// Whether a bay has the plate or the word that it is left out, and not both.
-  bool accounts_for(Member member, int bay) const {
-    const vessel::Range x{design.layout.stations[bay].x, design.layout.stations[bay + 1].x};
-    return std::ranges::any_of(mesh.plates, [&](const Plate& own) {
-             return own.member == member && own.station == bay;
-           }) != std::ranges::any_of(mesh.left_out, [&](const Omission& own) {
-             return own.member == member && x.holds(own.at.x);
-           });
+  bool has(Member member, int bay) const {
+    return std::ranges::any_of(mesh.plates,
+                               [&](const Plate& own) { return own.member == member && own.station == bay; });
   }
 };
 
@@ -63,23 +58,21 @@ TEST_CASE("nothing is left out of a box, though its members end") {
             .mesh.left_out.empty());
 }
 
-TEST_CASE("the centre girder is said to be left out where a shallow skeg ends") {
+TEST_CASE("the centre girder is whole where a shallow skeg ends") {
   const Built box = box_with(with_skeg(0, 0.128) + with_skeg(4, 0.128) + with_skeg(4.5, 0) + with_skeg(10, 0), "");
-  require_only(box.mesh, Member::centre_girder, 4.25);
+  CHECK(box.mesh.left_out.empty());
+  for (int bay = 0; bay < 20; ++bay) CHECK(box.has(Member::centre_girder, bay));
 }
 
-TEST_CASE("a side girder or a stiffener that merges with the side is said to be left out") {
-  Built box = box_with(with_skeg(0, 0) + with_skeg(10, 0), "bulkheads = [6]");
-  vessel::Layout layout = box.design.layout;
-  const auto meshed = [&] { return mesh_hull(box.design.vessel, layout, box.design.schedule, {0.5}, box.warnings); };
-  SECTION("a girder") {
-    layout.stations[4].side_girders = layout.stations[5].side_girders = {2.45};
-    require_only(meshed(), Member::side_girder, 2.25);
-  }
-  SECTION("a stiffener") {
-    layout.stations[12].stiffeners.push_back(2.45);
-    require_only(meshed(), Member::bulkhead_stiffener, 6);
-  }
+TEST_CASE("a stiffener that is too short to have two ends is said to be left out") {
+  Built box = box_with(with_skeg(0, 0) + with_skeg(10, 0), "");
+  structure::Structure built = *box.design.structure;
+  structure::Stiffener stub = *std::ranges::find(built.stiffeners, Member::deck_beam, &structure::Stiffener::member);
+  const double middle = stub.path.length() / 2;
+  stub.path = Polyline(stub.path.between(middle, middle + 0.05));
+  built.stiffeners.push_back(stub);
+  require_only(mesh_structure(box.design.vessel, built, box.design.schedule, {0.5}, box.warnings), Member::deck_beam,
+               0.5);
 }
 
 TEST_CASE("a hatch side that is just a fifth of the frame spacing from a girder stays there at every frame") {
@@ -93,7 +86,7 @@ TEST_CASE("a hatch side that is just a fifth of the frame spacing from a girder 
   CHECK_THAT(rim, WithinRel(2 * 6 + 4 * (y + 0.1), 1e-9));
 }
 
-TEST_CASE("each bay has its centre girder and tank top, or says that it has not") {
+TEST_CASE("each bay has its centre girder and tank top") {
   const test::Scratch folder;
   const Built boat(test::random_vessel(folder, GENERATE(range(0U, 12U))));
   const std::vector<vessel::Station>& stations = boat.design.layout.stations;
@@ -102,8 +95,8 @@ TEST_CASE("each bay has its centre girder and tank top, or says that it has not"
     const auto& fore = stations[bay + 1].floor;
     if (!aft || !fore) continue;
     CAPTURE(bay);
-    CHECK(boat.accounts_for(Member::centre_girder, bay));
-    if (aft->inner_bottom && fore->inner_bottom) CHECK(boat.accounts_for(Member::inner_bottom, bay));
+    CHECK(boat.has(Member::centre_girder, bay));
+    if (aft->inner_bottom && fore->inner_bottom) CHECK(boat.has(Member::inner_bottom, bay));
   }
 }
 
@@ -114,4 +107,29 @@ TEST_CASE("an outline that crosses itself fails alone") {
   CHECK(fillings[0].failed);
   CHECK_FALSE(fillings[1].failed);
   CHECK(fillings[1].cells.size() == 2);
+}
+
+TEST_CASE("a station between the frames carries no frame, beam or floor") {
+  const std::string box = with_skeg(0, 0) + with_skeg(10, 0);
+  const Built plain = box_with(box, "deck_girders = [0]");
+  const double x = GENERATE(5.03, 5.25);
+  const Built propped = box_with(box, fmt::format("deck_girders = [0]\npillars = [{{ x = [{}], y = 0 }}]", x));
+  const rules::Design& design = propped.design;
+  const double pillar =
+      7.85e-6 * design.schedule.at(Member::pillar, x).profile.area * (design.layout.stations[10].deck_at(0) - 0.6);
+  HullMesh mesh = plain.mesh;
+  fit_scantlings(design.vessel.steel, *plain.design.structure, design.schedule, {0.5}, mesh);
+  CHECK_THAT(steel_mass(propped.mesh.model) - steel_mass(mesh.model), WithinAbs(pillar, 2e-3));
+}
+
+TEST_CASE("a web in a frame's plane leans to a side that runs in") {
+  const Built wedge = box_with("0,0,0\n0,2.5,0,bilge\n0,2.5,2.5\n10,0,0\n10,0.5,0,bilge\n10,0.5,2.5\n", "");
+  int seen = 0;
+  for (int i = 0; i < wedge.mesh.model.beam_count(); ++i) {
+    const Stiffener& own = wedge.mesh.stiffeners[i];
+    if (own.member != Member::frame || wedge.mesh.model.nodes[wedge.mesh.model.beams[i].nodes[0]].z < 0.6) continue;
+    REQUIRE_THAT(std::abs(own.skew), WithinRel(2.0 / 10, 1e-6));
+    ++seen;
+  }
+  CHECK(seen > 0);
 }

@@ -47,7 +47,7 @@ TEST_CASE("a reanalysis finds what a fresh check finds") {
   Notices warnings;
   Progress progress;
   vessel::Vessel boat = read(test::model("starter.toml"));
-  Reanalysis hull(rules::design(boat, warnings), coarse, warnings);
+  HullReanalysis hull(rules::design(boat, warnings), coarse, warnings);
   hull.findings(rules::design(boat, warnings));
   boat.schedule.given[Member::deck].thickness = 9;
   boat.schedule.zones.push_back({{3, 7}, {{Member::frame, {.profile = vessel::tee(150, 6, 60, 8)}}}});
@@ -66,7 +66,7 @@ TEST_CASE("a sized trawler passes, and fails with any one member a size lighter"
   trawler.schedule = sizing.schedule;
   Notices warnings;
   const rules::Design design = rules::design(trawler, warnings);
-  Reanalysis hull(design, coarse, warnings);
+  HullReanalysis hull(design, coarse, warnings);
   const Findings findings = hull.findings(design);
   CHECK(meets_the_rules(design));
   CHECK(worst_of(design, findings) <= 1);
