@@ -37,6 +37,7 @@ struct CrossResult {
   std::vector<MemberMoments> direct;  ///< by finite-element beams
   std::optional<double> x;            ///< of a vessel's frame
   std::vector<GirderOption> girder_study;
+  Message title;  ///< of a vessel's frame
 };
 
 /// Whether a file describes a frame, rather than a vessel.

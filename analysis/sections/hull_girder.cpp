@@ -10,7 +10,6 @@ namespace {
 
 using solver::PlaneStress;
 using solver::Resultant;
-using vessel::Member;
 
 /// The stress in one element as a plane through its corners' values, in its own axes.
 class StressPlane {
@@ -53,16 +52,20 @@ struct AreaMoments {
   double neutral_axis() const { return area > 0 ? first / area : 0; }
 };
 
+bool runs_through(structure::Role role) {
+  return role != structure::Role::bulwark && role != structure::Role::coaming && role != structure::Role::bulkhead;
+}
+
 /// What the fore part of the hull puts on the aft part, across a plane between two frames.
 class Cut {
  public:
   Cut(const mesh::HullMesh& mesh, const FloatingSolution& solution, int bay, double x)
       : forces(solution.loads.size()), model_(mesh.model), solution_(solution), x_(x) {
     for (int i = 0; i < model_.shell_count(); ++i) {
-      if (mesh.plates[i].station == bay) add_shell(i, mesh.plates[i].member);
+      if (mesh.plates[i].station == bay) add_shell(i, runs_through(mesh.plates[i].part));
     }
     for (int i = 0; i < model_.beam_count(); ++i) {
-      if (mesh.stiffeners[i].station == bay) add_beam(i, mesh.stiffeners[i].member);
+      if (mesh.stiffeners[i].station == bay) add_beam(i, mesh.stiffeners[i].duty != structure::Duty::rail);
     }
   }
 
@@ -70,12 +73,12 @@ class Cut {
   AreaMoments whole, girder;
 
  private:
-  void add_area(Member member, double area, double low, double high) {
+  void add_area(bool is_girder, double area, double low, double high) {
     whole.add(area, low, high);
-    if (member != Member::bulwark && member != Member::rail && member != Member::coaming) girder.add(area, low, high);
+    if (is_girder) girder.add(area, low, high);
   }
 
-  void add_shell(int index, Member member) {
+  void add_shell(int index, bool is_girder) {
     const solver::Shell& shell = model_.shells[index];
     const auto nodes = shell.nodes();
     std::vector<Vec3> ends;
@@ -86,7 +89,7 @@ class Cut {
     }
     if (ends.size() != 2) return;
     const double thickness = model_.shell_sections[shell.section].thickness;
-    add_area(member, thickness * distance(ends[0], ends[1]), ends[0].z, ends[1].z);
+    add_area(is_girder, thickness * distance(ends[0], ends[1]), ends[0].z, ends[1].z);
 
     const Axes axes = axes_of(model_, shell);
     const Vec3 origin = centre(model_, shell);
@@ -112,12 +115,12 @@ class Cut {
   }
 
   // Fore-and-aft beams run forward, and the cut passes close to their middles.
-  void add_beam(int index, Member member) {
+  void add_beam(int index, bool is_girder) {
     const solver::Beam& beam = model_.beams[index];
     if (model_.nodes[beam.nodes[0]].x >= x_ || model_.nodes[beam.nodes[1]].x < x_) return;
     const auto [start, end] = ends_of(model_, beam);
     const Vec3 middle = lerp(start, end, 0.5);
-    add_area(member, model_.beam_sections[beam.section].area, middle.z, middle.z);
+    add_area(is_girder, model_.beam_sections[beam.section].area, middle.z, middle.z);
     const Axes axes = axes_of(model_, beam);
     const auto cuts = beam_forces(model_, index, solution_.loads, solution_.displacements);
     for (size_t each = 0; each < forces.size(); ++each) {

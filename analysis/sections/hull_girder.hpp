@@ -13,7 +13,7 @@ struct GirderForces {
   std::vector<double> fe_shear, fe_moment;  ///< from the stresses
 };
 
-/// The plating and girders that run through, without the bulwark and coamings. In m.
+/// The plating and girders that run through, without the bulwark, coamings and walls. In m.
 struct MidshipSection {
   double x = 0, area = 0, neutral_axis = 0, inertia = 0;
   double deck_modulus = 0, keel_modulus = 0;

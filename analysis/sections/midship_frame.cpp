@@ -1,39 +1,48 @@
 #include "mastori/analysis/sections/midship_frame.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include <fmt/format.h>
 
-#include "mastori/rules/formulas.hpp"
+#include "mastori/rules/deck_girders.hpp"
 #include "mastori/rules/loads.hpp"
-#include "mastori/rules/spans.hpp"
 
 namespace mastori::analysis {
 namespace {
 
+using structure::Duty;
+using structure::Role;
+using structure::Span;
 using vessel::Member;
 using vessel::Station;
 
 constexpr int most_girders = 5;
 
+bool has_a_wall(const rules::Design& design, int station) {
+  return std::ranges::any_of((*design.by_station)[station].fields, [](const structure::PlateField& field) {
+    return field.surface->sheet && field.surface->role == Role::bulkhead;
+  });
+}
+
 /// Builds the port half of a frame from the centreline outward, up the side and back along the deck.
 class Ring {
  public:
-  Ring(const rules::Design& design, const Station& station)
+  /// With `open_deck`, nothing holds the beam between its ends.
+  Ring(const rules::Design& design, int station, bool open_deck = false)
       : design_(design),
-        station_(station),
-        loads_(design.vessel, station.x),
-        spacing_(design.layout.dimensions.frame_spacing),
-        breadth_(station.web ? rules::web_breadth(design.layout, station) : spacing_) {
-    frame.name = fmt::format(fmt::runtime(station.web ? "{}, web frame at x = {:g}" : "{}, frame at x = {:g}"),
-                             design.vessel.name, station.x);
-    if (station.floor) {
-      add_floor(*station.floor);
+        section_(cut(*design.structure, station)),
+        spans_((*design.by_station)[station].spans),
+        loads_(design.vessel, section_.x),
+        spacing_(design.layout.dimensions.frame_spacing) {
+    const auto floor = std::ranges::find(section_.sheets, Role::floor, &structure::Surface::role);
+    if (floor != section_.sheets.end()) {
+      add_floor(**floor);
     } else {
       frame.frame.fixed.push_back(joint(0));  // the two sides meet at the keel
     }
     add_side();
-    add_deck();
+    add_deck(open_deck);
   }
 
   CrossFrame frame;
@@ -44,11 +53,20 @@ class Ring {
     return number < 26 ? std::string(1, static_cast<char>('A' + number)) : fmt::format("J{}", number);
   }
 
-  double thickness(Member plate) const { return design_.schedule.at(plate, station_.x).thickness; }
+  double thickness(Member plate) const { return design_.schedule.at(plate, section_.x).thickness; }
 
-  vessel::PlatedSection plated(Member profile, Member plate, double span) const {
-    const double breadth = station_.web ? rules::effective_breadth(breadth_, span) : spacing_;
-    return with_plating(design_.schedule.at(profile, station_.x).profile, 1000 * breadth, thickness(plate));
+  vessel::PlatedSection plated(const Span& span, Member plate, double length) const {
+    return with_plating(design_.schedule.at(span.member, section_.x).profile,
+                        1000 * rules::plating_breadth(span, length), thickness(plate));
+  }
+
+  /// The first of those with such a duty that reach to port.
+  const Span& span_to_port(bool (*is_wanted)(Duty)) const {
+    const auto span =
+        std::ranges::find_if(spans_, [&](const Span& each) { return is_wanted(each.duty) && each.line.back().y > 0; });
+    if (span != spans_.end() && !has_a_wall(design_, section_.station)) return *span;
+    throw InputError({design_.vessel.file}, message("at x = {:g} plating holds the frame all along", section_.x),
+                     "Ask for another frame");
   }
 
   /// It starts at the joint where the last one ended.
@@ -66,32 +84,37 @@ class Ring {
   }
 
   /// An I beam of the bottom plating, the floor plate, and the inner bottom or the face bar.
-  vessel::PlatedSection floor_section(const vessel::Floor& floor, double height) const {
-    const double web = thickness(Member::floor);
-    const vessel::Profile face = design_.schedule.face_bar_at(Member::floor, station_.x);
+  vessel::PlatedSection floor_section(const structure::Surface& floor, Member bottom, double height) const {
+    const double web = thickness(floor.strakes.front());
+    const auto top = std::ranges::find(section_.strakes, Role::inner_bottom,
+                                       [](const structure::CrossSection::Strake& each) { return each.surface->role; });
     const vessel::Profile plate =
-        floor.inner_bottom ? vessel::tee(1000 * height, web, 1000 * spacing_, thickness(Member::inner_bottom))
-                           : vessel::tee(1000 * height, web, face.area / web, web);
-    return with_plating(plate, 1000 * spacing_, thickness(Member::bottom));
+        top != section_.strakes.end()
+            ? vessel::tee(1000 * height, web, 1000 * spacing_, thickness(top->member))
+            : vessel::tee(1000 * height, web,
+                          design_.schedule.face_bar_at(floor.strakes.front(), section_.x).area / web, web);
+    return with_plating(plate, 1000 * spacing_, thickness(bottom));
   }
 
   // Its stiffness is that of its mean height, and its stress is taken at its full height on the centreline.
-  void add_floor(const vessel::Floor& floor) {
-    const std::vector<Vec3> outline = station_.shell.between(station_.root, floor.edge);
+  void add_floor(const structure::Surface& floor) {
+    const std::vector<Vec3> outline = floor.sheet.value_or(structure::Sheet{}).outline.at(0).points();
+    const Vec3& edge = outline.back();
     double area = 0;
     for (size_t i = 1; i < outline.size(); ++i)
-      area += (outline[i].y - outline[i - 1].y) * (floor.top - (outline[i].z + outline[i - 1].z) / 2);
-    const vessel::PlatedSection section{.inertia = floor_section(floor, area / floor.half_breadth).inertia,
-                                        .modulus = floor_section(floor, floor.height).modulus};
+      area += (outline[i].y - outline[i - 1].y) * (edge.z - (outline[i].z + outline[i - 1].z) / 2);
+    const Member bottom = plating_beside(span_to_port(structure::is_a_frame).surface->strakes.front());
+    const double height = design_.layout.stations[section_.station].floor.value_or(vessel::Floor{}).height;
+    const vessel::PlatedSection section{.inertia = floor_section(floor, bottom, area / edge.y).inertia,
+                                        .modulus = floor_section(floor, bottom, height).modulus};
     const double q = loads_.side(0) * spacing_;
-    const double length = 2 * floor.half_breadth;
-    add("floor", {Member::floor, outline.front(), outline.back()}, length, section, true, {{{q, q}, {0, length}}});
+    const double length = 2 * edge.y;
+    add("floor", {floor.strakes.front(), outline.front(), edge}, length, section, true, {{{q, q}, {0, length}}});
   }
 
-  std::vector<solver::LineLoad> sea_on(double from, double to) const {
-    const Polyline& shell = station_.shell;
+  std::vector<solver::LineLoad> sea_on(const Polyline& shell, double breadth, double from, double to) const {
     const double waterline = std::clamp(shell.reach_z(design_.vessel.particulars.draught), from, to);
-    const auto q = [&](double girth) { return loads_.side(shell.at(girth).z) * breadth_; };
+    const auto q = [&](double girth) { return loads_.side(shell.at(girth).z) * breadth; };
     constexpr int pieces = 6;  // for a curved side
     std::vector<solver::LineLoad> loads;
     for (const auto& [low, high] : {std::pair(from, waterline), std::pair(waterline, to)}) {
@@ -105,15 +128,17 @@ class Ring {
   }
 
   void add_side() {
-    const Polyline& shell = station_.shell;
+    const Span& span = span_to_port(structure::is_a_frame);
+    const structure::Trace& trace = span.surface->traces.at(section_.station);
+    const Polyline& shell = trace.line;
     const double room = design_.layout.dimensions.least_room();
-    std::vector<double> corners{station_.floor ? station_.floor->edge : station_.root};
-    for (const vessel::Knuckle& knuckle : station_.knuckles) {
-      const bool has_room = knuckle.girth > corners.back() + room && knuckle.girth < shell.length() - room;
-      if (has_room && shell.fold_at(knuckle.girth) > 30 * degree) corners.push_back(knuckle.girth);
+    std::vector corners{structure::girth_on(shell, span.line.front()).value_or(0)};
+    for (const structure::Mark& mark : trace.marks) {
+      const bool has_room = mark.girth > corners.back() + room && mark.girth < shell.length() - room;
+      if (mark.kind == structure::Mark::Kind::knuckle && has_room && shell.fold_at(mark.girth) > 30 * degree)
+        corners.push_back(mark.girth);
     }
     corners.push_back(shell.length());
-    const Member member = station_.web ? Member::web_frame : Member::frame;
     for (size_t i = 1; i < corners.size(); ++i) {
       const double from = corners[i - 1];
       const double to = corners[i];
@@ -121,18 +146,37 @@ class Ring {
       const std::string name = is_last               ? "side frame"
                                : corners.size() == 3 ? "bilge frame"
                                                      : fmt::format("bilge frame {}", i);
-      add(name, {member, shell.at(from), shell.at(to)}, to - from,
-          plated(member, to <= station_.bilge_seam + 1e-9 ? Member::bottom : Member::side, to - from), false,
-          sea_on(from, to));
+      const Member plating = plating_beside(span.surface->strake_at(section_.station, shell.at((from + to) / 2)));
+      add(name, {span.member, shell.at(from), shell.at(to)}, to - from, plated(span, plating, to - from), false,
+          sea_on(shell, span.breadth, from, to));
     }
   }
 
-  void add_deck() {
-    std::vector<double> supports = station_.web ? station_.pillars : station_.deck_girders;
+  /// The y of what holds the beam on both sides alike, since the ring is symmetric. They rise.
+  std::vector<double> beam_supports(const Span& beam, double edge) const {
+    std::vector<double> both;
+    for (const Span& span : spans_) {
+      if (span.member == beam.member) both.insert(both.end(), {span.line.front().y, span.line.back().y});
+    }
+    std::vector<double> supports;
+    for (const double y : std::set(both.begin(), both.end())) {
+      const auto is_its_twin = [&](double other) { return std::abs(other + y) < structure::round_off; };
+      const bool is_new = supports.empty() || y > supports.back() + structure::round_off;
+      if (y > -structure::round_off && y < edge - structure::round_off && is_new &&
+          std::ranges::any_of(both, is_its_twin))
+        supports.push_back(y < structure::round_off ? 0 : y);
+    }
+    return supports;
+  }
+
+  void add_deck(bool is_open) {
+    const Span& beam = span_to_port(structure::is_a_beam);
+    const Vec3 edge = design_.layout.stations[section_.station].deck_edge();
+    std::vector<double> supports = is_open ? std::vector<double>() : beam_supports(beam, edge.y);
     // A beam that a hatch cuts ends on the coaming, as on a pin.
     double cut = -1;
-    for (const vessel::Hatch& hatch : design_.layout.hatches) {
-      if (hatch.x.holds(station_.x, -vessel::frame_tolerance)) cut = std::max({cut, hatch.y.to, -hatch.y.from});
+    for (const structure::Opening& hatch : design_.structure->openings) {
+      if (hatch.x.holds(section_.x, -vessel::frame_tolerance)) cut = std::max({cut, hatch.y.to, -hatch.y.from});
     }
     if (cut > 0) {
       std::erase_if(supports, [&](double y) { return y < cut + design_.layout.dimensions.least_room() / 2; });
@@ -140,35 +184,48 @@ class Ring {
     }
     std::ranges::reverse(supports);
     const bool held_in_the_middle = !supports.empty() && supports.back() == 0;
-    if (cut < 0 && !held_in_the_middle)
-      supports.push_back(-(supports.empty() ? station_.deck_edge().y : supports.back()));
+    if (cut < 0 && !held_in_the_middle) supports.push_back(-(supports.empty() ? edge.y : supports.back()));
 
-    const Member member = station_.web ? Member::web_beam : Member::deck_beam;
-    const double q = loads_.deck(station_.deck_edge().z) * breadth_;
-    double outer = station_.deck_edge().y;
+    const double q = loads_.deck(edge.z) * beam.breadth;
+    double outer = edge.y;
     for (size_t i = 0; i < supports.size(); outer = supports[i++]) {
       const double length = outer - supports[i];
       add(supports.size() == 1 ? "deck beam" : fmt::format("deck beam {}", i + 1),
-          {member, {station_.x, outer, 0}, {station_.x, supports[i], 0}}, length, plated(member, Member::deck, length),
-          supports[i] < 0, {{{q, q}, {0, length}}});
+          {beam.member, {section_.x, outer, 0}, {section_.x, supports[i], 0}}, length,
+          plated(beam, beam.plating, length), supports[i] < 0, {{{q, q}, {0, length}}});
     }
     if (held_in_the_middle) frame.frame.fixed.push_back(joint(joints_));  // by symmetry it does not turn
   }
 
   const rules::Design& design_;
-  const Station& station_;
+  structure::CrossSection section_;
+  const std::vector<Span>& spans_;
   rules::Loads loads_;
-  double spacing_, breadth_;
+  double spacing_;
   int joints_ = 0;
 };
 
-std::vector<GirderOption> girder_study(const rules::Design& design, Station station) {
+/// The design with a frame at x. Unless `ordinary`, a web frame that is there stays.
+rules::Design framed_at(const rules::Design& design, double x, bool ordinary) {
+  const Station& own = design.layout.stations[design.structure->station_at(x)];
+  if (own.x == x && own.framed() && !(ordinary && own.web)) return design;
+  return with_station(design, ordinary_station(design.vessel, design.layout.dimensions, x));
+}
+
+/// Between the web frames or bulkheads on either side; at one of them, the longer gap.
+double web_gap(const rules::Design& design, int station) {
+  const structure::Structure& structure = *design.structure;
+  const vessel::Range reach =
+      between_webs(structure, *std::ranges::find(structure.surfaces, Role::shell, &structure::Surface::role), station);
+  const Station& at = design.layout.stations[station];
+  return at.web || at.bulkhead ? std::max(at.x - reach.from, reach.to - at.x) : reach.length();
+}
+
+std::vector<GirderOption> girder_study(const rules::Design& design, const Station& station, double gap) {
   const vessel::Vessel& vessel = design.vessel;
-  const double span = vessel.spans.contains(Member::deck_girder) ? vessel.spans.at(Member::deck_girder)
-                                                                 : rules::web_gap(design.layout, station);
-  station.web = false;
-  station.deck_girders.clear();
-  const Ring open(design, station);
+  const double span = rules::given_girder_span(vessel).value_or(gap);
+  const rules::Design ordinary = framed_at(design, station.x, true);
+  const Ring open(ordinary, ordinary.structure->station_at(station.x), true);
   const MemberMoments beam = solve_frame(open.frame).members.back();
   std::vector<GirderOption> study{{0, beam.largest, beam.stress.value_or(0)}};
 
@@ -177,15 +234,8 @@ std::vector<GirderOption> girder_study(const rules::Design& design, Station stat
                  .breadth = 2 * station.deck_edge().y,
                  .girder_span = span,
                  .beam_modulus = open.frame.moduli.back().value_or(0)};
-  const bool has_a_size =
-      !vessel.structure.deck_girders.empty() || design.schedule.given_at(Member::deck_girder, station.x);
   for (int girders = 1; girders <= most_girders; ++girders) {
-    if (has_a_size) {
-      deck.girder_modulus = with_plating(design.schedule.at(Member::deck_girder, station.x).profile,
-                                         1000 * rules::effective_breadth(deck.breadth / (girders + 1), span),
-                                         design.schedule.at(Member::deck, station.x).thickness)
-                                .modulus;
-    }
+    deck.girder_modulus = rules::deck_girder_section_modulus(design, station.x, deck.breadth / (girders + 1), span);
     study.push_back(girder_option(deck, girders));
   }
   return study;
@@ -194,9 +244,18 @@ std::vector<GirderOption> girder_study(const rules::Design& design, Station stat
 double default_frame(const rules::Design& design) {
   const vessel::Layout& layout = design.layout;
   const double amidships = design.vessel.particulars.amidships();
+  const auto has_a_ring = [&](const Station& station) {
+    const std::vector<Span>& spans = (*design.by_station)[design.structure->station_at(station.x)].spans;
+    const auto is_to_port = [&](bool (*is_wanted)(Duty)) {
+      return std::ranges::any_of(spans,
+                                 [&](const Span& span) { return is_wanted(span.duty) && span.line.back().y > 0; });
+    };
+    return is_to_port(structure::is_a_frame) && is_to_port(structure::is_a_beam) &&
+           !has_a_wall(design, design.structure->station_at(station.x));
+  };
   const Station* frame =
-      layout.nearest(amidships, [](const Station& station) { return station.framed() && !station.web; });
-  if (frame == nullptr) frame = layout.nearest(amidships, &Station::framed);
+      layout.nearest(amidships, [&](const Station& station) { return has_a_ring(station) && !station.web; });
+  if (frame == nullptr) frame = layout.nearest(amidships, has_a_ring);
   return frame != nullptr ? frame->x : amidships;
 }
 
@@ -215,18 +274,26 @@ VesselFrame vessel_frame(const rules::Design& design, std::optional<double> x) {
   const Station station = rules::station_at(design, x.value_or(default_frame(design)));
   if (station.closed()) {
     throw InputError({design.vessel.file},
-                     fmt::format("at x = {:g} the hull is a single plate, and has no frame", station.x),
+                     message("at x = {:g} the hull is a single plate, and has no frame", station.x),
                      "Ask for a frame farther from the end");
   }
   if (station.deck_edge().y < 1e-3) {
     throw InputError({design.vessel.file},
-                     fmt::format("at x = {:g} the deck has no breadth, so the frame has no beam", station.x),
+                     message("at x = {:g} the deck has no breadth, so the frame has no beam", station.x),
                      "End each section at the deck edge: mastori adds the deck");
   }
-  const Ring ring(design, station);
+  const rules::Design framed = framed_at(design, station.x, false);
+  const int index = framed.structure->station_at(station.x);
+  Ring ring(framed, index);
+  const Message title = station.web ? message("{}, web frame at x = {:g}", design.vessel.name, station.x)
+                                    : message("{}, frame at x = {:g}", design.vessel.name, station.x);
+  ring.frame.name = title.english();
   VesselFrame result{solve_frame(ring.frame), ring.parts};
   result.cross.x = station.x;
-  result.cross.girder_study = girder_study(design, station);
+  result.cross.title = title;
+  result.cross.girder_study = girder_study(
+      design, station,
+      station.bulkhead ? web_gap(design, design.structure->station_at(station.x)) : web_gap(framed, index));
   return result;
 }
 

@@ -5,8 +5,6 @@
 namespace mastori::post::report {
 namespace {
 
-using vessel::Member;
-
 constexpr double width = 900, tallest_ordinate = 46;
 constexpr int steps = 24;
 
@@ -71,7 +69,7 @@ std::pair<double, double> largest_of(const analysis::VesselFrame& frame) {
   double moment = 1e-9;
   for (size_t i = 0; i < members.size(); ++i) {
     for (const solver::LineLoad& line : members[i].loads) load = std::max({load, line.intensity[0], line.intensity[1]});
-    if (frame.parts[i].member != Member::floor) moment = std::max(moment, frame.cross.members[i].largest);
+    if (!is_plate(frame.parts[i].member)) moment = std::max(moment, frame.cross.members[i].largest);
   }
   return {load, moment};
 }
@@ -98,8 +96,8 @@ std::string frame_figure(const rules::Design& design, const analysis::VesselFram
   for (size_t i = 0; i < members.size(); ++i) {
     const solver::FrameMember& member = members[i];
     const auto& [kind, from, to] = frame.parts[i];
-    const bool is_floor = kind == Member::floor;
-    const bool on_deck = kind == Member::deck_beam || kind == Member::web_beam;
+    const bool is_floor = is_plate(kind);
+    const bool on_deck = is_a_beam(structure::duty_of(kind));
     const Bar bar =
         is_floor ? Bar{place(to.y, to.z), place(-to.y, to.z), 0.5} : bar_of(frame.parts[i], member, on_deck);
     const double sign = is_floor ? -1 : 1;  // the floor runs inboard, against the rest

@@ -10,6 +10,9 @@
 namespace mastori::post::report {
 namespace {
 
+using structure::CrossSection;
+using structure::Duty;
+using structure::Role;
 using vessel::Member;
 using vessel::Station;
 
@@ -35,9 +38,10 @@ class Section {
     for (const int side : {1, -1}) {
       side_ = side;
       station_ = side > 0 ? &frame_ : &web_;
-      add_bottom();
-      add_framing();
-      add_plating();
+      const CrossSection section = cut(*design_.structure, design_.structure->station_at(station_->x));
+      add_sheets(section);
+      add_framing(section);
+      add_plating(section);
       add_labels();
       const std::string number = frame_text(design_, station_->x);
       svg_.text({side > 0 ? width - 4 : 4, 14},
@@ -64,19 +68,33 @@ class Section {
     return on_the_page;
   }
 
-  vessel::Scantling size_of(Member member) const {
-    return member_sizes_.built(member, {.size_x = station_->x, .plating = Member::floor});
+  vessel::Scantling size_of(Member member, Member plating) const {
+    return member_sizes_.built(member, {.size_x = station_->x, .plating = plating});
+  }
+
+  /// Looking forward, the right half is to starboard. Each half is drawn with y outboard.
+  Vec3 folded(const Vec3& point) const { return {point.x, -side_ * point.y, point.z}; }
+
+  /// What lies in this half, of a line that does not leave it twice. It runs outboard or up.
+  std::vector<Vec3> half_of(const Polyline& line) const {
+    std::vector<Vec3> points;
+    for (const Vec3& point : line.points()) {
+      if (folded(point).y >= 0) points.push_back(folded(point));
+    }
+    if (points.size() < 2) return {};
+    if (points.back().y < points.front().y && points.back().y == 0) std::ranges::reverse(points);
+    return points;
   }
 
   /// The left half names only what the right one has not.
-  void label(Member member, const Vec3& anchor, Stand stand) {
-    const std::string text = fmt::format("{} {}", member_label(member, style_), size_of(member).name());
+  void label(Member member, Member plating, const Vec3& anchor, Stand stand) {
+    const std::string text =
+        fmt::format("{} {}", member_label(design_.vessel.parts, member, style_), size_of(member, plating).name());
     if (named_.insert(text).second) labels_[stand].push_back({place(anchor), text});
   }
 
-  /// A profile that lies in the frame's plane, to the left of a line that runs outboard and up.
-  std::vector<Vec3> add_strip(Member member, const std::vector<Vec3>& line) {
-    const double depth = size_of(member).profile.height * mesh::mm;
+  /// A profile that lies in the frame's plane, to the left of a line. Returns the line of its top.
+  std::vector<Vec3> add_strip(double depth, const std::vector<Vec3>& line) {
     std::vector<Vec3> inner;
     for (size_t i = 0; i < line.size(); ++i) {
       const auto normal = [&](size_t from, size_t to) {
@@ -105,75 +123,85 @@ class Section {
     }
   }
 
-  void add_bottom() {
-    if (!station_->floor) return;
-    const vessel::Floor& floor = *station_->floor;
-    const Polyline& shell = station_->shell;
-    std::vector<Vec3> outline = shell.between(station_->root, floor.edge);
-    outline.push_back({station_->x, 0, floor.top});
-    svg_.shape(placed(outline), "web");
-    svg_.line(placed({{0, 0, floor.top}, {0, floor.half_breadth, floor.top}}), floor.inner_bottom ? "plate" : "edge");
-    std::vector<double> girders{0};
-    girders.insert(girders.end(), station_->side_girders.begin(), station_->side_girders.end());
-    for (const double y : girders) {
-      const double foot = shell.at(std::max(station_->root, shell.reach_y(y))).z;
-      svg_.line(placed({{0, y, foot}, {0, y, floor.top}}), "plate");
-      if (!floor.inner_bottom) add_cut(Member::face_bar, Member::floor, {0, y, floor.top}, {0, 0, 1});
-      if (side_ < 0)
-        label(y == 0 ? Member::centre_girder : Member::side_girder, {0, y, (foot + floor.top) / 2}, Stand::below);
-    }
-    if (side_ > 0) return;
-    const double y = (girders.size() > 1 ? girders[1] : floor.half_breadth) / 2;
-    label(Member::floor, {0, y, (shell.at(shell.reach_y(y)).z + floor.top) / 2}, Stand::below);
-    label(floor.inner_bottom ? Member::inner_bottom : Member::face_bar,
-          {0, (girders.back() + floor.half_breadth) / 2, floor.top}, Stand::below);
-  }
-
-  void add_framing() {
-    const Station& station = *station_;
-    const Member frame = station.web ? Member::web_frame : Member::frame;
-    const Member beam = station.web ? Member::web_beam : Member::deck_beam;
-    const Polyline inner(add_strip(
-        frame, station.shell.between(station.floor ? station.floor->edge : station.root, station.shell.length())));
-    label(frame, inner.at(inner.reach_z(std::lerp(station.frame_foot(), station.deck_edge().z, 0.72))), Stand::beside);
-    const Polyline under(add_strip(beam, {station.deck.points().rbegin(), station.deck.points().rend()}));
-    if (station.deck.length() > 0) label(beam, under.at(0.26 * under.length()), Stand::above);
-    for (const double y : station.pillars) {
-      const double radius = size_of(Member::pillar).profile.height / 2 * mesh::mm;
-      svg_.box(place({0, y - radius, station.bottom_at(y)}), place({0, y + radius, station.deck_at(y)}), "profile");
-      label(Member::pillar, {0, y, std::lerp(station.bottom_at(y), station.deck_at(y), 0.45)}, Stand::beside);
-    }
-    for (const double y : station.deck_girders)
-      add_cut(Member::deck_girder, Member::deck, {0, y, station.deck_at(y)}, {0, 0, -1});
-    if (!station.deck_girders.empty()) {
-      const double y = station.deck_girders[(station.deck_girders.size() - 1) / 2];
-      label(Member::deck_girder, {0, y, station.deck_at(y)}, Stand::above);
+  void add_sheets(const CrossSection& section) {
+    for (const structure::Surface* surface : section.sheets) {
+      if (!surface->sheet) continue;
+      std::vector<Vec3> outline;
+      for (const Polyline& side : surface->sheet->outline) {
+        for (const Vec3& point : side.points()) outline.push_back({point.x, std::max(0.0, folded(point).y), point.z});
+      }
+      const auto [inner, outer] = std::ranges::minmax(outline, {}, &Vec3::y);
+      if (outer.y == 0) continue;
+      svg_.shape(placed(outline), "web");
+      const double top = std::ranges::max(outline, {}, &Vec3::z).z;
+      const Member member = surface->strakes.front();
+      if (side_ < 0 || surface->role != Role::floor)
+        label(member, member, {0, std::lerp(inner.y, outer.y, 0.2), top - 0.1},
+              surface->role == Role::floor ? Stand::below : Stand::above);
     }
   }
 
-  void add_plating() {
-    const Station& station = *station_;
-    const Polyline& shell = station.shell;
-    if (const double height = design_.vessel.bulwark; height > 0) {
-      const Vec3 top = station.deck_edge() + Vec3{0, 0, height};
-      const Polyline stay(add_strip(Member::bulwark_stay, {station.deck_edge(), top}));
-      svg_.line(placed({station.deck_edge(), top}), "plate");
-      add_cut(Member::rail, Member::bulwark, top, {0, -1, 0});
-      label(side_ > 0 ? Member::bulwark : Member::bulwark_stay,
-            side_ > 0 ? top - Vec3{0, 0, height / 2} : stay.at(height / 2), Stand::beside);
-      if (side_ > 0) label(Member::rail, top, Stand::beside);
+  void add_stiffener(const structure::Stiffener& stiffener, const Polyline& piece) {
+    std::vector<Vec3> line = half_of(piece);
+    const Vec3 along = piece.points().at(1) - piece.front();
+    if (line.empty() || norm(along) == 0) return;
+    const structure::Surface& surface = design_.structure->surfaces[stiffener.surface];
+    const Member plating = surface.strakes.front();
+    if (surface.sheet) {
+      svg_.line(placed(line), "edge");
+      if (side_ < 0) label(stiffener.member, plating, Polyline(line).at(0.75 * Polyline(line).length()), Stand::below);
+      return;
     }
-    svg_.line(placed(shell.points()), "plate");
-    svg_.line(placed(station.deck.points()), "plate");
-    if (station.deck.length() > 0) label(Member::deck, station.deck.at(0.12 * station.deck.length()), Stand::above);
-    const std::array seams{0.0, station.keel_seam, station.bilge_seam, station.sheer_seam, shell.length()};
-    constexpr std::array strakes{Member::keel, Member::bottom, Member::side, Member::sheer_strake};
-    for (size_t i = 0; i < strakes.size(); ++i) {
-      if (seams[i + 1] <= seams[i]) continue;
-      label(strakes[i], shell.at((seams[i] + seams[i + 1]) / 2), i < 2 ? Stand::below : Stand::beside);
-      if (i == 0) continue;
-      const Vec3 across = 5 / scale_ * unit(cross({1, 0, 0}, shell.at(seams[i] + 1e-3) - shell.at(seams[i] - 1e-3)));
-      svg_.line(placed({shell.at(seams[i]) - across, shell.at(seams[i]) + across}), "edge");
+    const bool is_a_beam = structure::is_a_beam(stiffener.duty);
+    if (is_a_beam ? line.front().y < line.back().y : cross(folded(along), folded(stiffener.web_at(along))).x < 0)
+      std::ranges::reverse(line);
+    const Polyline top(add_strip(size_of(stiffener.member, plating).profile.height * mesh::mm, line));
+    label(stiffener.member, plating, top.at((is_a_beam ? 0.26 : 0.72) * top.length()),
+          is_a_beam ? Stand::above : Stand::beside);
+  }
+
+  void add_framing(const CrossSection& section) {
+    const structure::Structure& structure = *design_.structure;
+    for (const structure::Stiffener* stiffener : section.stiffeners) {
+      for (const Polyline& piece : outside_openings(structure, stiffener->surface, stiffener->path))
+        add_stiffener(*stiffener, piece);
+    }
+    for (const structure::Spar* spar : section.spars) {
+      const Vec3 foot = folded(spar->ends[0]);
+      const Vec3 head = folded(spar->ends[1]);
+      if (foot.y < 0) continue;
+      const Vec3 radius{0, size_of(spar->member, {}).profile.height / 2 * mesh::mm, 0};
+      svg_.box(place(foot - radius), place(head + radius), "profile");
+      label(spar->member, {}, lerp(foot, head, 0.45), Stand::beside);
+    }
+    for (const auto& [stiffener, toe, web, is_open] : section.profiles) {
+      if (is_open || folded(toe).y < 0) continue;
+      const Member plating = structure.surfaces[stiffener->surface].strakes.front();
+      add_cut(stiffener->member, plating, folded(toe), folded(web));
+      if (stiffener->duty != Duty::face_bar)
+        label(stiffener->member, plating, folded(toe), stiffener->duty == Duty::girder ? Stand::above : Stand::beside);
+    }
+  }
+
+  void add_plating(const CrossSection& section) {
+    for (const auto& [surface, member, whole] : section.strakes) {
+      const std::vector<Vec3> points = half_of(whole);
+      if (points.empty()) continue;
+      svg_.line(placed(points), "plate");
+      const Polyline line(points);
+      const Role role = surface->role;
+      const Vec3 chord = line.back() - line.front();
+      const bool is_inside = role == Role::girder || role == Role::inner_bottom;
+      if (is_inside && side_ > 0) continue;
+      const bool is_on_top = role == Role::deck || role == Role::coaming;
+      const bool is_low = is_inside || role == Role::fin || chord.y > chord.z;
+      label(member, member, line.at((role == Role::deck ? 0.12 : 0.5) * line.length()),
+            is_on_top ? Stand::above
+            : is_low  ? Stand::below
+                      : Stand::beside);
+      if (member == surface->strakes.front()) continue;
+      const Vec3 across = 5 / scale_ * unit(cross({1, 0, 0}, line.at(1e-3) - line.front()));
+      svg_.line(placed({line.front() - across, line.front() + across}), "edge");
     }
   }
 
@@ -242,7 +270,7 @@ class Section {
 }  // namespace
 
 std::string midship_figure(const rules::Design& design, double x, const Style& style) {
-  const Station frame = rules::station_at(design, x);
+  const Station& frame = design.layout.stations[design.structure->station_at(x)];
   const Station* web = design.layout.nearest(x, &Station::web);
   return Section(design, frame, web != nullptr ? *web : frame, style).drawn();
 }
