@@ -18,7 +18,7 @@ Verdict check_vessel(const std::filesystem::path& vessel_file, const CheckOption
   verdict.passed = check.passed();
   for (const auto& [member, comparison] : check.members) {
     verdict.members.push_back(
-        {.name = std::string(name_of(member)),
+        {.name = full_name(check.design.vessel.parts, member),
          .fitted = comparison.fitted,
          .passed = comparison.passes_rule() && comparison.passes_fe(),
          .rule_utilisation = comparison.rule ? std::optional(comparison.rule->utilisation()) : std::nullopt,
@@ -27,7 +27,7 @@ Verdict check_vessel(const std::filesystem::path& vessel_file, const CheckOption
          .likely_to_pass = comparison.remedy ? std::optional(comparison.remedy->name()) : std::nullopt});
   }
   for (const analysis::VesselFinding& finding : check.grounds.findings)
-    verdict.findings.push_back({finding.kind, finding.fails, finding.message});
+    verdict.findings.push_back({finding.kind, finding.fails, finding.message.english()});
   verdict.not_checked = check.grounds.not_checked;
   for (const analysis::Override& changed : check.grounds.overrides) verdict.overrides.push_back(changed.key);
   verdict.json = options.results_folder.empty()

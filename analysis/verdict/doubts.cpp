@@ -7,7 +7,6 @@
 
 #include "mastori/analysis/check.hpp"
 #include "mastori/analysis/sizing/choices.hpp"
-#include "mastori/rules/leaning_webs.hpp"
 #include "mastori/rules/tank_heads.hpp"
 
 namespace mastori::analysis {
@@ -19,15 +18,16 @@ void warn_of_idle_sizes(const Check& check, Notices& warnings) {
   for (const SteelItem& item : check.steel) used.insert(choice_at(vessel.schedule, item.member, item.size_x));
   for (const auto& [member, size] : vessel.schedule.given) {
     if (used.contains({member})) continue;
-    warn(warnings, vessel.place_of(fmt::format("scantlings.{}", name_of(member))),
-         fmt::format("this size of {} is not used: she has none, or zones give all of it another size",
-                     name_of(member)));
+    const std::optional<int> part = part_of(member);
+    warn(warnings, part ? vessel.parts[*part].place : vessel.place_of(size_key(vessel.parts, member)),
+         message("this size of {} is not used: she has none, or zones give all of it another size",
+                 full_name(vessel.parts, member)));
   }
   for (int zone = 0; zone < std::ssize(vessel.schedule.zones); ++zone) {
     for (const auto& [member, size] : vessel.schedule.zones[zone].scantlings) {
       if (used.contains({member, zone})) continue;
       warn(warnings, vessel.place_of(fmt::format("zone.{}.{}", zone, name_of(member))),
-           fmt::format(
+           message(
                "this zone's {} is not in the FE model: the zone holds no frame or middle of a bay that has one, or a "
                "later zone goes over it",
                name_of(member)));
@@ -36,7 +36,7 @@ void warn_of_idle_sizes(const Check& check, Notices& warnings) {
   for (const auto& [member, span] : vessel.spans) {
     if (!check.members.contains(member))
       warn(warnings, vessel.place_of(fmt::format("spans.{}", name_of(member))),
-           fmt::format("this span is not used: she has no {}", name_of(member)));
+           message("this span is not used: she has no {}", name_of(member)));
   }
 }
 
@@ -51,7 +51,7 @@ double greatest_fill(const vessel::Vessel& vessel, const std::string& space) {
 void warn_of_idle_spaces(const vessel::Vessel& vessel, Notices& warnings) {
   const auto warn_if_empty = [&](const std::string& name, const Place& place) {
     if (greatest_fill(vessel, name) == 0)
-      warn(warnings, place, fmt::format("no condition fills \"{}\", so its weight is in no stability check", name));
+      warn(warnings, place, message("no condition fills \"{}\", so its weight is in no stability check", name));
   };
   for (const vessel::Hold& hold : vessel.holds) warn_if_empty(hold.name, hold.place);
   for (const vessel::Tank& tank : vessel.tanks) {
@@ -60,11 +60,10 @@ void warn_of_idle_spaces(const vessel::Vessel& vessel, Notices& warnings) {
     const double top = std::min(tank.z.to, vessel.hull.deck_height(vessel.hull.section(x).line.back(), 0));
     if (tank.overflow && rules::overflow_level(tank, top) > *tank.overflow)
       warn(warnings, tank.place,
-           fmt::format("the overflow of \"{}\" is not used: the rule's head is at least 2.5 m above the tank's top",
-                       tank.name));
+           message("the overflow of \"{}\" is not used: the rule's head is at least 2.5 m above the tank's top",
+                   tank.name));
     if (tank.consumable && greatest_fill(vessel, tank.name) <= 0.5)
-      warn(warnings, tank.place,
-           fmt::format("consumable is not used: no condition has \"{}\" over half full", tank.name));
+      warn(warnings, tank.place, message("consumable is not used: no condition has \"{}\" over half full", tank.name));
   }
 }
 
@@ -74,11 +73,25 @@ std::optional<std::pair<std::string, double>> near_miss(const rules::Design& des
     return std::abs(face - plating) > vessel::frame_tolerance && std::abs(face - plating) < reach;
   };
   const double reach = design.layout.dimensions.frame_spacing / 2;
+  for (const structure::Surface& surface : design.structure->surfaces) {
+    if (surface.role != structure::Role::bulkhead) continue;
+    if (const auto& sheet = surface.sheet) {
+      for (const double x : {tank.x.from, tank.x.to}) {
+        if (just_misses(x, design.structure->stations[sheet->station], reach)) return std::pair("x", x);
+      }
+    }
+    for (const auto& [station, trace] : surface.traces) {
+      if (!tank.x.holds(trace.line.front().x, -vessel::frame_tolerance)) continue;
+      for (const double y : {tank.y.from, tank.y.to}) {
+        if (just_misses(y, trace.line.front().y, reach)) return std::pair("y", y);
+      }
+    }
+  }
   vessel::Range deck{1e9, -1e9};
   double side = 0;
   for (const vessel::Station& station : design.layout.stations) {
     for (const double x : {tank.x.from, tank.x.to}) {
-      if (station.bulkhead && just_misses(x, station.x, reach) && design.vessel.hull.extent().holds(x))
+      if (station.transom && just_misses(x, station.x, reach) && design.vessel.hull.extent().holds(x))
         return std::pair("x", x);
     }
     if (!tank.x.holds(station.x)) continue;
@@ -103,7 +116,7 @@ void warn_of_tanks_that_miss_their_walls(const Check& check, Notices& warnings) 
         std::ranges::count(check.open_tanks, tank.name) > 0 ? near_miss(check.design, tank) : std::nullopt;
     if (!miss) continue;
     warn(warnings, tank.place,
-         fmt::format(
+         message(
              "\"{}\" ends at {} = {:g}, just off the plating, so that plating gets none of its pressure. End it on the "
              "bulkhead or the inner bottom, or let it reach past the deck or the shell",
              tank.name, miss->first, miss->second));
@@ -111,15 +124,15 @@ void warn_of_tanks_that_miss_their_walls(const Check& check, Notices& warnings) 
 }
 
 void warn_of_idle_keys(const vessel::Vessel& vessel, Notices& warnings) {
-  const auto idle_if = [&](bool is_so, const std::string& key, std::string_view reason) {
+  const auto idle_if = [&](bool is_so, const std::string& key, const Message& reason) {
     if (is_so && vessel.gives(key))
-      warn(warnings, vessel.place_of(key), fmt::format("{} is not used: {}", key.substr(key.rfind('.') + 1), reason));
+      warn(warnings, vessel.place_of(key), message("{} is not used: {}", key.substr(key.rfind('.') + 1), reason));
   };
   for (const char* key : {"particulars.length_overall", "particulars.volume"})
-    idle_if(true, key, "it is for a wooden hull");
+    idle_if(true, key, message("it is for a wooden hull"));
   for (const char* key : {"windage", "hull.bilge_keel_area"})
-    idle_if(vessel.conditions.empty(), key, "there is no loading condition");
-  idle_if(hydro::has_sharp_bilge(vessel), "hull.bilge_keel_area", "a sharp bilge has the least roll already");
+    idle_if(vessel.conditions.empty(), key, message("there is no loading condition"));
+  idle_if(hydro::has_sharp_bilge(vessel), "hull.bilge_keel_area", message("a sharp bilge has the least roll already"));
 }
 
 void warn_of_an_unlikely_outfit(const Check& check, Notices& warnings) {
@@ -133,31 +146,16 @@ void warn_of_an_unlikely_outfit(const Check& check, Notices& warnings) {
       hull.holds(rest.centre.x, -0.15 * hull.length()) && rest.centre.z >= 0.15 * vessel.particulars.depth;
   if (is_likely || rest.mass < 0.01 * known.mass) return;
   warn(warnings, vessel.place_of("lightship.centre"),
-       fmt::format("the {:.1f} t of the lightship beside her steel and equipment would lie at x = {:.1f}, z = {:.1f}, "
-                   "which is unlikely",
-                   rest.mass, rest.centre.x, rest.centre.z));
-}
-
-/// Each with the greater of its two utilisations.
-std::vector<rules::LeaningWeb> leaning_webs_of(const Check& check) {
-  std::vector<rules::LeaningWeb> webs = rules::leaning_webs(check.design);
-  for (size_t i = 0; i < check.mesh.stiffeners.size(); ++i) {
-    const mesh::Stiffener& stiffener = check.mesh.stiffeners[i];
-    const auto web = std::ranges::find(webs, stiffener.station, &rules::LeaningWeb::station);
-    if (web == webs.end() ||
-        (stiffener.member != vessel::Member::frame && stiffener.member != vessel::Member::web_frame))
-      continue;
-    for (const CellResults& cells : check.cells)
-      web->utilisation = std::max<double>(web->utilisation, cells[check.mesh.plates.size() + i].utilisation);
-  }
-  return webs;
+       message("the {:.1f} t of the lightship beside her steel and equipment would lie at x = {:.1f}, z = {:.1f}, "
+               "which is unlikely",
+               rest.mass, rest.centre.x, rest.centre.z));
 }
 
 void warn_of_a_coarse_mesh(const Check& check, Notices& warnings) {
   const double usual = mesh_size_for(check.design, {});
   if (check.mesh.is_frame_model || check.mesh.size <= 1.05 * usual) return;
   warn(warnings, {check.design.vessel.file},
-       fmt::format(
+       message(
            "a mesh of {:g} m is too coarse for a verdict, since a utilisation can be {} % low or more: confirm it at "
            "the default {:g} m",
            check.mesh.size, check.mesh.size <= 2.05 * usual ? 10 : 30, usual));
@@ -173,7 +171,6 @@ void warn_of_doubts(const Check& check, Notices& warnings) {
   warn_of_idle_keys(vessel, warnings);
   warn_of_an_unlikely_outfit(check, warnings);
   warn_of_a_coarse_mesh(check, warnings);
-  rules::warn_of_leaning_webs(check.design, leaning_webs_of(check), warnings);
 }
 
 }  // namespace mastori::analysis

@@ -6,7 +6,6 @@
 #include <fmt/ranges.h>
 
 #include "mastori/analysis/check.hpp"
-#include "mastori/rules/leaning_webs.hpp"
 #include "mastori/rules/loads.hpp"
 #include "mastori/rules/material.hpp"
 
@@ -84,7 +83,6 @@ std::vector<std::string> not_checked(const Check& check) {
   add_if(!check.unchecked_walls.empty(), "tank walls");
   add_if(vessel.hatches.empty(), "hatches");
   add_if(!vessel.hatches.empty(), "covers and coamings");
-  add_if(!rules::leaning_webs(check.design).empty(), "leaning webs");
   add_if(check.mesh.is_frame_model, "plating by the shell model");
   names.insert(names.end(), {"deckhouses", "fishing gear", "slamming", "deck water", "details", "fatigue", "vibration",
                              "damage stability"});
@@ -132,7 +130,8 @@ std::vector<Assumption> assumptions(const Check& check) {
         items, [&](const SteelItem& item) { return design.schedule.given_at(item.member, item.size_x).has_value(); });
     std::vector<std::string> sizes;
     for (const SteelItem& item : by_size(items)) sizes.push_back(item.size.name());
-    if (!sizes.empty()) add(fmt::format("scantlings.{}", name_of(member)), fmt::format("{}", fmt::join(sizes, ", ")));
+    if (!sizes.empty() && !vessel.gives(size_key(vessel.parts, member)))
+      found.push_back({size_key(vessel.parts, member), fmt::format("{}", fmt::join(sizes, ", ")), member});
   }
   return found;
 }

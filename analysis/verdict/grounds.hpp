@@ -18,7 +18,7 @@ struct Stability;
 struct VesselFinding {
   std::string kind;
   bool fails = false;
-  std::string message;
+  Message message;
   Vec3 at;
 };
 
@@ -35,6 +35,7 @@ struct Override {
 struct Assumption {
   std::string key;
   KeyValue value;
+  std::optional<vessel::Member> size_of;
 };
 
 /// What a verdict rests on.

@@ -24,9 +24,9 @@ void find_too_much_steel(const Check& check, Found& found) {
   found.push_back(
       {"draught",
        true,
-       fmt::format("her steel and equipment alone weigh {:.1f} t, and sink her past the rule draught of {:g} m. "
-                   "Give her deepest draught under [particulars]",
-                   mass, T),
+       message("her steel and equipment alone weigh {:.1f} t, and sink her past the rule draught of {:g} m. "
+               "Give her deepest draught under [particulars]",
+               mass, T),
        {vessel.particulars.amidships(), 0, T}});
 }
 
@@ -38,7 +38,7 @@ void find_no_collision_bulkhead(const rules::Design& design, Found& found) {
   found.push_back(
       {"collision_bulkhead",
        false,
-       fmt::format("she has no collision bulkhead: none stands in the fore 0.15 L, forward of x = {:.2f}", limit),
+       message("she has no collision bulkhead: none stands in the fore 0.15 L, forward of x = {:.2f}", limit),
        {limit, 0, ship.draught}});
 }
 
@@ -49,8 +49,8 @@ void find_high_speed(const vessel::Particulars& ship, Found& found) {
   found.push_back(
       {"speed",
        false,
-       fmt::format("{:g} knots is a Froude number of {:.2f}, and the rule loads are for displacement speeds, up to 0.5",
-                   ship.speed, froude),
+       message("{:g} knots is a Froude number of {:.2f}, and the rule loads are for displacement speeds, up to 0.5",
+               ship.speed, froude),
        {ship.amidships(), 0, ship.draught}});
 }
 
@@ -60,27 +60,51 @@ void find_unsupported(const rules::Design& design, const vessel::Weight& weight,
   const vessel::Range& x = footprint[0];
   const vessel::Range& y = footprint[1];
   if (gravity * weight.mass <= rules::least_heavy_deck_load * x.length() * y.length()) return;
-  const Station& nearest = *design.layout.nearest(x.middle(), [](const Station&) { return true; });
+  const Station& nearest = *design.layout.nearest(x.middle(), [](const Station& station) { return !station.bare; });
   if (x.holds(nearest.x, vessel::frame_tolerance) || design.layout.in_hatch(x.middle(), y.middle())) return;
   std::vector<double> girders = weight.on_deck ? nearest.deck_girders : nearest.side_girders;
   if (!weight.on_deck) girders.push_back(0);
   if (std::ranges::any_of(girders, [&](double at) { return y.holds(at) || y.holds(-at); })) return;
-  const std::string message = fmt::format("\"{}\" stands on no frame, beam or girder", weight.name);
-  if (std::ranges::count(found, message, &VesselFinding::message) == 0)
-    found.push_back({"unsupported", false, message, weight.centre});
+  const Message text = message("\"{}\" stands on no frame, beam or girder", weight.name);
+  if (std::ranges::count(found, text, &VesselFinding::message) == 0)
+    found.push_back({"unsupported", false, text, weight.centre});
+}
+
+void find_unsupported_spars(const structure::Structure& structure, Found& found) {
+  for (const structure::Spar& spar : structure.spars) {
+    const structure::CrossSection section = cut(structure, spar.station);
+    for (const Vec3& end : spar.ends) {
+      const auto is_near = [&](const Polyline& line) {
+        return structure::girth_on(line, end, structure.tolerance).has_value();
+      };
+      const bool is_held =
+          std::ranges::any_of(section.stiffeners, [&](const auto* each) { return is_near(each->path); }) ||
+          std::ranges::any_of(section.sheets,
+                              [&](const auto* each) { return each->sheet && each->sheet->holds(end); }) ||
+          std::ranges::any_of(section.profiles,
+                              [&](const auto& each) { return distance(each.toe, end) < structure.tolerance; }) ||
+          std::ranges::any_of(section.strakes, [&](const auto& each) {
+            return each.line.front().y == each.line.back().y && is_near(each.line);
+          });
+      if (is_held) continue;
+      found.push_back({"unsupported", false,
+                       message("a pillar lands on bare plating at x = {:g}, y = {:g}, z = {:.2f}", end.x, end.y, end.z),
+                       end});
+    }
+  }
 }
 
 void find_members_left_out(const Check& check, Found& found) {
   for (const auto& [member, rule] : rules::governing_assessments(check.design)) {
     if (check.members.contains(member)) continue;
     const bool fails = !rules::within_limit(rule.utilisation());
-    found.push_back(
-        {"not_modelled",
-         fails,
-         fails ? fmt::format("{} {} fails its rule at x = {:g}, and is too small a part to be in the FE model",
-                             name_of(member), rule.fitted, rule.x)
-               : fmt::format("{} meets its rule, but is too small a part to be in the FE model", name_of(member)),
-         {rule.x, 0, 0}});
+    found.push_back({"not_modelled",
+                     fails,
+                     fails ? message("{} {} fails its rule at x = {:g}, and is too small a part to be in the FE model",
+                                     title_of(check.design.vessel.parts, member), rule.fitted, rule.x)
+                           : message("{} meets its rule, but is too small a part to be in the FE model",
+                                     title_of(check.design.vessel.parts, member)),
+                     {rule.x, 0, 0}});
   }
 }
 
@@ -91,10 +115,11 @@ void find_pieces_left_out(const mesh::HullMesh& mesh, Found& found) {
   for (const auto& [member, points] : places) {
     std::set<std::string> xs;
     for (const Vec3& point : points) xs.insert(fmt::format("{:.2f}", point.x));
-    found.push_back({"not_modelled", false,
-                     fmt::format("the FE model lacks a piece of {} at x = {}, where its line would cross another",
-                                 name_of(member), fmt::join(xs, ", ")),
-                     points.front()});
+    found.push_back(
+        {"not_modelled", false,
+         message("the FE model lacks a piece of {} at x = {}, which is so small that it merges with the lines round it",
+                 title_of(mesh.parts, member), fmt::format("{}", fmt::join(xs, ", "))),
+         points.front()});
   }
 }
 
@@ -109,9 +134,9 @@ std::vector<VesselFinding> deep_draughts(const vessel::Particulars& ship, const 
     found.push_back(
         {"draught",
          true,
-         fmt::format("she floats at {:.2f} m in \"{}\", deeper than the rule draught of {:g} m that her loads go by. "
-                     "Give her deepest draught under [particulars]",
-                     draught, condition.name, ship.draught),
+         message("she floats at {:.2f} m in \"{}\", deeper than the rule draught of {:g} m that her loads go by. "
+                 "Give her deepest draught under [particulars]",
+                 draught, condition.name, ship.draught),
          {ship.amidships(), 0, draught}});
   }
   return found;
@@ -124,6 +149,7 @@ std::vector<VesselFinding> vessel_findings(const Check& check) {
   find_no_collision_bulkhead(check.design, found);
   find_high_speed(vessel.particulars, found);
   for (const vessel::Weight& weight : all_weights(vessel)) find_unsupported(check.design, weight, found);
+  find_unsupported_spars(*check.design.structure, found);
   find_members_left_out(check, found);
   find_pieces_left_out(check.mesh, found);
   return found;

@@ -86,9 +86,9 @@ tinygltf::Accessor& add_accessor(tinygltf::Model& scene, const std::vector<Value
   return accessor;
 }
 
-tinygltf::Material paint_of(Member member) {
+tinygltf::Material paint_of(Member member, const std::string& name) {
   tinygltf::Material paint;
-  paint.name = name_of(member);
+  paint.name = name;
   paint.pbrMetallicRoughness.metallicFactor = 0.1;
   paint.pbrMetallicRoughness.roughnessFactor = 0.7;
   for (size_t i = 0; i < 3; ++i) {
@@ -98,7 +98,7 @@ tinygltf::Material paint_of(Member member) {
   return paint;
 }
 
-void add_member(tinygltf::Model& scene, Member member, const Surface& surface) {
+void add_member(tinygltf::Model& scene, Member member, const std::string& name, const Surface& surface) {
   const auto number = static_cast<int>(scene.nodes.size());
   tinygltf::Accessor& points = add_accessor(scene, surface.points, TINYGLTF_TARGET_ARRAY_BUFFER);
   points.componentType = TINYGLTF_COMPONENT_TYPE_FLOAT;
@@ -117,9 +117,9 @@ void add_member(tinygltf::Model& scene, Member member, const Surface& surface) {
   triangles.indices = 2 * number + 1;
   triangles.material = number;
   triangles.mode = TINYGLTF_MODE_TRIANGLES;
-  scene.materials.push_back(paint_of(member));
+  scene.materials.push_back(paint_of(member, name));
   scene.nodes.emplace_back().mesh = number;
-  scene.nodes.back().name = scene.meshes.back().name = name_of(member);
+  scene.nodes.back().name = scene.meshes.back().name = name;
   scene.scenes.front().nodes.push_back(number);
 }
 
@@ -131,7 +131,8 @@ void write_glb(const rules::Design& design, const mesh::HullMesh& mesh, const st
   scene.buffers.emplace_back();
   scene.scenes.emplace_back().name = design.vessel.name;
   scene.defaultScene = 0;
-  for (const auto& [member, surface] : surfaces_of(design, mesh)) add_member(scene, member, surface);
+  for (const auto& [member, surface] : surfaces_of(design, mesh))
+    add_member(scene, member, full_name(mesh.parts, member), surface);
   std::ostringstream bytes;
   tinygltf::TinyGLTF().WriteGltfSceneToStream(&scene, bytes, false, true);
   write_text(file, bytes.view());

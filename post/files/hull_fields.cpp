@@ -54,8 +54,8 @@ VtkContent structure_fields(const mesh::HullMesh& mesh) {
   for (const mesh::Stiffener& stiffener : mesh.stiffeners) members.push_back(static_cast<int>(stiffener.member));
 
   VtkContent content{.cells = {{"member", 1, members}, thickness_array(mesh.model, mesh::mm)}};
-  for (const vessel::Member member : vessel::all_members())
-    content.legend.emplace_back(name_of(member), static_cast<int>(member));
+  for (const vessel::Member member : members_of(mesh.parts))
+    content.legend.emplace_back(full_name(mesh.parts, member), static_cast<int>(member));
   return content;
 }
 

@@ -23,8 +23,8 @@ solver::Export export_of(const rules::Design& design, const mesh::HullMesh& mesh
   constexpr double thousand = 1000;  // mm in a m, and N in a kN
   solver::Export job{design.vessel.name, in_other_units(mesh.model, thousand, thousand),
                      analysis::drift_supports(mesh)};
-  for (const mesh::Plate& plate : mesh.plates) job.shell_groups.emplace_back(name_of(plate.member));
-  for (const mesh::Stiffener& stiffener : mesh.stiffeners) job.beam_groups.emplace_back(name_of(stiffener.member));
+  for (const mesh::Plate& plate : mesh.plates) job.shell_groups.emplace_back(plain_name(plate.member));
+  for (const mesh::Stiffener& stiffener : mesh.stiffeners) job.beam_groups.emplace_back(plain_name(stiffener.member));
   const solver::Weights weights(mesh.model);
   for (analysis::HullCase& hull_case : cases) {
     relieve_inertia(mesh.model, weights, hull_case.loads);
@@ -52,7 +52,7 @@ void require_model_format(const std::filesystem::path& file) {
   constexpr std::array<std::string_view, 5> endings{".vtu", ".msh", ".bdf", ".inp", ".glb"};
   if (std::ranges::count(endings, ending_of(file)) > 0) return;
   throw InputError({file.string()}, "the name's ending is not that of a model format",
-                   fmt::format("End it in one of {}", fmt::join(endings, ", ")));
+                   message("End it in one of {}", fmt::format("{}", fmt::join(endings, ", "))));
 }
 
 void write_model(const rules::Design& design, const mesh::HullMesh& mesh, const std::optional<std::string>& only_case,
@@ -65,8 +65,7 @@ void write_model(const rules::Design& design, const mesh::HullMesh& mesh, const 
     analysis::CaseSet all = analysis::load_cases(
         design, mesh, hydro::Ship(design.vessel, design.layout, analysis::lightship(design.vessel, mesh)));
     for (const std::string& name : all.unsolved)
-      warn(warnings, {design.vessel.file},
-           fmt::format("the case \"{}\" is left out: she sinks or capsizes in it", name));
+      warn(warnings, {design.vessel.file}, message("the case \"{}\" is left out: she sinks or capsizes in it", name));
     cases = std::move(all.cases);
   }
   if (only_case) cases = only(*only_case, cases, design.vessel.file);

@@ -56,10 +56,11 @@ std::string scantlings_csv(const analysis::Check& check) {
       "member,fitted,required,provided,unit,basis,rule_x,rule_utilisation,fe_fitted,check,stress,limit,fe_utilisation,"
       "case,x,y,z,verdict\n";
   for (const auto& [member, comparison] : check.members) {
-    Row row{std::string(name_of(member)), comparison.fitted, "", "", "", "", "", ""};
+    const std::string name = full_name(check.design.vessel.parts, member);
+    Row row{part_of(member) ? text_cell(name) : name, comparison.fitted, "", "", "", "", "", ""};
     if (const auto& rule = comparison.rule) {
       // Plain units, since a spreadsheet may not take the file for UTF-8.
-      const std::string unit = is_plate(member) ? "mm" : member == vessel::Member::pillar ? "cm2" : "cm3";
+      const std::string unit = is_plate(member) ? "mm" : slot_of(member) == vessel::Slot::pillar ? "cm2" : "cm3";
       row = {row[0],
              rule->fitted,
              fixed(rule->required.value, 3),

@@ -3,6 +3,7 @@
 namespace mastori::post {
 namespace {
 
+using structure::Duty;
 using vessel::Member;
 using vessel::ProfileKind;
 
@@ -40,11 +41,12 @@ std::vector<SectionPiece> pieces_of(const vessel::Profile& profile) {
 std::vector<SectionPiece> section_pieces(const analysis::MemberSizes& member_sizes, Member member,
                                          const analysis::Location& location) {
   const vessel::Profile profile = member_sizes.built(member, location).profile;
-  const bool lies_flat = member == Member::face_bar && profile.kind == ProfileKind::flat_bar;
+  const Duty duty = structure::duty_of(member);
+  const bool lies_flat = duty == Duty::face_bar && profile.kind == ProfileKind::flat_bar;
   std::vector<SectionPiece> pieces = pieces_of(lies_flat ? vessel::flat_bar(profile.web, profile.height) : profile);
-  const double toe = member == Member::pillar     ? -profile.centroid
-                     : member == Member::face_bar ? 0
-                                                  : member_sizes.built(location.plating, location).thickness / 2;
+  const double toe = duty == Duty::pillar     ? -profile.centroid
+                     : duty == Duty::face_bar ? 0
+                                              : member_sizes.built(location.plating, location).thickness / 2;
   for (SectionPiece& piece : pieces) {
     for (auto& [along, across] : piece)
       std::tie(along, across) = std::pair((along + toe) * mesh::mm, across * mesh::mm);
@@ -57,6 +59,10 @@ std::string_view colour_of(Member member) {
                                                      "#c2ab7e", "#a8742c", "#c9933f", "#d9b860", "#8f9ba6", "#6f8f72",
                                                      "#2f7f86", "#1d4f73", "#6aa84f", "#2e6b34", "#7d4fa0", "#56616c",
                                                      "#c46a9a", "#873d66", "#8a6d1f", "#d1495b"};
+  constexpr std::array<std::string_view, 6> of_plates{"#d9a5b3", "#a5c8d9", "#cfc48a", "#b3a5d9", "#8fcfb8", "#e0b08a"};
+  constexpr std::array<std::string_view, 6> of_profiles{"#a04a63", "#3d7a99", "#857a2e",
+                                                        "#5f4aa0", "#2e8565", "#a8602a"};
+  if (const auto part = part_of(member)) return (is_plate(member) ? of_plates : of_profiles)[*part % of_plates.size()];
   return colours.at(static_cast<size_t>(member));
 }
 

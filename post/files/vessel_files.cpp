@@ -15,9 +15,10 @@ void require_vessel_file_path(const fs::path& file) {
     throw InputError({file.string()}, "this is not a name for a vessel file", "End it in .toml");
 }
 
-void write_sized_vessel(const fs::path& file, const vessel::Schedule& schedule, const fs::path& destination) {
+void write_sized_vessel(const fs::path& file, const vessel::Schedule& schedule, const fs::path& destination,
+                        const vessel::Parts& parts) {
   const Staging staging(destination.parent_path());
-  write_text(staging / destination.filename().string(), with_scantlings(file, schedule, destination));
+  write_text(staging / destination.filename().string(), with_scantlings(file, schedule, destination, parts));
   staging.commit();
 }
 

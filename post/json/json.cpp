@@ -24,6 +24,19 @@ Json assessment_json(const rules::Assessment& assessment) {
   return member;
 }
 
+Json parts_json(const vessel::Parts& parts, const char* key = "members") {
+  Json list = Json::array();
+  for (const vessel::Part& part : parts)
+    list.push_back({{"name", part.name}, {"kind", part.kind}, {key, Json::object()}});
+  return list;
+}
+
+/// The hull's own are under `key`, and a part's under the same key of its entry in "parts".
+Json& entry_of(vessel::Member member, Json& body, const char* key = "members") {
+  const std::optional<int> part = part_of(member);
+  return (part ? body["parts"][*part] : body)[key][std::string(name_of(member))];
+}
+
 Json rules_body(const rules::FrameReport& report) {
   Json body{{"passed", report.passed()}, {"x", report.x}, {"k", report.k}};
   const auto add_load = [&](const char* name, const rules::Working& load) {
@@ -35,10 +48,11 @@ Json rules_body(const rules::FrameReport& report) {
   add_load("side", report.loads.side);
   add_load("deck", report.loads.deck);
   if (report.loads.hold) add_load("hold", *report.loads.hold);
+  body["parts"] = parts_json(report.parts);
   for (const auto& [member, assessment] : report.members) {
     Json entry = assessment_json(assessment);
     entry["present"] = assessment.present;
-    body["members"][std::string(name_of(member))] = entry;
+    entry_of(member, body) = entry;
   }
   body["dimensions"] = {{"frame_spacing", report.frame_spacing.value},
                         {"bilge_width", report.bilge_width.value},
@@ -182,11 +196,12 @@ std::string document_with(const std::vector<analysis::Override>& overrides, Json
 void add_grounds(const analysis::Grounds& grounds, Json& body) {
   body["findings"] = Json::array();
   for (const auto& [kind, fails, message, at] : grounds.findings)
-    body["findings"].push_back({{"kind", kind}, {"fails", fails}, {"message", message}, {"at", triple(at)}});
+    body["findings"].push_back({{"kind", kind}, {"fails", fails}, {"message", message.english()}, {"at", triple(at)}});
   body["not_checked"] = grounds.not_checked;
   body["overrides"] = overrides_json(grounds.overrides);
   body["assumed"] = Json::array();
-  for (const auto& [key, value] : grounds.assumed) body["assumed"].push_back({{"key", key}, {"value", json_of(value)}});
+  for (const auto& [key, value, member] : grounds.assumed)
+    body["assumed"].push_back({{"key", key}, {"value", json_of(value)}});
 }
 
 Json check_body(const analysis::Check& check) {
@@ -202,26 +217,34 @@ Json check_body(const analysis::Check& check) {
   for (size_t i = 0; i < check.midship_shell_stresses.size(); ++i)
     set_if(body["cross"]["members"][i], "shell_stress", check.midship_shell_stresses[i]);
   for (size_t i = 0; i < check.cells.size(); ++i) body["cases"].push_back(case_json(check, i));
-  for (const auto& [member, comparison] : check.members) {
-    body["members"][std::string(name_of(member))] = comparison_json(comparison, check);
-  }
+  const vessel::Parts& parts = check.design.vessel.parts;
+  body["parts"] = parts_json(parts);
+  for (Json& part : body["parts"]) part["steel_mass"] = 0.0;
+  for (const auto& [member, comparison] : check.members) entry_of(member, body) = comparison_json(comparison, check);
   body["midship_section"] = section_json(check.girder.midship, check.least_modulus);
   if (!check.stability.conditions.empty()) body["stability"] = stability_body(check.stability);
   body["unchecked_walls"] = check.unchecked_walls;
   body["open_tanks"] = check.open_tanks;
   body["unsolved_cases"] = check.unsolved_cases;
   for (const auto& [member, items] : by_member(check.steel)) {
+    if (const std::optional<int> part = part_of(member)) {
+      Json& mass = body["parts"][*part]["steel_mass"];
+      mass = mass.get<double>() + total_mass(items);
+    }
     for (const analysis::SteelItem& item : by_size(items))
-      body["steel"].push_back(
-          {{"member", name_of(member)}, {"size", item.size.name()}, {"extent", item.extent}, {"mass", item.mass}});
+      body["steel"].push_back({{"member", full_name(parts, member)},
+                               {"size", item.size.name()},
+                               {"extent", item.extent},
+                               {"mass", item.mass}});
   }
   return body;
 }
 
+Json size_json(const vessel::Scantling& size) { return size.thickness > 0 ? Json(size.thickness) : Json(size.name()); }
+
 Json scantlings_json(const vessel::Scantlings& scantlings) {
   Json sizes = Json::object();
-  for (const auto& [member, size] : scantlings)
-    sizes[std::string(name_of(member))] = is_plate(member) ? Json(size.thickness) : Json(size.name());
+  for (const auto& [member, size] : scantlings) sizes[std::string(name_of(member))] = size_json(size);
   return sizes;
 }
 
@@ -257,7 +280,7 @@ std::string modes_json(const analysis::HullModes& found, const Notices& warnings
                      {"kind", name_of(mode.kind)},
                      {"estimate", mode.estimate},
                      {"girder_share", mode.girder_share},
-                     {"member", name_of(mode.member)},
+                     {"member", full_name(found.mesh.parts, mode.member)},
                      {"at", triple(mode.at)}});
   }
   return document({{"modes", modes}, {"model", model_json(found.mesh)}, {"seconds", seconds}}, warnings);
@@ -276,19 +299,16 @@ std::string sizing_json(const analysis::Sizing& sizing, const analysis::Check& c
                         const std::map<std::string, double>& seconds) {
   const double before = total_mass(sizing.before);
   const double after = total_mass(sizing.after);
-  Json body{{"passed", check.passed()},
-            {"file", check.design.vessel.file},
-            {"steel_before", before},
-            {"steel_after", after},
-            {"steel_saved", before - after},
-            {"trials", sizing.analyses},
-            {"scantlings", scantlings_json(sizing.schedule.given)},
-            {"zones", Json::array()},
-            {"beyond_stock", Json::object()}};
+  Json body{{"passed", check.passed()},      {"file", check.design.vessel.file},
+            {"steel_before", before},        {"steel_after", after},
+            {"steel_saved", before - after}, {"trials", sizing.analyses},
+            {"scantlings", Json::object()},  {"parts", parts_json(sizing.parts, "scantlings")},
+            {"zones", Json::array()},        {"beyond_stock", Json::object()}};
+  for (const auto& [member, size] : sizing.schedule.given) entry_of(member, body, "scantlings") = size_json(size);
   for (const vessel::Zone& zone : sizing.schedule.zones)
     body["zones"].push_back({{"x", {zone.x.from, zone.x.to}}, {"scantlings", scantlings_json(zone.scantlings)}});
   for (const vessel::Member member : sizing.beyond_stock)
-    body["beyond_stock"][std::string(name_of(member))] = layout_advice(member, {});
+    body["beyond_stock"][full_name(sizing.parts, member)] = layout_advice(member, {});
   body["check"] = check_body(check);
   body["seconds"] = seconds;
   return document(body, warnings);

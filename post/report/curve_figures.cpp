@@ -34,12 +34,6 @@ Series under(const Points& curve, double from, double to, const char* classes) {
 
 }  // namespace
 
-std::string member_label(vessel::Member member, const Style& style) {
-  std::string name = member_text(member, style);
-  std::ranges::replace(name, '_', ' ');
-  return name;
-}
-
 std::string utilisation_figure(const analysis::Check& check, const Style& style) {
   constexpr double left = 170;
   constexpr double right = 860;
@@ -64,7 +58,7 @@ std::string utilisation_figure(const analysis::Check& check, const Style& style)
     svg.text({place(utilisation) + 3, from + 7}, utilisation_text(utilisation, {}), "tiny");
   };
   for (const auto& [member, comparison] : check.members) {
-    svg.text({left - 8, y + 14}, member_label(member, style), "end");
+    svg.text({left - 8, y + 14}, member_label(check.design.vessel.parts, member, style), "end");
     if (comparison.rule) bar(y + 2, comparison.rule->utilisation(), "bar rule");
     bar(y + 10.5, comparison.fe_utilisation(), "bar fe");
     y += pitch;

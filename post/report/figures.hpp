@@ -8,9 +8,6 @@
 // Each returns SVG.
 namespace mastori::post::report {
 
-/// A member's name in running text.
-std::string member_label(vessel::Member member, const Style& style);
-
 /// A bar for the rule and one for finite elements, for each member.
 std::string utilisation_figure(const analysis::Check& check, const Style& style);
 

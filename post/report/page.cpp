@@ -37,7 +37,8 @@ std::string highest_sentence(const Check& check, const Style& style) {
       *std::ranges::max_element(check.members, {}, [](const auto& entry) { return entry.second.fe_utilisation(); });
   const auto& [kind, finding] = comparison.governing();
   return style.say("The highest utilisation by finite elements is {}: {}, {} check, frame {}, in \"{}\".",
-                   utilisation_text(finding.utilisation(), style), member_label(member, style), kind_text(kind, style),
+                   utilisation_text(finding.utilisation(), style),
+                   member_label(check.design.vessel.parts, member, style), kind_text(kind, style),
                    frame_text(check.design, finding.at.x), case_text(check, finding.load_case, style));
 }
 
@@ -76,9 +77,7 @@ void add_verdict(const Check& check, const Notices& warnings, const Style& style
 
 void add_strength(const Check& check, const Style& style, Fields& fields) {
   fields.set("comparison", comparison_sheet(check, style));
-  std::string sentences = each_in("p", comparison_sentences(check, style));
-  std::ranges::replace(sentences, '_', ' ');
-  fields.set("comparison_sentences", sentences);
+  fields.set("comparison_sentences", each_in("p", comparison_sentences(check, style, true)));
   fields.set("utilisations", utilisation_figure(check, style));
   fields.set("checks", checks_sheet(check, style));
   fields.set("limits", limits_sheet(check, style));

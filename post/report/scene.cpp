@@ -123,9 +123,12 @@ std::string scene_json(const analysis::Check& check, const Style& style) {
              {"kinds", kinds.list},
              {"geometry", geometry_of(model, kinds)},
              {"cases", cases}};
-  for (const vessel::Member member : vessel::all_members())
-    scene["members"].push_back(
-        {{"key", name_of(member)}, {"name", member_label(member, style)}, {"colour", colour_of(member)}});
+  for (const vessel::Member member : members_of(check.design.vessel.parts)) {
+    scene["members"][std::to_string(static_cast<int>(member))] = {
+        {"key", part_of(member) ? "part" : name_of(member)},
+        {"name", member_label(check.design.vessel.parts, member, style)},
+        {"colour", colour_of(member)}};
+  }
   std::string safe;
   for (const char letter : scene.dump(-1, ' ', false, Json::error_handler_t::replace)) {
     if (letter == '<') {

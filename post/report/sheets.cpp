@@ -71,7 +71,7 @@ std::string comparison_sheet(const Check& check, const Style& style) {
     for (const analysis::SizeComparison& size : comparison.sizes) {
       spots.push_back(size.fe ? hot_spot(member, size.fe->second) : "");
       Row& row = table.rows[spots.size()];
-      row.front() = member_label(member, style);
+      row.front() = member_label(check.design.vessel.parts, member, style);
       if (size.fe) row.back() = frame_text(check.design, size.fe->second.at.x);
     }
   }
@@ -84,7 +84,7 @@ std::string checks_sheet(const Check& check, const Style& style) {
   Table table{"<>", {{style.say("Member")}}};
   for (const CheckKind kind : kinds) table.rows.front().push_back(kind_text(kind, style));
   for (const auto& [member, comparison] : check.members) {
-    Row& row = table.rows.emplace_back(Row{member_label(member, style)});
+    Row& row = table.rows.emplace_back(Row{member_label(check.design.vessel.parts, member, style)});
     for (const CheckKind kind : kinds)
       row.push_back(comparison.checks.contains(kind) ? utilisation_text(comparison.checks.at(kind).utilisation(), style)
                                                      : "");
@@ -102,9 +102,9 @@ std::string formulas_sheet(const Check& check, const Style& style) {
   std::string rows;
   for (const auto& [member, comparison] : check.members) {
     if (!comparison.rule) continue;
-    rows +=
-        working_row(member_label(member, style), style.say("Frame {}", frame_text(check.design, comparison.rule->x)),
-                    comparison.rule->required, style);
+    rows += working_row(member_label(check.design.vessel.parts, member, style),
+                        style.say("Frame {}", frame_text(check.design, comparison.rule->x)), comparison.rule->required,
+                        style);
   }
   rows += working_row(style.say("least midship modulus"), style.say("indicative"), check.least_modulus, style);
   return working_table(style.words({"Member", "Formula", "Needs", "Basis"}), rows);
@@ -165,8 +165,8 @@ std::string steel_by_member_sheet(const Check& check, const Style& style) {
   Table table{"<>", {style.words({"Member", "t", "%"})}};
   const double total = total_mass(check.steel);
   for (const auto& [member, items] : by_member(check.steel))
-    table.rows.push_back(
-        {member_label(member, style), fixed(total_mass(items), 2), fixed(100 * total_mass(items) / total, 1)});
+    table.rows.push_back({member_label(check.design.vessel.parts, member, style), fixed(total_mass(items), 2),
+                          fixed(100 * total_mass(items) / total, 1)});
   table.rows.push_back({style.say("Total"), fixed(total, 2), "100.0"});
   return html_table(table, "dense totalled");
 }

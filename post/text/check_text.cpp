@@ -67,7 +67,7 @@ Table comparison_table(const Check& check, const Style& style) {
       style.words({"Member", "Fitted", "Needs", "Has", "", "Rule", "FE", "N/mm²", "Check", "Case", "x, y, z"})};
   for (const auto& [member, comparison] : check.members) {
     for (const auto& [fitted, rule, fe] : comparison.sizes) {
-      Row& row = rows.emplace_back(Row{member_text(member, style), fitted});
+      Row& row = rows.emplace_back(Row{member_text(check.design.vessel.parts, member, style), fitted});
       if (rule) {
         const int decimals = is_plate(member) ? 2 : 1;
         row.insert(row.end(), {fixed(rule->required.value, decimals), fixed(rule->provided, decimals),

@@ -72,7 +72,7 @@ Table study_table(const std::vector<analysis::GirderOption>& study, const Style&
 std::string cross_text(const analysis::CrossResult& cross, const Style& style) {
   std::string text = fmt::format(
       "{}\n{}\n\n{}\n{}",
-      style.bold(style.say("{}: moment distribution", cross.x ? style.message(cross.given.name) : cross.given.name)),
+      style.bold(style.say("{}: moment distribution", cross.x ? style.worded(cross.title) : cross.given.name)),
       style.say("Moments in kN·m, hogging positive. Each release balances one joint and carries half over."),
       table(steps_table(cross, 4, style)), table(members_table(cross, style)));
   if (!cross.girder_study.empty()) {

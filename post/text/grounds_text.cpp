@@ -28,7 +28,7 @@ std::vector<std::string> finding_sentences(const analysis::Check& check, bool fa
   for (const analysis::VesselFinding& finding : check.grounds.findings) {
     if (finding.fails != failing) continue;
     sentences.push_back(
-        fmt::format("{}: {}.", style.bold(style.term("finding", finding.kind)), style.message(finding.message)));
+        fmt::format("{}: {}.", style.bold(style.term("finding", finding.kind)), style.worded(finding.message)));
   }
   return sentences;
 }
@@ -55,11 +55,10 @@ std::string overrides_sentence(const std::vector<analysis::Override>& overrides,
 }
 
 std::string assumptions_sentence(const analysis::Check& check, bool sizes_only, const Style& style) {
-  constexpr std::string_view sizes = "scantlings.";
   std::vector<std::string> values;
-  for (const auto& [key, value] : check.grounds.assumed) {
-    if (key.starts_with(sizes)) {
-      values.push_back(fmt::format("{} {}", style.term("member", key.substr(sizes.size())), text_of(value)));
+  for (const auto& [key, value, member] : check.grounds.assumed) {
+    if (member) {
+      values.push_back(fmt::format("{} {}", member_text(check.design.vessel.parts, *member, style), text_of(value)));
     } else if (!sizes_only) {
       values.push_back(fmt::format("{} = {}", key, text_of(value)));
     }

@@ -18,7 +18,4 @@ std::string_view translation(std::string_view key, Language language);
 /// False if the language's catalogue cannot be found or read, so that all will be in English.
 bool has_catalogue(Language language);
 
-/// For English that a lower layer has put together, without its place. See unconverted.cpp.
-std::string translated_message(std::string_view english, Language language);
-
 }  // namespace mastori::post

@@ -18,7 +18,8 @@ std::string loads_table(const rules::FrameReport& report, const Style& style) {
   return table("<", rows);
 }
 
-std::string assessment_text(vessel::Member member, const rules::Assessment& found, double x, const Style& style) {
+std::string assessment_text(const rules::FrameReport& report, vessel::Member member, const Style& style) {
+  const rules::Assessment& found = report.members.at(member);
   const rules::Working& rule = found.required;
   const std::string fitted =
       is_plate(member) ? found.fitted : fmt::format("{} = {:.1f} {}", found.fitted, found.provided, rule.unit);
@@ -28,9 +29,9 @@ std::string assessment_text(vessel::Member member, const rules::Assessment& foun
                      : style.say("has {}, utilisation {}", fitted, utilisation_text(found.utilisation(), style)) +
                            (passes ? "" : style.verdict(false, " " + style.say("FAILS")));
   return fmt::format(
-      "{}{}: {}; {}\n    {}\n    {}\n", style.bold(marked(member_text(member, style), rule)),
-      found.x == x ? "" : style.say(" (at x = {:g})", found.x), style.say("needs {:.3f} {}", rule.value, rule.unit),
-      verdict,
+      "{}{}: {}; {}\n    {}\n    {}\n", style.bold(marked(member_text(report.parts, member, style), rule)),
+      found.x == report.x ? "" : style.say(" (at x = {:g})", found.x),
+      style.say("needs {:.3f} {}", rule.value, rule.unit), verdict,
       formula_text(rule.formula, style) +
           (rule.basis == rules::Basis::supplement ? fmt::format("  ({})", source_text(rule, style)) : ""),
       formula_text(rule.numbers, style));
@@ -65,7 +66,7 @@ std::string utilisation_text(double utilisation, const Style& style) {
 std::string rules_text(const vessel::Vessel& vessel, const rules::FrameReport& report, const Style& style) {
   std::string text = style.bold(style.say("{}: Türk Loydu at x = {:g} m, k = {:.3g}", vessel.name, report.x, report.k));
   text += fmt::format("\n\n{}\n", loads_table(report, style));
-  for (const auto& [member, assessment] : report.members) text += assessment_text(member, assessment, report.x, style);
+  for (const auto& [member, assessment] : report.members) text += assessment_text(report, member, style);
   text += fmt::format("\n* {}\n{} {}\n",
                       style.say("A supplement: from a sister rule, or our choice where the published rule is silent."),
                       style.passed_or_failed(report.passed()), style.say(design_aid_notice));

@@ -14,7 +14,7 @@ std::string sizing_text(const analysis::Sizing& sizing, const Style& style) {
       for (const analysis::SteelItem& item : analysis::by_size(items)) names.push_back(item.size.name());
       return fmt::format("{}", fmt::join(names, ", "));
     };
-    rows.push_back({member_text(member, style), sizes(before.at(member)), sizes(now),
+    rows.push_back({member_text(sizing.parts, member, style), sizes(before.at(member)), sizes(now),
                     fixed(total_mass(before.at(member)), 2), fixed(total_mass(now), 2)});
   }
   for (std::string& heading : rows.front()) heading = style.bold(heading);
@@ -27,7 +27,8 @@ std::string sizing_text(const analysis::Sizing& sizing, const Style& style) {
                                              -100 * saved / was, sizing.analyses)) +
                      '\n';
   for (const vessel::Member member : sizing.beyond_stock)
-    text += paragraph(fmt::format("{}: {}", style.bold(member_text(member, style)), layout_advice(member, style)));
+    text += paragraph(
+        fmt::format("{}: {}", style.bold(member_text(sizing.parts, member, style)), layout_advice(member, style)));
   return text;
 }
 

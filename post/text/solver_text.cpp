@@ -69,7 +69,7 @@ std::string modes_text(const std::string& name, const analysis::HullModes& found
     const std::string kind = fmt::format("{}{}", style.term("mode", name_of(mode.kind)), mode.estimate ? " *" : "");
     rows.push_back({std::to_string(rows.size()), fixed(mode.frequency, 2),
                     mode.kind == ModeKind::local ? kind : style.bold(kind), fixed(100 * mode.girder_share, 0) + " %",
-                    member_text(mode.member, style), point_text(mode.at)});
+                    member_text(found.mesh.parts, mode.member, style), point_text(mode.at)});
   }
   const bool has_estimates = std::ranges::any_of(found.modes, &analysis::HullMode::estimate);
   return fmt::format("{}: {}\n\n{}\n", style.bold(name), model_text(found.mesh, style), table(">><><", rows)) +

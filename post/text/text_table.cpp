@@ -25,10 +25,7 @@ size_t width_of(std::string_view text) {
 
 }  // namespace
 
-std::string Style::worded(const Message& text) const {
-  if (text.key().english == "{}") return message(text.english());  // finished English, for unconverted.cpp
-  return post::worded(text, language);
-}
+std::string Style::worded(const Message& text) const { return post::worded(text, language); }
 
 Row Style::words(std::initializer_list<std::string_view> english) const {
   Row row;

@@ -29,7 +29,10 @@ struct Style {
   Row words(std::initializer_list<std::string_view> english) const;
   /// One of a list of names, such as those of the members.
   std::string term(std::string_view list, std::string_view name) const;
-  std::string message(std::string_view english) const { return translated_message(english, language); }
+#ifndef MASTORI_OWN_CODE
+  /// For finished English. It is defined in library/compat.
+  std::string message(std::string_view english) const;
+#endif
   std::string passed_or_failed(bool good) const { return verdict(good, good ? say("PASSED.") : say("FAILED.")); }
 
   std::string bold(std::string_view text) const { return dressed("1", text); }

@@ -26,13 +26,22 @@ std::string failure_of(const Check& check, Member member, const Comparison& comp
                               utilisation_text(finding.utilisation(), style)));
   }
   return fmt::format(
-      "{}: {}. {}", style.bold(member_text(member, style)), fmt::join(parts, "; "),
+      "{}: {}. {}", style.bold(member_text(check.design.vessel.parts, member, style)), fmt::join(parts, "; "),
       comparison.remedy ? style.say("{} is likely to pass.", comparison.remedy->name()) : layout_advice(member, style));
 }
 
 }  // namespace
 
-std::string member_text(Member member, const Style& style) { return style.term("member", name_of(member)); }
+std::string member_text(const vessel::Parts& parts, Member member, const Style& style) {
+  return style.worded(title_of(parts, member));
+}
+
+std::string member_label(const vessel::Parts& parts, Member member, const Style& style) {
+  std::string label = member_text(parts, member, style);
+  const std::optional<int> part = part_of(member);
+  std::replace(label.begin() + (part ? std::ssize(parts[*part].name) : 0), label.end(), '_', ' ');
+  return label;
+}
 
 std::string kind_text(analysis::CheckKind kind, const Style& style) { return style.term("check", name_of(kind)); }
 
@@ -57,7 +66,7 @@ std::string case_text(const Check& check, int load_case, const Style& style, boo
                                                : condition_name(check, condition, style);
   };
   const size_t space = name.rfind(' ');
-  if (summary.flooded) return style.term("case", "flooded") + name.substr(space);
+  if (summary.flooded) return style.term("case", "flooded") + name.substr(name.find(' '));
   if (summary.pressed_up) return fmt::format("{} {}", style.term("case", "tank"), summary.subject);
   if (summary.flotation)
     return fmt::format("{} {}", condition_text(name.substr(0, space)), style.term("case", name.substr(space + 1)));
@@ -95,6 +104,7 @@ std::vector<std::string> failure_sentences(const Check& check, const Style& styl
 }
 
 std::string layout_advice(Member member, const Style& style) {
+  if (part_of(member)) return style.say("No stock size will do: set its stiffeners closer, or shorten their span.");
   switch (member) {
     case Member::deck_beam: return style.say("No stock size will do: add a deck girder, to shorten the beams' span.");
     case Member::web_beam:
@@ -114,12 +124,13 @@ std::string layout_advice(Member member, const Style& style) {
   }
 }
 
-std::vector<std::string> comparison_sentences(const Check& check, const Style& style) {
+std::vector<std::string> comparison_sentences(const Check& check, const Style& style, bool with_labels) {
   std::vector<std::string> sentences;
   const auto add = [&](const std::string& opening, const std::function<bool(const Comparison&)>& holds) {
     std::vector<std::string> names;
     for (const auto& [member, comparison] : check.members) {
-      if (holds(comparison)) names.push_back(member_text(member, style));
+      if (holds(comparison))
+        names.push_back((with_labels ? member_label : member_text)(check.design.vessel.parts, member, style));
     }
     if (!names.empty()) sentences.push_back(fmt::format("{}: {}.", opening, fmt::join(names, ", ")));
   };

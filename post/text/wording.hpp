@@ -7,7 +7,9 @@
 namespace mastori::post {
 
 /// In English it is the member's key in the vessel file.
-std::string member_text(vessel::Member member, const Style& style);
+std::string member_text(const vessel::Parts& parts, vessel::Member member, const Style& style);
+/// With spaces between its words, for a page.
+std::string member_label(const vessel::Parts& parts, vessel::Member member, const Style& style);
 std::string kind_text(analysis::CheckKind kind, const Style& style);
 /// "GL, recalled". Türk Loydu's own formulas have only their mark.
 std::string source_text(const rules::Working& working, const Style& style);
@@ -28,6 +30,7 @@ std::vector<std::string> failure_sentences(const analysis::Check& check, const S
 /// The change of layout that would relieve a member.
 std::string layout_advice(vessel::Member member, const Style& style);
 /// Where the rule passes and finite elements do not, where steel could be saved, and so on.
-std::vector<std::string> comparison_sentences(const analysis::Check& check, const Style& style);
+std::vector<std::string> comparison_sentences(const analysis::Check& check, const Style& style,
+                                              bool with_labels = false);
 
 }  // namespace mastori::post

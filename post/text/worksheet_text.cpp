@@ -95,7 +95,7 @@ std::string lines_text(const analysis::Lines& lines, const std::vector<std::stri
 }
 
 std::string sheet_text(const std::string& name, const rules::RuleSheet& sheet, const Style& style) {
-  std::string text = style.bold(fmt::format("{}: {}", name, style.worded(sheet.title))) + "\n\n";
+  std::string text = style.bold(fmt::format("{}: {}", name, style.say(sheet.title))) + "\n\n";
   for (const auto& [group, entries] : sheet.groups) {
     std::vector<Row> rows;
     for (const auto& [entry, values] : entries) {
@@ -107,7 +107,7 @@ std::string sheet_text(const std::string& name, const rules::RuleSheet& sheet, c
     }
     text += table("<><", rows) + '\n';
   }
-  return text + style.worded(sheet.notice) + '\n';
+  return text + style.say(sheet.notice) + '\n';
 }
 
 std::string survey_text(const analysis::DraughtSurvey& survey, const Style& style) {

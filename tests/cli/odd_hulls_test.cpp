@@ -72,11 +72,9 @@ TEST_CASE("a hull ends where its keel meets the deck") {
   CHECK(boat.check("0.125").code < 2);
 }
 
-TEST_CASE("a waist that folds the plating is refused with its place") {
+TEST_CASE("a bulkhead with a waist is meshed round it") {
   const Boat boat("x,0,0.4,0.8,1.2,2\n0,1.7,1.9,2,2,2\n6,1.7,1.9,0.2,2,2\n12,1.7,1.9,2,2,2\n", "bulkheads = [6]\n");
-  const test::Run run = boat.check();
-  CHECK(run.code == 2);
-  CHECK_THAT(run.err, has("the plating folds over itself near x = 6.00"));
+  boat.require_a_verdict_with("bulkhead at x = 6.00");
 }
 
 TEST_CASE("a section that is higher than the hull is long is refused with its station") {

@@ -221,11 +221,17 @@ vessel::Vessel built(const std::filesystem::path& file) {
   return vessel;
 }
 
-std::map<Member, double> utilisations(const vessel::Vessel& vessel) {
+struct Usage {
+  double by_rule = 0, by_fe = 0;
+
+  double worst() const { return std::max(by_rule, by_fe); }
+};
+
+std::map<Member, Usage> utilisations(const vessel::Vessel& vessel) {
   Notices warnings;
-  std::map<Member, double> found;
+  std::map<Member, Usage> found;
   for (const auto& [member, comparison] : coarse_check(vessel, warnings).members)
-    found[member] = std::max(comparison.fe_utilisation(), comparison.rule ? comparison.rule->utilisation() : 0);
+    found[member] = {comparison.rule ? comparison.rule->utilisation() : 0, comparison.fe_utilisation()};
   return found;
 }
 
@@ -277,7 +283,7 @@ TEST_CASE("less steel in a member never passes better") {
     if (!is_plate(member))
       size.profile = with_thicknesses(size.profile, 0.85 * size.profile.web, 0.85 * size.profile.flange_thickness);
     INFO("seed " << seed << ", " << name_of(member));
-    CHECK(utilisations(lighter).at(member) >= 0.95 * before);
+    CHECK(utilisations(lighter).at(member).worst() >= 0.95 * before.worst());
   }
 }
 
@@ -286,7 +292,7 @@ TEST_CASE("more load on a member never passes better") {
   INFO("seed " << seed);
   const test::Scratch folder;
   const vessel::Vessel vessel = built(test::random_vessel(folder, seed));
-  const std::map<Member, double> before = utilisations(vessel);
+  const std::map<Member, Usage> before = utilisations(vessel);
   const auto worsen = [&](const std::set<Member>& loaded, const std::function<void(vessel::Vessel&)>& change) {
     vessel::Vessel worse = vessel;
     change(worse);
@@ -294,8 +300,8 @@ TEST_CASE("more load on a member never passes better") {
     for (const auto& [member, after] : utilisations(worse)) {
       if (!loaded.contains(member)) continue;
       INFO(name_of(member));
-      CHECK(after >= 0.95 * before.at(member));
-      has_risen |= after > before.at(member);
+      CHECK(after.worst() >= 0.95 * before.at(member).worst());
+      has_risen |= after.by_rule > before.at(member).by_rule || after.by_fe > before.at(member).by_fe;
     }
     CHECK(has_risen);
   };

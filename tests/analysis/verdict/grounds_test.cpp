@@ -146,9 +146,17 @@ TEST_CASE("a member that fails its rule counts, though the mesh has none of it")
   CHECK_FALSE(ship.passed());
 }
 
-TEST_CASE("a piece that the mesher leaves out is a finding, and a coarse mesh is warned of") {
-  const Checked boat(test::model("../tests/compatibility/format-1/starter.toml"));
-  CHECK(kinds_found(boat) == Kinds{"draught!", "not_modelled"});
-  CHECK_THAT(boat.result.grounds.findings.at(1).message, has("centre_girder at x = 13.75"));
+TEST_CASE("a piece that the mesh lacks is a finding, and a coarse mesh is warned of") {
+  Checked boat(test::model("../tests/compatibility/format-1/starter.toml"));
+  CHECK(kinds_found(boat) == Kinds{"draught!"});
+  boat.result.mesh.left_out.push_back({Member::centre_girder, {13.75, 0, 1}});
+  CHECK_THAT(vessel_findings(boat.result).at(1).message.english(), has("centre_girder at x = 13.75"));
   CHECK_THAT(boat.all_warnings(), has("too coarse for a verdict"));
+}
+
+TEST_CASE("a pillar between the frames lands on bare plating, unless girders are there") {
+  const test::Scratch folder;
+  const std::string pillar = "bulkheads = [18]\npillars = [{ x = [10.25], y = 0 }]\n";
+  CHECK(kinds_found(Checked(pontoon(folder, pillar))) == Kinds{"unsupported"});
+  CHECK(kinds_found(Checked(pontoon(folder, pillar + "deck_girders = [0]"))).empty());
 }
