@@ -32,10 +32,6 @@ class InputError : public std::runtime_error {
  public:
   /// `problem` and `remedy` are sentences without their full stops.
   InputError(const Place& place, Message problem, Message remedy);
-  /// For text that has no translation. It is a template so that two literals choose the form above.
-  template <class = void>
-  InputError(const Place& place, const std::string& problem, const std::string& remedy)
-      : InputError(place, Message::verbatim(problem), Message::verbatim(remedy)) {}
 
   /// The parts of what(), which is in English.
   std::string_view place() const { return part(0, problem_); }
@@ -70,11 +66,6 @@ using Notices = std::vector<Notice>;
 
 /// Adds a warning, unless one that reads the same is there.
 void warn(Notices& warnings, const Place& place, Message text);
-/// For text that has no translation. It is a template so that a literal chooses the form above.
-template <class = void>
-void warn(Notices& warnings, const Place& place, const std::string& text) {
-  warn(warnings, place, Message::verbatim(text));
-}
 
 /// Notices in English, each with its place, as a calling program and the JSON have them.
 using Warnings = std::vector<std::string>;

@@ -18,10 +18,6 @@ class TooLarge : public RunError {
  public:
   /// `remedy` is a sentence without its full stop.
   TooLarge(double needed_bytes, double available_bytes, const Message& remedy);
-  /// For text that has no translation. It is a template so that a literal chooses the form above.
-  template <class = void>
-  TooLarge(double needed_bytes, double available_bytes, const std::string& remedy)
-      : TooLarge(needed_bytes, available_bytes, Message::verbatim(remedy)) {}
 
   double needed, available;
 };

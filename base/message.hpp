@@ -28,6 +28,12 @@ class Message {
   template <size_t size>
   Message(const char (&english)[size]) : key_{english, "", ""} {}  // NOLINT(modernize-avoid-c-arrays): a literal
   Message(Key key, std::vector<Value> values);
+#ifndef MASTORI_OWN_CODE
+  /// A calling program's text, which has no translation. Our own code lacks this, so it cannot lose one by mistake.
+  template <class Text>
+    requires(std::is_convertible_v<const Text&, std::string_view> && !std::is_array_v<Text>)
+  Message(const Text& text) : Message(verbatim(std::string(text))) {}
+#endif
 
   /// Text that stays as it is in every language.
   static Message verbatim(std::string text);

@@ -5,8 +5,8 @@
 namespace mastori::cli {
 
 CommandList all_commands() {
-  CommandList commands{{"check", check_command}, {"size", size_command},   {"mesh", mesh_command},
-                       {"solve", solve_command}, {"modes", modes_command}, {"stability", stability_command}};
+  CommandList commands{{"check", run_check}, {"size", run_size},   {"mesh", run_mesh},
+                       {"solve", run_solve}, {"modes", run_modes}, {"stability", run_stability}};
   commands.merge(quick_commands());
   return commands;
 }

@@ -7,13 +7,13 @@
 
 namespace mastori::cli {
 
-Outcome check_command(Job& job) {
+Outcome run_check(Job& job) {
   const std::filesystem::path folder = job.options.results_folder();
   post::require_folder_path(folder);
-  const vessel::Vessel vessel = vessel::read_vessel(job.options.file, job.warnings);
-  const analysis::Check check = analysis::check(vessel, job.options.mesh, job.progress, job.warnings);
+  const vessel::Vessel vessel = vessel::read_vessel(job.options.file, job.notices);
+  const analysis::Check check = analysis::check(vessel, job.options.mesh, job.progress, job.notices);
   if (!job.writes_files) return {};
-  const std::string json = post::write_results(check, job.warnings, job.progress, folder, job.style.language);
+  const std::string json = post::write_results(check, job.notices, job.progress, folder, job.style.language);
   return {check.passed(),
           post::check_text(check, job.style) +
               job.style.say("Done in {:.1f} s. Open {}, or {} in ParaView.", job.progress.seconds().at("total"),

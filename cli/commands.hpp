@@ -38,8 +38,9 @@ struct Job {
   Options options;
   post::Style style;
   Progress progress;
-  Notices warnings;
+  Warnings warnings;  ///< the notices in English, for a caller of the released commands
   bool writes_files = true;
+  Notices notices;
 };
 
 /// The last line of a command that wrote a results folder.
@@ -50,18 +51,18 @@ struct Outcome {
   std::string text, json;
 };
 
-Outcome check_command(Job& job);
-Outcome rules_command(Job& job);
-Outcome cross_command(Job& job);
-Outcome mesh_command(Job& job);
-Outcome solve_command(Job& job);
-Outcome modes_command(Job& job);
-Outcome hydro_command(Job& job);
-Outcome stability_command(Job& job);
-Outcome size_command(Job& job);
-Outcome new_command(Job& job);
-Outcome lines_command(Job& job);
-Outcome survey_command(Job& job);
+Outcome run_check(Job& job);
+Outcome run_rules(Job& job);
+Outcome run_cross(Job& job);
+Outcome run_mesh(Job& job);
+Outcome run_solve(Job& job);
+Outcome run_modes(Job& job);
+Outcome run_hydro(Job& job);
+Outcome run_stability(Job& job);
+Outcome run_size(Job& job);
+Outcome run_new(Job& job);
+Outcome run_lines(Job& job);
+Outcome run_survey(Job& job);
 
 /// Where output goes, and whether a person is watching it.
 struct Console {

@@ -17,9 +17,9 @@ analysis::CrossResult solve(const Options& options, Notices& warnings) {
 
 }  // namespace
 
-Outcome cross_command(Job& job) {
-  const analysis::CrossResult cross = solve(job.options, job.warnings);
-  return {true, post::cross_text(cross, job.style), post::cross_json(cross, job.warnings)};
+Outcome run_cross(Job& job) {
+  const analysis::CrossResult cross = solve(job.options, job.notices);
+  return {true, post::cross_text(cross, job.style), post::cross_json(cross, job.notices)};
 }
 
 }  // namespace mastori::cli

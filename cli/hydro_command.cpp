@@ -4,9 +4,9 @@
 
 namespace mastori::cli {
 
-Outcome hydro_command(Job& job) {
-  const analysis::HydroTable table = analysis::hydro_table(job.options.file, job.options.hydro, job.warnings);
-  return {true, post::hydro_text(table, job.style), post::hydro_json(table, job.warnings)};
+Outcome run_hydro(Job& job) {
+  const analysis::HydroTable table = analysis::hydro_table(job.options.file, job.options.hydro, job.notices);
+  return {true, post::hydro_text(table, job.style), post::hydro_json(table, job.notices)};
 }
 
 }  // namespace mastori::cli

@@ -5,14 +5,14 @@
 
 namespace mastori::cli {
 
-Outcome modes_command(Job& job) {
+Outcome run_modes(Job& job) {
   constexpr int usual_count = 10;
   post::require_folder_path(job.options.results_folder());
-  const vessel::Vessel vessel = vessel::read_vessel(job.options.file, job.warnings);
+  const vessel::Vessel vessel = vessel::read_vessel(job.options.file, job.notices);
   const analysis::HullModes found = analysis::hull_modes(
-      vessel, job.options.mesh, job.options.count.value_or(usual_count), job.progress, job.warnings);
+      vessel, job.options.mesh, job.options.count.value_or(usual_count), job.progress, job.notices);
   if (!job.writes_files) return {};
-  const std::string json = post::write_results(found, job.warnings, job.progress, job.options.results_folder());
+  const std::string json = post::write_results(found, job.notices, job.progress, job.options.results_folder());
   return {true, post::modes_text(vessel.name, found, job.style) + closing_line(job), json};
 }
 

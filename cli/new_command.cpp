@@ -4,7 +4,7 @@
 
 namespace mastori::cli {
 
-Outcome new_command(Job& job) {
+Outcome run_new(Job& job) {
   if (!job.writes_files) return {};
   const std::string file = post::write_starter_vessel(job.options.file).string();
   const std::string word = file.find(' ') == std::string::npos ? file : '"' + file + '"';

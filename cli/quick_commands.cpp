@@ -3,8 +3,8 @@
 namespace mastori::cli {
 
 CommandList quick_commands() {
-  return {{"rules", rules_command}, {"cross", cross_command},   {"hydro", hydro_command},
-          {"lines", lines_command}, {"survey", survey_command}, {"new", new_command}};
+  return {{"rules", run_rules}, {"cross", run_cross},   {"hydro", run_hydro},
+          {"lines", run_lines}, {"survey", run_survey}, {"new", run_new}};
 }
 
 }  // namespace mastori::cli

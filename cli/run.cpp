@@ -29,7 +29,7 @@ ExitCode do_job(Outcome (*command)(Job&), const Options& options, const Console&
     console.err << "warning: the catalogue of that language is not installed, so this is in English\n";
   const auto finish = [&](ExitCode code, const std::string& error = "") {
     line.clear();
-    for (const Notice& warning : job.warnings) console.err << style.say("warning: {}", style.worded(warning)) << '\n';
+    for (const Notice& warning : job.notices) console.err << style.say("warning: {}", style.worded(warning)) << '\n';
     if (!error.empty()) console.err << style.say("error: {}", error) << '\n';
     return code;
   };

@@ -5,11 +5,11 @@
 
 namespace mastori::cli {
 
-Outcome solve_command(Job& job) {
+Outcome run_solve(Job& job) {
   post::require_folder_path(job.options.results_folder());
-  const analysis::NastranSolution solution = analysis::solve_nastran(job.options.file, job.progress, job.warnings);
+  const analysis::NastranSolution solution = analysis::solve_nastran(job.options.file, job.progress, job.notices);
   if (!job.writes_files) return {};
-  std::string json = post::write_results(solution, job.warnings, job.progress, job.options.results_folder());
+  std::string json = post::write_results(solution, job.notices, job.progress, job.options.results_folder());
   return {true, post::deck_text(solution, job.style) + closing_line(job), std::move(json)};
 }
 

@@ -5,14 +5,14 @@
 
 namespace mastori::cli {
 
-Outcome stability_command(Job& job) {
-  const vessel::Vessel vessel = vessel::read_vessel(job.options.file, job.warnings);
-  const analysis::Stability found = analysis::stability(vessel, job.options.stability, job.warnings);
+Outcome run_stability(Job& job) {
+  const vessel::Vessel vessel = vessel::read_vessel(job.options.file, job.notices);
+  const analysis::Stability found = analysis::stability(vessel, job.options.stability, job.notices);
   const auto overrides = analysis::overrides(vessel, {"tank.", "sea."});
   return {found.passed(),
           post::stability_text(vessel.name, found, job.style) +
               (overrides.empty() ? "" : post::paragraph(post::overrides_sentence(overrides, job.style))),
-          post::stability_json(found, overrides, job.warnings)};
+          post::stability_json(found, overrides, job.notices)};
 }
 
 }  // namespace mastori::cli

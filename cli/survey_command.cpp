@@ -3,9 +3,9 @@
 
 namespace mastori::cli {
 
-Outcome survey_command(Job& job) {
-  const analysis::DraughtSurvey survey = analysis::draught_survey(job.options.file, job.warnings);
-  return {true, post::survey_text(survey, job.style), post::survey_json(survey, job.warnings)};
+Outcome run_survey(Job& job) {
+  const analysis::DraughtSurvey survey = analysis::draught_survey(job.options.file, job.notices);
+  return {true, post::survey_text(survey, job.style), post::survey_json(survey, job.notices)};
 }
 
 }  // namespace mastori::cli

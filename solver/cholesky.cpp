@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include <fmt/format.h>
-
 #include "mastori/base/memory.hpp"
 #include "mastori/base/parallel.hpp"
 #include "mastori/solver/linear/linear_solver.hpp"
@@ -66,8 +64,8 @@ void require_room(double factors) {
   if (needed <= available) return;
   const double room = std::max(available - memory_in_use(), available / 2);
   throw TooLarge(needed, available,
-                 fmt::format("Use a coarser mesh, or {} ranks with as much memory each",
-                             static_cast<int>(std::ceil(rank_count() * std::max(1.1, 1.3 * factors / room)))));
+                 message("Use a coarser mesh, or {} ranks with as much memory each",
+                         static_cast<int>(std::ceil(rank_count() * std::max(1.1, 1.3 * factors / room)))));
 }
 
 }  // namespace

@@ -55,7 +55,7 @@ void HeldStructure::hold_supports() {
   for (const Support& support : supports_) {
     if (fixed_[support.freedom.index()]) {
       throw InputError({model_.source},
-                       describe(model_, support.freedom) + " is both supported and tied, or held twice",
+                       message("{} is both supported and tied, or held twice", description(model_, support.freedom)),
                        "Hold it in one way only; on a rigid element, support the independent node");
     }
     fixed_[support.freedom.index()] = true;
@@ -89,7 +89,7 @@ void HeldStructure::hold_idle_freedoms(IdleFreedoms choice) {
     }
   }
   if (choice == IdleFreedoms::refuse && !idle_.empty()) {
-    throw InputError({model_.source}, "nothing stiffens " + describe(model_, idle_.front().nearest()),
+    throw InputError({model_.source}, message("nothing stiffens {}", description(model_, idle_.front().nearest())),
                      "Join it to an element that does, or support it");
   }
 }
@@ -162,7 +162,8 @@ void HeldStructure::refuse_idle_loads(const std::vector<double>& forces) const {
     const int first = idle.first.index();
     if (std::abs(dot(idle.direction, {forces[first], forces[first + 1], forces[first + 2]})) <= 1e-9 * largest)
       continue;
-    throw InputError({model_.source}, "a load acts on " + describe(model_, idle.nearest()) + ", which nothing stiffens",
+    throw InputError({model_.source},
+                     message("a load acts on {}, which nothing stiffens", description(model_, idle.nearest())),
                      "Move the load, or join the node to an element that can carry it");
   }
 }

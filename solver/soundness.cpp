@@ -11,6 +11,10 @@ namespace {
 
 std::string coordinates(const Vec3& at) { return fmt::format("{:.6g}, {:.6g}, {:.6g}", at.x, at.y, at.z); }
 
+Fault fault_that(const Message& what, const Message& advice) {
+  return {what.english(), advice.english(), what, advice};
+}
+
 void refuse_any(const Model& model, std::span<const int> nodes, const std::optional<Fault>& fault) {
   if (!fault) return;
   std::vector<long> numbers;
@@ -18,18 +22,19 @@ void refuse_any(const Model& model, std::span<const int> nodes, const std::optio
   const std::string listed = fmt::to_string(fmt::join(numbers, ", "));
   const std::string at = coordinates(model.nodes[nodes.front()]);
   throw InputError({model.source},
-                   nodes.size() > 2 ? message("the shell on nodes {}, near ({}), {}", listed, at, fault->problem)
-                                    : message("the beam on nodes {}, near ({}), {}", listed, at, fault->problem),
-                   fault->remedy);
+                   nodes.size() > 2 ? message("the shell on nodes {}, near ({}), {}", listed, at, fault->what)
+                                    : message("the beam on nodes {}, near ({}), {}", listed, at, fault->what),
+                   fault->advice);
 }
 
 }  // namespace
 
 std::optional<Fault> fault_of(const Model& model, const Shell& shell) {
   const ShellSection& section = model.shell_sections[shell.section];
-  if (!(section.thickness > 0)) return Fault{message("has no thickness"), message("Give it one above zero")};
+  if (!(section.thickness > 0)) return fault_that(message("has no thickness"), message("Give it one above zero"));
   if (section.material.young <= 0 || section.material.shear <= 0) {
-    return Fault{message("has no stiffness"), message("Give its material a Young's and a shear modulus above zero")};
+    return fault_that(message("has no stiffness"),
+                      message("Give its material a Young's and a shear modulus above zero"));
   }
   const auto nodes = shell.nodes();
   const Vec3 area = area_vector(model, shell);
@@ -38,8 +43,9 @@ std::optional<Fault> fault_of(const Model& model, const Shell& shell) {
     const Vec3 before = corner(i + 1) - corner(i);
     const Vec3 after = corner(i + 2) - corner(i + 1);
     if (dot(cross(before, after), area) > 1e-9 * (dot(before, before) + dot(after, after)) * norm(area)) continue;
-    return Fault{message("is collapsed or folded over at node {}", model.node_number(nodes[(i + 1) % nodes.size()])),
-                 message("List distinct nodes in order round a convex outline")};
+    return fault_that(
+        message("is collapsed or folded over at node {}", model.node_number(nodes[(i + 1) % nodes.size()])),
+        message("List distinct nodes in order round a convex outline"));
   }
   return std::nullopt;
 }
@@ -47,9 +53,10 @@ std::optional<Fault> fault_of(const Model& model, const Shell& shell) {
 std::optional<Fault> fault_of(const Model& model, const Beam& beam) {
   const auto [start, end] = ends_of(model, beam);
   const Vec3 along = end - start;
-  if (norm(along) <= 1e-12 * norm(start)) return Fault{message("has no length"), message("Move its ends apart")};
+  if (norm(along) <= 1e-12 * norm(start)) return fault_that(message("has no length"), message("Move its ends apart"));
   if (norm(cross(along, beam.web)) <= 1e-6 * norm(along) * norm(beam.web)) {
-    return Fault{message("has no orientation vector, or one along itself"), message("Point the vector along its web")};
+    return fault_that(message("has no orientation vector, or one along itself"),
+                      message("Point the vector along its web"));
   }
   return std::nullopt;
 }

@@ -10,7 +10,8 @@
 namespace mastori::solver {
 
 struct Fault {
-  Message problem, remedy;  ///< the problem goes on from "it"
+  std::string problem, remedy;  ///< the problem goes on from "it"
+  Message what, advice;         ///< the same as values
 };
 
 /// An element that is collapsed, folded over, or without thickness or stiffness has one.

@@ -71,7 +71,7 @@ class StructureReader {
   }
 
   void number(const Card& card, const Card& property, const std::optional<Fault>& fault) {
-    if (fault) card.refuse(1, message("it {}", fault->problem), fault->remedy);
+    if (fault) card.refuse(1, message("it {}", fault->what), fault->advice);
     deck_.element_numbers.push_back(static_cast<int>(card.id(1, "EID")));
     deck_.property_numbers.push_back(static_cast<int>(property.id(1, "PID")));
   }

@@ -26,11 +26,6 @@ class Entry {
   const std::string& key() const { return key_; }
   Place place() const;
   [[noreturn]] void refuse(Message problem, Message remedy) const;
-  /// For text that has no translation. It is a template so that two literals choose the form above.
-  template <class = void>
-  [[noreturn]] void refuse(const std::string& problem, const std::string& remedy) const {
-    refuse(Message::verbatim(problem), Message::verbatim(remedy));
-  }
 
   bool is_text() const;
   bool is_list() const;

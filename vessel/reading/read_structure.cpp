@@ -1,21 +1,19 @@
 #include <algorithm>
 
-#include <fmt/format.h>
-
 #include "mastori/vessel/reading/read_tables.hpp"
 
 namespace mastori::vessel {
 namespace {
 
 /// Rising. `what` is "a bulkhead" or the like.
-std::vector<double> read_stations(const std::vector<Entry>& items, std::string_view what, const Vessel& vessel) {
+std::vector<double> read_stations(const std::vector<Entry>& items, const Message& what, const Vessel& vessel) {
   const Range& hull = vessel.hull.extent();
   std::vector<double> stations;
   for (const Entry& item : items) {
     const double x = item.number(any_position);
     if (!hull.holds(x, frame_tolerance)) {
-      item.refuse(fmt::format("{} at x = {:g} is outside the hull", what, x),
-                  fmt::format("Keep it between {:g} and {:g} m", hull.from, hull.to));
+      item.refuse(message("{} at x = {:g} is outside the hull", what, x),
+                  message("Keep it between {:g} and {:g} m", hull.from, hull.to));
     }
     stations.push_back(x);
   }
@@ -26,11 +24,10 @@ std::vector<double> read_stations(const std::vector<Entry>& items, std::string_v
 double read_distance_off_centre(const Entry& item, const Vessel& vessel) {
   const double y = item.number(any_position);
   const double side = vessel.particulars.breadth / 2;
-  if (y < 0)
-    item.refuse(fmt::format("{} = {:g} is negative", item.key(), y), "Give the port side only; it is mirrored");
+  if (y < 0) item.refuse(message("{} = {:g} is negative", item.key(), y), "Give the port side only; it is mirrored");
   if (y >= side) {
-    item.refuse(fmt::format("{} = {:g} is outside the hull", item.key(), y),
-                fmt::format("Keep it under {:g} m, half the breadth", side));
+    item.refuse(message("{} = {:g} is outside the hull", item.key(), y),
+                message("Keep it under {:g} m, half the breadth", side));
   }
   return y;
 }
@@ -42,9 +39,9 @@ std::vector<double> read_girders(const std::vector<Entry>& items, const Vessel& 
     const auto near = [&](double other) { return std::abs(y - other) < 0.25; };
     const bool is_side_girder = item.key() == "side_girders";
     if (std::ranges::any_of(girders, near) || (near(0) && (y > 0 || is_side_girder))) {
-      item.refuse(
-          fmt::format("the girder at y = {:g} is within 0.25 m of another, or of the centreline", y),
-          is_side_girder ? "Move it or leave it out; the centre girder is always there" : "Move it or leave it out");
+      item.refuse(message("the girder at y = {:g} is within 0.25 m of another, or of the centreline", y),
+                  is_side_girder ? message("Move it or leave it out; the centre girder is always there")
+                                 : message("Move it or leave it out"));
     }
     girders.push_back(y);
   }
@@ -58,8 +55,8 @@ Structure read_arrangement(const Entry& table, const Vessel& vessel) {
   const double depth = vessel.particulars.depth;
   Structure structure{.frame_spacing = table.optional_number("frame_spacing", {0.2, 1.2, "m"}),
                       .floor_height = table.optional_number("floor_height", {0.1, depth, "m"}),
-                      .bulkheads = read_stations(table.items_of("bulkheads"), "a bulkhead", vessel),
-                      .web_frames = read_stations(table.items_of("web_frames"), "a web frame", vessel),
+                      .bulkheads = read_stations(table.items_of("bulkheads"), message("a bulkhead"), vessel),
+                      .web_frames = read_stations(table.items_of("web_frames"), message("a web frame"), vessel),
                       .side_girders = read_girders(table.items_of("side_girders"), vessel),
                       .deck_girders = read_girders(table.items_of("deck_girders"), vessel),
                       .place = table.place()};
@@ -74,8 +71,8 @@ Structure read_arrangement(const Entry& table, const Vessel& vessel) {
   for (const Entry& row : table.items_of("pillars")) {
     row.allow_only({"x", "y"});
     for (const Entry& y : row.at("y").items()) {
-      structure.pillars.push_back(
-          {read_stations(row.items_of("x"), "a pillar", vessel), read_distance_off_centre(y, vessel), row.place()});
+      structure.pillars.push_back({read_stations(row.items_of("x"), message("a pillar"), vessel),
+                                   read_distance_off_centre(y, vessel), row.place()});
     }
   }
   return structure;
@@ -91,7 +88,7 @@ Scantlings read_scantlings(const Entry& table) {
       continue;
     }
     if (!entry.is_text())
-      entry.refuse(entry.key() + " is a profile, not a plate", "Name one in quotes, such as \"L 75x50x6\"");
+      entry.refuse(message("{} is a profile, not a plate", entry.key()), "Name one in quotes, such as \"L 75x50x6\"");
     scantlings[*member].profile = parse_profile(entry.text(), entry.place());
   }
   return scantlings;
@@ -107,17 +104,17 @@ Hatch read_hatch(const Entry& table, const Vessel& vessel) {
     hatch.coaming = coaming->number({0.05, 3, "m"});
   if (const auto load_cover = table.find("load_cover")) hatch.load_cover = load_cover->flag();
   if (std::min(hatch.x.length(), hatch.y.length()) < 0.3) {
-    table.refuse(fmt::format("\"{}\" is less than 0.3 m across", hatch.name), "Leave so small an opening out");
+    table.refuse(message("\"{}\" is less than 0.3 m across", hatch.name), "Leave so small an opening out");
   }
   for (const Hatch& other : vessel.hatches) {
     if (hatch.x.overlap(other.x) > -0.25 && hatch.y.overlap(other.y) > -0.25) {
-      table.refuse(fmt::format(R"("{}" overlaps "{}", or is within 0.25 m of it)", hatch.name, other.name),
+      table.refuse(message(R"("{}" overlaps "{}", or is within 0.25 m of it)", hatch.name, other.name),
                    "Part them, or make them one hatch");
     }
   }
   for (const double bulkhead : vessel.structure.bulkheads) {
     if (hatch.x.holds(bulkhead, -frame_tolerance)) {
-      table.refuse(fmt::format("\"{}\" crosses the bulkhead at x = {:g}", hatch.name, bulkhead),
+      table.refuse(message("\"{}\" crosses the bulkhead at x = {:g}", hatch.name, bulkhead),
                    "End it at or before the bulkhead");
     }
   }

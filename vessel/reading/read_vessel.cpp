@@ -24,8 +24,8 @@ Particulars read_particulars(const Entry& table, bool needs_speed) {
   particulars.volume = table.optional_number("volume", {0.1, length * particulars.breadth * particulars.depth, "m³"});
   if (particulars.draught >= particulars.depth) {
     table.at("draught").refuse(
-        fmt::format("the draught of {:g} m is not below the depth of {:g} m, so the deck is under water",
-                    particulars.draught, particulars.depth),
+        message("the draught of {:g} m is not below the depth of {:g} m, so the deck is under water",
+                particulars.draught, particulars.depth),
         "Give a draught less than the depth");
   }
   if (particulars.breadth > particulars.length) {
@@ -89,7 +89,7 @@ RuleChoices read_rule_choices(const Entry& table) {
 void warn_of_flattering_values(const Vessel& vessel, Notices& warnings) {
   const auto unusual_if = [&](bool is_so, const std::string& key, double value, double usual) {
     if (is_so)
-      warn(warnings, vessel.place_of(key), fmt::format("{} = {:g} flatters her: {:.4g} is usual", key, value, usual));
+      warn(warnings, vessel.place_of(key), message("{} = {:g} flatters her: {:.4g} is usual", key, value, usual));
   };
   const Steel steel;
   unusual_if(vessel.steel.young > 1.03 * steel.young, "material.young", vessel.steel.young, steel.young);
@@ -99,9 +99,9 @@ void warn_of_flattering_values(const Vessel& vessel, Notices& warnings) {
   if (const Particulars& ship = vessel.particulars;
       ship.has_speed && vessel.rules.set.text == usual_rule_set && square(ship.speed) < ship.length) {
     warn(warnings, vessel.place_of("particulars.speed"),
-         fmt::format("so low a speed flatters her: her cargo and weights accelerate in a sea as if she made {:.1f} "
-                     "knots or more",
-                     std::sqrt(ship.length)));
+         message("so low a speed flatters her: her cargo and weights accelerate in a sea as if she made {:.1f} "
+                 "knots or more",
+                 std::sqrt(ship.length)));
   }
 }
 
@@ -133,7 +133,7 @@ Range read_range(const Entry& entry) {
   const auto ends = entry.items(2, "[from, to]");
   const Range range{ends[0].number(any_position), ends[1].number(any_position)};
   if (range.length() <= 0) {
-    entry.refuse(fmt::format("{} = [{:g}, {:g}] does not rise", entry.key(), range.from, range.to),
+    entry.refuse(message("{} = [{:g}, {:g}] does not rise", entry.key(), range.from, range.to),
                  "Write the smaller value first");
   }
   return range;
@@ -143,8 +143,8 @@ Range read_stretch(const Entry& entry, const Vessel& vessel) {
   const Range range = read_range(entry);
   const Range& hull = vessel.hull.extent();
   if (range.overlap(hull) <= 0) {
-    entry.refuse(fmt::format("x = [{:g}, {:g}] is outside the hull", range.from, range.to),
-                 fmt::format("Keep it between {:g} and {:g} m", hull.from, hull.to));
+    entry.refuse(message("x = [{:g}, {:g}] is outside the hull", range.from, range.to),
+                 message("Keep it between {:g} and {:g} m", hull.from, hull.to));
   }
   return range;
 }
@@ -155,11 +155,11 @@ std::array<std::vector<double>, 2> read_points(const Entry& entry, const Limits&
   for (const Entry& item : entry.items()) {
     const auto pair = item.items(2, "a list of pairs, [[x, value], [x, value]]");
     if (!xs.empty() && pair[0].number(x) <= xs.back())
-      item.refuse("the points of " + entry.key() + " are out of order", "List them from aft forward");
+      item.refuse(message("the points of {} are out of order", entry.key()), "List them from aft forward");
     xs.push_back(pair[0].number(x));
     values.push_back(pair[1].number(value));
   }
-  if (xs.empty()) entry.refuse(entry.key() + " has no points", "Give some, or leave it out");
+  if (xs.empty()) entry.refuse(message("{} has no points", entry.key()), "Give some, or leave it out");
   return {xs, values};
 }
 
