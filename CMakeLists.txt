@@ -28,6 +28,7 @@ include(cmake/dependencies.cmake)
 include(cmake/catalogue.cmake)
 include(cmake/embed.cmake)
 include(cmake/layers.cmake)
+include(cmake/released.cmake)
 
 # Data flows down this list. A folder can include only the folders that it USES.
 mastori_layer(base PUBLIC fmt::fmt PRIVATE OpenMP::OpenMP_CXX)
@@ -53,7 +54,7 @@ mastori_layer(library USES post)
 target_compile_definitions(mastori_post PUBLIC MASTORI_VERSION="${PROJECT_VERSION}")
 
 add_executable(mastori-full cli/full/main.cpp)
-target_link_libraries(mastori-full PRIVATE mastori::cli)
+target_link_libraries(mastori-full PRIVATE mastori_cli)
 
 # The quick program has only the commands in cli/quick_commands.cpp. It takes our archives without their heavy libraries,
 # so it does not link if one of those commands comes to need them.

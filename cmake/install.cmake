@@ -6,7 +6,7 @@ set(archives ${layers})
 list(REMOVE_ITEM archives cli)
 list(TRANSFORM archives REPLACE ".+" "$<TARGET_OBJECTS:mastori_\\0>" OUTPUT_VARIABLE objects)
 add_library(library SHARED $<TARGET_OBJECTS:mastori_library> ${objects})
-target_link_libraries(library PRIVATE mastori::post)
+target_link_libraries(library PRIVATE mastori_post)
 target_include_directories(library INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_compile_features(library INTERFACE cxx_std_20)
 set_target_properties(library PROPERTIES OUTPUT_NAME mastori EXPORT_NAME mastori SOVERSION ${PROJECT_VERSION_MAJOR}

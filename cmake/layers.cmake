@@ -10,7 +10,7 @@ if(MASTORI_WARNINGS_AS_ERRORS)
   add_compile_options(-Werror)
 endif()
 
-# One folder becomes the library mastori::<folder>, whose headers are "mastori/<folder>/<name>.hpp".
+# One folder becomes the library mastori_<folder>, whose headers are "mastori/<folder>/<name>.hpp".
 # Each folder has an include root of its own, so an include against the flow of data does not compile.
 function(mastori_layer folder)
   cmake_parse_arguments(LAYER "" "" "USES;PUBLIC;PRIVATE" ${ARGN})
@@ -19,12 +19,13 @@ function(mastori_layer folder)
   file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${folder} ${root}/mastori/${folder} SYMBOLIC)
 
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${folder}/*.cpp)
-  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$|/compat/")
   add_library(mastori_${folder} STATIC ${sources})
-  add_library(mastori::${folder} ALIAS mastori_${folder})
+  target_compile_definitions(mastori_${folder} PRIVATE MASTORI_OWN_CODE)
   target_include_directories(mastori_${folder} PUBLIC ${root})
   # The same objects make the installed shared library.
   set_target_properties(mastori_${folder} PROPERTIES POSITION_INDEPENDENT_CODE ON)
-  list(TRANSFORM LAYER_USES PREPEND mastori::)
+  mastori_released_layer(${folder} ${LAYER_USES})
+  list(TRANSFORM LAYER_USES PREPEND mastori_)
   target_link_libraries(mastori_${folder} PUBLIC ${LAYER_USES} ${LAYER_PUBLIC} PRIVATE ${LAYER_PRIVATE})
 endfunction()

@@ -6,7 +6,7 @@ target_link_libraries(test_main PUBLIC Catch2::Catch2)
 target_compile_options(test_main PRIVATE -O0)
 
 add_library(test_files STATIC support/files.cpp support/hull_forms.cpp support/random_vessel.cpp support/workbook.cpp)
-target_link_libraries(test_files PUBLIC mastori::base PRIVATE PkgConfig::Zip)
+target_link_libraries(test_files PUBLIC mastori_base PRIVATE PkgConfig::Zip)
 target_include_directories(test_files PUBLIC .)
 target_compile_definitions(test_files PRIVATE MASTORI_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
@@ -14,7 +14,7 @@ target_compile_definitions(test_files PRIVATE MASTORI_SOURCE_DIR="${PROJECT_SOUR
 file(GLOB problems CONFIGURE_DEPENDS verification/*.cpp)
 list(FILTER problems EXCLUDE REGEX "print_table")
 add_library(verification STATIC ${problems})
-target_link_libraries(verification PUBLIC mastori::solver Eigen3::Eigen)
+target_link_libraries(verification PUBLIC mastori_solver Eigen3::Eigen)
 target_include_directories(verification PUBLIC .)
 add_executable(verification_table verification/print_table.cpp)
 target_link_libraries(verification_table PRIVATE verification)
@@ -23,7 +23,7 @@ target_link_libraries(verification_table PRIVATE verification)
 function(folder_tests folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   add_executable(${folder}_tests ${sources})
-  target_link_libraries(${folder}_tests PRIVATE mastori::${folder} test_main test_files ${ARGN})
+  target_link_libraries(${folder}_tests PRIVATE mastori_${folder} test_main test_files ${ARGN})
   target_compile_options(${folder}_tests PRIVATE -O0) # they compile three times sooner, and only call the libraries
   catch_discover_tests(${folder}_tests TEST_PREFIX "${folder}/" PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED")
 endfunction()
@@ -31,9 +31,10 @@ endfunction()
 folder_tests(base)
 folder_tests(solver verification PkgConfig::PETSc MPI::MPI_C)
 folder_tests(vessel)
+folder_tests(structure)
 folder_tests(rules)
 folder_tests(hydro)
-folder_tests(mesh mastori::rules)
+folder_tests(mesh mastori_rules)
 folder_tests(analysis)
 folder_tests(cli nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus PkgConfig::TinyGLTF VTK::CommonCore VTK::CommonDataModel VTK::IOXML ${GMSH_LIBRARY})
 
@@ -45,6 +46,8 @@ endforeach()
 add_test(NAME install/all COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/run ${PROJECT_BINARY_DIR}
                                   "$<$<BOOL:${MASTORI_SANITIZE}>:-fsanitize=address>")
 set_tests_properties(install/all PROPERTIES COST 20)
+
+add_subdirectory(compatibility/caller)
 
 add_executable(write_vessel sweep/write_vessel.cpp)
 target_link_libraries(write_vessel PRIVATE test_files)
@@ -58,7 +61,7 @@ else()
   add_library(fuzz_parsers OBJECT) # so that every build keeps it compiling
 endif()
 target_sources(fuzz_parsers PRIVATE fuzz/parsers.cpp)
-target_link_libraries(fuzz_parsers PRIVATE mastori::vessel mastori::solver test_files)
+target_link_libraries(fuzz_parsers PRIVATE mastori_vessel mastori_solver test_files)
 
 # The longest test starts first, so that it is not left to run alone at the end.
 file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/costs.cmake "set_tests_properties(\"cli/every key counts\" PROPERTIES COST 50)\n")

@@ -42,6 +42,15 @@ class Compatibility(unittest.TestCase):
                     self.assertIn(run.returncode, (0, 1), run.stderr)
                     self.assertEqual(set(keys) - keys_of(json.loads(run.stdout)), set())
 
+    def test_no_live_code_includes_the_released_headers(self):
+        root = Path(__file__).resolve().parents[2]
+        live = [file for folder in "base solver vessel structure rules hydro mesh analysis post cli library".split()
+                for file in (root / folder).rglob("*.?pp") if "compat" not in file.parts]
+        self.assertGreater(len(live), 200)
+        for file in live:
+            for header in re.findall(r'#include "(?:mastori/)?(.*)"', file.read_text()):
+                self.assertTrue((root / header).exists() and "compat" not in header, (file, header))
+
 
 if __name__ == "__main__":
     unittest.main()

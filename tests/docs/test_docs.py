@@ -51,7 +51,7 @@ class Docs(unittest.TestCase):
     def test_the_tutorial(self):
         (self.folder / "offsets.csv").write_text(blocks("tutorial.md", "csv")[0])
         (self.folder / "marti.toml").write_text(blocks("tutorial.md", "toml")[0])
-        self.assertRegex(self.follow("tutorial.md")[-1].stderr, r"\Awarning: .* leans at .*\n\Z")
+        self.assertEqual(self.follow("tutorial.md")[-1].stderr, "")
         before, after = (json.loads((self.folder / f"{name}-results/results.json").read_text())
                          for name in ("marti", "sized"))
         girder = before["members"]["deck_girder"]
@@ -75,7 +75,7 @@ class Docs(unittest.TestCase):
             self.assertCountEqual(flags - {"--output"}, set(re.findall(r"--[\w-]+", row + for_all)), command)
 
     def test_every_key_is_described(self):
-        readers = "".join(file.read_text() for name in ("vessel", "analysis") for file in (ROOT / name).glob("*.cpp"))
+        readers = "".join(file.read_text() for name in ("vessel", "analysis") for file in (ROOT / name).rglob("*.cpp"))
         keys = set(re.findall(r'"(\w+)"', "".join(re.findall(r"allow_only\(\s*\{.*?\}", readers, re.DOTALL))))
         self.assertGreater(len(keys), 90)
         self.assertEqual(keys - set(re.findall(r"\w+", " ".join(re.findall(r"`([^`\n]+)`", MANUAL)))), set())
@@ -85,7 +85,7 @@ class Docs(unittest.TestCase):
             for path, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text()):
                 target = page.parent / path if path else page
                 self.assertTrue(target.exists() and (not anchor or anchor in anchors(target)), (page, path, anchor))
-        folders = "scripts|tests|base|solver|vessel|rules|hydro|mesh|analysis|post"
+        folders = "scripts|tests|base|solver|vessel|structure|library|rules|hydro|mesh|analysis|post"
         for path in re.findall(rf"`((?:{folders})/[\w./-]*)", MANUAL):
             self.assertTrue((ROOT / path).exists(), path)
 
