@@ -15,6 +15,13 @@ bool has_tank_top(const Slipway& slipway, int bay) {
   return lies_on(bay) && lies_on(bay + 1);
 }
 
+/// Between the frames, only the end of the tank top has one.
+bool has_a_floor(const Slipway& slipway, int station) {
+  return slipway[station].floor &&
+         (slipway[station].framed() ||
+          (slipway[station].bare && has_tank_top(slipway, station - 1) != has_tank_top(slipway, station)));
+}
+
 void add_inner_bottom(const Slipway& slipway) {
   Surface tank_top{.role = Role::inner_bottom,
                    .strakes = {Member::inner_bottom},
@@ -47,10 +54,16 @@ void add_floor(const Slipway& slipway, int index, const Floor& floor) {
 }
 
 void add_girder(const Slipway& slipway, double y) {
-  const auto fits = [&](int i) {
+  const auto has_room = [&](int i) {
     return i >= 0 && i < slipway.count() && slipway[i].floor &&
            (y == 0 || std::ranges::count(slipway[i].side_girders, y) > 0);
   };
+  // It ends on a floor or a bulkhead, and never between them.
+  const auto is_held = [&](int i, int way) {
+    while (has_room(i) && slipway[i].bare && !has_a_floor(slipway, i)) i += way;
+    return has_room(i);
+  };
+  const auto fits = [&](int i) { return is_held(i, -1) && is_held(i, 1); };
   Surface girder{.role = Role::girder, .strakes = {y == 0 ? Member::centre_girder : Member::side_girder}};
   for (int i = 0; i < slipway.count(); ++i) {
     if (!fits(i) || !(fits(i - 1) || fits(i + 1))) continue;
@@ -82,9 +95,7 @@ Polyline top_of(const Station& station, const Floor& floor) {
 void add_bottom(const Slipway& slipway) {
   add_inner_bottom(slipway);
   for (int i = 0; i < slipway.count(); ++i) {
-    const bool ends_the_tank_top = has_tank_top(slipway, i - 1) != has_tank_top(slipway, i);
-    if (const std::optional<Floor>& floor = slipway[i].floor;
-        floor && (slipway[i].framed() || (slipway[i].bare && ends_the_tank_top)))
+    if (const std::optional<Floor>& floor = slipway[i].floor; floor && has_a_floor(slipway, i))
       add_floor(slipway, i, *floor);
   }
   add_girder(slipway, 0);

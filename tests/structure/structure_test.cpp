@@ -38,6 +38,20 @@ TEST_CASE("bulkheads make compartments") {
   CHECK(test::BuiltPontoon("bulkheads = [4, 12.2]").compartments() == 3);
 }
 
+TEST_CASE("a girder that runs out does not end at a bare station") {
+  const test::Scratch folder;
+  const auto file = test::pontoon(folder, "side_girders = [1.5]\n[[hatch]]\nx = [6, 11.75]\ny = [-0.4, 0.4]");
+  // The floors have room for it as far as x = 11.8.
+  folder.write("pontoon.csv",
+               "x,y,z,knuckle\n0,0,0\n0,2.88,0,bilge\n0,2.88,2.5\n20,0,0\n20,0.88,0,bilge\n20,0.88,2.5\n");
+  Notices warnings;
+  const vessel::Vessel vessel = vessel::read_vessel(file, warnings);
+  const Structure built = build(vessel, lay_out(vessel, {0.5, 0.6, 0.9}, warnings));
+  const auto girder = std::ranges::find(built.surfaces, std::vector{Member::side_girder}, &Surface::strakes);
+  REQUIRE(girder != built.surfaces.end());
+  CHECK(built.stations[girder->traces.rbegin()->first] == 11.5);
+}
+
 TEST_CASE("a double bottom that ends between two frames is closed by a floor alone") {
   const test::BuiltPontoon boat("double_bottom = { x = [4, 8.25], top = 0.8 }");
   const CrossSection end = cut(boat.structure, boat.structure.station_at(8.25));
