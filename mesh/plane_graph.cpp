@@ -85,6 +85,31 @@ void PlaneGraph::add_meetings(const std::vector<int>& order) {
   }
 }
 
+// Straight lines that run side by side stop at each other's points, so that they can be meshed as one.
+void PlaneGraph::share_stops(double tolerance) {
+  std::vector<Line*> straight;
+  for (Line& line : lines_) {
+    if (line.firmness > Firmness::flat && structure::is_straight(line.drawn)) straight.push_back(&line);
+  }
+  const auto way = [](const Line* line) { return unit(line->drawn.back() - line->drawn.front()); };
+  std::vector<std::pair<Line*, Stop>> shared;
+  for (Line* line : straight) {
+    for (const Line* other : straight) {
+      if (other == line || norm(cross(way(line), way(other))) > 0.1) continue;
+      for (const Stop& stop : other->stops) {
+        const double girth = structure::girth_on(line->drawn, points_[stop.point].at, tolerance - 1e-9).value_or(0);
+        if (vessel::Range{0, line->drawn.length()}.holds(girth, -tolerance))
+          shared.push_back({line, {girth, stop.point}});
+      }
+    }
+  }
+  for (const auto& [line, stop] : shared) {
+    const auto is_there = [&, girth = stop.girth](const Stop& own) { return std::abs(own.girth - girth) < tolerance; };
+    if (std::ranges::none_of(line->stops, is_there))
+      line->stops.insert(std::ranges::upper_bound(line->stops, stop.girth, {}, &Stop::girth), stop);
+  }
+}
+
 void PlaneGraph::merge_stops(Line& line, double tolerance) {
   std::vector<Stop> turns = line.stops;
   std::ranges::stable_sort(turns, {}, [&](const Stop& stop) {
@@ -140,27 +165,53 @@ void PlaneGraph::settle_stops(const Line& line) {
       move = lerp(move, moves[after], (girth - girths[after - 1]) / (girths[after] - girths[after - 1]));
     const Vec3 way = unit(line.drawn.back() - line.drawn.front());
     move -= dot(move, way) * way;
-    if (norm(move) > round_off) points_[point].at += Vec3{0, points_[point].at.y != 0 ? move.y : 0, move.z};
+    move += line.drawn.at(girth) - points_[point].at;
+    if (norm(move) > 3 * round_off) points_[point].at += Vec3{0, points_[point].at.y != 0 ? move.y : 0, move.z};
   }
 }
 
+// NOLINTNEXTLINE(misc-no-recursion): each step goes farther along the line
+std::vector<int> PlaneGraph::stretches_along(const Stretch& wanted, int point, double tolerance) const {
+  const auto girth_of = [&](const Vec3& at) { return structure::girth_on(wanted.shape, at, tolerance).value_or(-1); };
+  std::vector<int> fewest;
+  for (int number = 0; number < std::ssize(stretches_); ++number) {
+    const Stretch& other = stretches_[number];
+    if ((other.from != point && other.to != point) || girth_of(other.shape.at(other.shape.length() / 2)) < 0) continue;
+    const int next = other.from == point ? other.to : other.from;
+    if (next == wanted.to) return {number};
+    const double girth = girth_of(points_[next].at);
+    if (girth - girth_of(points_[point].at) <= 0.7 * other.shape.length() || girth > wanted.shape.length() - round_off)
+      continue;
+    std::vector<int> rest = stretches_along(wanted, next, tolerance);
+    if (rest.empty() || (!fewest.empty() && rest.size() >= fewest.size())) continue;
+    fewest = std::move(rest);
+    fewest.insert(fewest.begin(), number);
+  }
+  return fewest;
+}
+
 void PlaneGraph::add_stretches(Line& line, double tolerance, double slope_length) {
+  std::vector stops{line.stops.front()};
   for (size_t i = 1; i < line.stops.size(); ++i) {
     const auto& [from_girth, from] = line.stops[i - 1];
     const auto& [to_girth, to] = line.stops[i];
     Stretch stretch{from, to,
                     bent(line.drawn, {from_girth, to_girth}, {points_[from].at, points_[to].at},
                          line.firmness == Firmness::flat ? slope_length : 1e9)};
-    if (inboard_first(points_[to].at) < inboard_first(points_[from].at))
-      stretch = {to, from, structure::reversed(stretch.shape)};
-    const auto middle = [](const Stretch& each) { return each.shape.at(each.shape.length() / 2); };
-    const auto same = std::ranges::find_if(stretches_, [&](const Stretch& other) {
-      return other.from == stretch.from && other.to == stretch.to &&
-             distance(middle(other), middle(stretch)) < tolerance;
-    });
-    line.stretches.push_back(static_cast<int>(same - stretches_.begin()));
-    if (same == stretches_.end()) stretches_.push_back(std::move(stretch));
+    std::vector<int> own = stretches_along(stretch, from, tolerance);
+    if (own.empty()) {
+      if (inboard_first(points_[to].at) < inboard_first(points_[from].at))
+        stretch = {to, from, structure::reversed(stretch.shape)};
+      own = {static_cast<int>(stretches_.size())};
+      stretches_.push_back(std::move(stretch));
+    }
+    for (const int number : own) {
+      const Stretch& each = stretches_[number];
+      stops.push_back({to_girth, each.from == stops.back().point ? each.to : each.from});
+      line.stretches.push_back(number);
+    }
   }
+  line.stops = stops;
 }
 
 void PlaneGraph::join(double tolerance, double slope_length) {
@@ -173,6 +224,7 @@ void PlaneGraph::join(double tolerance, double slope_length) {
     }
     std::ranges::sort(line.stops, {}, &Stop::girth);
   }
+  share_stops(tolerance);
   for (const int line : order) {
     merge_stops(lines_[line], tolerance);
     settle_stops(lines_[line]);

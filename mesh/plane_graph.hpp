@@ -87,8 +87,11 @@ class PlaneGraph {
   int kept(int point) const;
   std::vector<int> firmest_first() const;
   void add_meetings(const std::vector<int>& order);
+  void share_stops(double tolerance);
   void merge_stops(Line& line, double tolerance);
   void settle_stops(const Line& line);
+  /// Those that a line would only run beside, from a point to its far end; none if it is a line of its own.
+  std::vector<int> stretches_along(const Stretch& wanted, int point, double tolerance) const;
   void add_stretches(Line& line, double tolerance, double slope_length);
   /// The counts of elements that the line of this name has between points with any of these names.
   std::vector<int> counts_between(const std::string& line, const Point& from, const Point& to) const;

@@ -133,3 +133,18 @@ TEST_CASE("a web in a frame's plane leans to a side that runs in") {
   }
   CHECK(seen > 0);
 }
+
+TEST_CASE("a stiffener that runs close beside another line is meshed on that line") {
+  Built box = box_with(with_skeg(0, 0) + with_skeg(10, 0), "bulkheads = [6]");
+  structure::Structure built = *box.design.structure;
+  const auto upright = std::ranges::find_if(built.stiffeners, [](const structure::Stiffener& each) {
+    return each.station == 12 && each.path.front().y == 1;
+  });
+  REQUIRE(upright != built.stiffeners.end());
+  structure::Stiffener stub = *upright;
+  stub.path = structure::straight({6, 1.04, 0}, {6, 1.04, 1.4});
+  built.stiffeners.push_back(stub);
+  const HullMesh mesh = mesh_structure(box.design.vessel, built, box.design.schedule, {0.5}, box.warnings);
+  CHECK(std::ranges::none_of(mesh.model.nodes,
+                             [](const Vec3& node) { return node.x == 6 && std::abs(node.y - 1.04) < 0.02; }));
+}
