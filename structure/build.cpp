@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "mastori/structure/hull/members.hpp"
+#include "mastori/structure/parts/parts.hpp"
 #include "mastori/structure/spaces.hpp"
 
 namespace mastori::structure {
@@ -30,7 +31,10 @@ Structure build(const vessel::Vessel& vessel, const vessel::Layout& layout) {
   add_bulwark(slipway, shell);
   port_side.add_twins(structure);
   add_hatches(slipway);
+  for (const vessel::Wall& wall : vessel.walls) add_wall(slipway, wall);
+  absorb_into_walls(slipway);
   add_spaces(structure);
+  note_walls_that_close_nothing(slipway);
   return structure;
 }
 

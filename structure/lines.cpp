@@ -3,6 +3,30 @@
 #include <algorithm>
 
 namespace mastori::structure {
+namespace {
+
+/// A corner of an outline, and the side that goes on from it.
+struct Corner {
+  Vec3 at;
+  int side = 0;
+};
+
+/// Keeps what lies on one side of a bound. The cut gets a number of its own.
+std::vector<Corner> kept(const std::vector<Corner>& corners, int axis, double bound, double way, int cut) {
+  std::vector<Corner> within;
+  for (size_t i = 0; i < corners.size(); ++i) {
+    const Vec3& next = corners[(i + 1) % corners.size()].at;
+    const double here = way * (corners[i].at[axis] - bound);
+    const double there = way * (next[axis] - bound);
+    if (here >= 0) within.push_back(corners[i]);
+    if ((here >= 0) == (there >= 0)) continue;
+    within.push_back({lerp(corners[i].at, next, here / (here - there)), here >= 0 ? cut : corners[i].side});
+    within.back().at[axis] = bound;
+  }
+  return within;
+}
+
+}  // namespace
 
 Polyline reversed(const Polyline& line) { return Polyline({line.points().rbegin(), line.points().rend()}); }
 
@@ -55,6 +79,25 @@ vessel::Range breadth_of(const std::vector<Polyline>& lines) {
     for (const Vec3& point : line.points()) y = {std::min(y.from, point.y), std::max(y.to, point.y)};
   }
   return y;
+}
+
+std::vector<Polyline> clipped(const std::vector<Polyline>& outline, const vessel::Range& y, const vessel::Range& z) {
+  std::vector<Corner> corners;
+  for (int side = 0; side < std::ssize(outline); ++side) {
+    for (const Vec3& point : outline[side].points()) corners.push_back({point, side});
+  }
+  corners = kept(kept(kept(kept(corners, 1, y.from, 1, -1), 1, y.to, -1, -2), 2, z.from, 1, -3), 2, z.to, -1, -4);
+  std::vector<Polyline> sides;
+  std::vector<Vec3> points;
+  for (size_t i = 0; i < corners.size(); ++i) {
+    if (points.empty()) points.push_back(corners[i].at);
+    const Corner& next = corners[(i + 1) % corners.size()];
+    if (distance(points.back(), next.at) > round_off) points.push_back(next.at);
+    if (next.side == corners[i].side && i + 1 < corners.size()) continue;
+    if (points.size() > 1) sides.emplace_back(points);
+    points.clear();
+  }
+  return sides.size() > 1 ? sides : std::vector<Polyline>();
 }
 
 std::vector<Vec3> crossings(const Polyline& line, const Vec3& from, const Vec3& to) {

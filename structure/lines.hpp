@@ -32,6 +32,9 @@ std::optional<double> girth_on(const Polyline& line, const Vec3& point, double r
 /// From their least y to their greatest.
 vessel::Range breadth_of(const std::vector<Polyline>& lines);
 
+/// The sides of what a rectangle in y and z leaves of a closed outline, end to end. None if it leaves nothing.
+std::vector<Polyline> clipped(const std::vector<Polyline>& outline, const vessel::Range& y, const vessel::Range& z);
+
 /// Where a line crosses or touches the straight between two points, but not where it runs along it.
 std::vector<Vec3> crossings(const Polyline& line, const Vec3& from, const Vec3& to);
 

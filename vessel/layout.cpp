@@ -35,6 +35,10 @@ std::map<double, bool> station_positions(const Vessel& vessel, const Dimensions&
   for (const Part& part : vessel.parts) add(part.ends, dimensions.reach(), true);
   for (const Hatch& hatch : vessel.hatches) add({hatch.x.from, hatch.x.to}, dimensions.reach(), true);
   for (const PillarRow& row : structure.pillars) add(row.x, dimensions.reach(), true);
+  for (const Wall& wall : vessel.walls) {
+    if (const std::optional<double> own = vessel.parts[wall.part].spacing; own && !wall.is_transverse)
+      add(stiffener_places(wall.along.within(hull), *own, spacing, origin), dimensions.reach(), true);
+  }
   return positions;
 }
 
@@ -75,13 +79,7 @@ std::vector<double> stiffener_lines(const Station& station, const Dimensions& di
     const int panels = std::max(1, static_cast<int>(std::ceil(gap / dimensions.frame_spacing - 0.25)));
     for (int panel = 0; panel < panels; ++panel) lines.push_back(anchors[i - 1] + gap * panel / panels);
   }
-  // One that meets a steep side would cut a sliver off the plating beside it.
-  std::erase_if(lines, [&](double y) {
-    const double foot = std::max(station.root, station.shell.reach_y(y));
-    const Vec3 onward = station.shell.at(foot + dimensions.frame_spacing) - station.shell.at(foot);
-    return y > station.deck_edge().y - room || station.deck_at(y) - station.shell.at(foot).z < room ||
-           (y > 0 && std::atan2(onward.y, onward.z) < 15 * degree);
-  });
+  std::erase_if(lines, [&](double y) { return !has_room_for_a_stiffener(station, dimensions, y); });
   return lines;
 }
 
@@ -182,6 +180,15 @@ Curve along_the_hull(const Layout& layout, const std::function<double(const Stat
     values.push_back(value(station));
   }
   return Curve::linear(xs, values);
+}
+
+// One that meets a steep side would cut a sliver off the plating beside it.
+bool has_room_for_a_stiffener(const Station& station, const Dimensions& dimensions, double y) {
+  const double room = dimensions.least_room();
+  const double foot = std::max(station.root, station.shell.reach_y(y));
+  const Vec3 onward = station.shell.at(foot + dimensions.frame_spacing) - station.shell.at(foot);
+  return y <= station.deck_edge().y - room && station.deck_at(y) - station.shell.at(foot).z >= room &&
+         (y == 0 || std::atan2(onward.y, onward.z) >= 15 * degree);
 }
 
 Layout lay_out(const Vessel& vessel, const Dimensions& dimensions, Notices& warnings) {

@@ -76,6 +76,9 @@ Station ordinary_station(const Vessel& vessel, const Dimensions& dimensions, dou
 /// How far a station's bottom, carried on to the centreline, passes above its keel's sole.
 double box_keel_depth(const Station& station);
 
+/// For an upright one from the shell to the deck, at a y to port.
+bool has_room_for_a_stiffener(const Station& station, const Dimensions& dimensions, double y);
+
 Layout lay_out(const Vessel& vessel, const Dimensions& dimensions, Notices& warnings);
 
 }  // namespace mastori::vessel

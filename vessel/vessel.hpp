@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "mastori/vessel/hull.hpp"
-#include "mastori/vessel/part.hpp"
 #include "mastori/vessel/scantlings.hpp"
+#include "mastori/vessel/wall.hpp"
 
 /// What the user described. Lengths are in m and masses in t; x runs forward, y to port and z up from the baseline.
 namespace mastori::vessel {
@@ -166,6 +166,7 @@ struct Vessel {
   /// Of each table and each key in one, such as "sea", "sea.density" and "zone.0.side".
   std::map<std::string, Place> places;
   Parts parts;
+  std::vector<Wall> walls;
 
   bool gives(const std::string& key) const { return places.contains(key); }
   Place place_of(const std::string& key) const { return gives(key) ? places.at(key) : Place{file}; }

@@ -81,15 +81,7 @@ Structure read_arrangement(const Entry& table, const Vessel& vessel) {
 Scantlings read_scantlings(const Entry& table) {
   Scantlings scantlings;
   for (const Entry& entry : table.entries()) {
-    const auto member = member_named(entry.key());
-    if (!member) continue;
-    if (is_plate(*member)) {
-      scantlings[*member].thickness = entry.number({2, 100, "mm"});
-      continue;
-    }
-    if (!entry.is_text())
-      entry.refuse(message("{} is a profile, not a plate", entry.key()), "Name one in quotes, such as \"L 75x50x6\"");
-    scantlings[*member].profile = parse_profile(entry.text(), entry.place());
+    if (const auto member = member_named(entry.key())) scantlings[*member] = read_size(entry, *member);
   }
   return scantlings;
 }
@@ -122,6 +114,13 @@ Hatch read_hatch(const Entry& table, const Vessel& vessel) {
 }
 
 }  // namespace
+
+Scantling read_size(const Entry& entry, Member member) {
+  if (is_plate(member)) return {entry.number({2, 100, "mm"})};
+  if (!entry.is_text())
+    entry.refuse(message("{} is a profile, not a plate", entry.key()), "Name one in quotes, such as \"L 75x50x6\"");
+  return {.profile = parse_profile(entry.text(), entry.place())};
+}
 
 void read_structure(const Entry& file, Vessel& vessel) {
   vessel.structure.place = file.place();

@@ -14,6 +14,7 @@ Offsets read_form(const Entry& table, const OffsetsReading& reading, const Curve
                   Notices& warnings);
 /// [structure], [spans], [scantlings], zones and hatches.
 void read_structure(const Entry& file, Vessel& vessel);
+void read_parts(const Entry& file, Vessel& vessel);
 /// Holds, tanks, weights, windage and conditions.
 void read_loading(const Entry& file, Vessel& vessel, Notices& warnings);
 
@@ -21,6 +22,8 @@ constexpr Limits any_position{-500, 500, "m"};
 
 /// The index of the word that the entry holds.
 size_t read_choice(const Entry& entry, const std::vector<std::string_view>& words);
+/// A thickness for a plate, or the name of a profile.
+Scantling read_size(const Entry& entry, Member member);
 /// [from, to], rising.
 Range read_range(const Entry& entry);
 /// A range of x, of which some part lies within the hull.

@@ -176,8 +176,9 @@ std::string read_name(const Entry& entry, std::string_view kind, size_t earlier)
 
 Vessel read_vessel(const std::filesystem::path& file, Notices& warnings) {
   const Entry root = Entry::read(file);
-  root.allow_only({"format", "name", "particulars", "hull", "form", "material", "sea", "rules", "structure", "spans",
-                   "scantlings", "zone", "hatch", "hold", "tank", "lightship", "equipment", "windage", "condition"});
+  root.allow_only({"format", "name",      "particulars", "hull",       "form",    "material", "sea",
+                   "rules",  "structure", "spans",       "scantlings", "zone",    "hatch",    "wall",
+                   "hold",   "tank",      "lightship",   "equipment",  "windage", "condition"});
   Vessel vessel{.file = file.string(), .name = root.find("name") ? read_name(root, "vessel", 0) : file.stem().string()};
   if (const auto table = root.find("material")) vessel.steel = read_steel(*table);
   if (const auto table = root.find("sea")) vessel.sea = read_sea(*table);
@@ -190,6 +191,7 @@ Vessel read_vessel(const std::filesystem::path& file, Notices& warnings) {
     vessel.block_coefficient = vessel.hull.volume_below(ship.draught) / (ship.length * ship.breadth * ship.draught);
   warn_of_flattering_values(vessel, warnings);
   read_structure(root, vessel);
+  read_parts(root, vessel);
   read_loading(root, vessel, warnings);
   return vessel;
 }
