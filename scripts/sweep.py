@@ -60,6 +60,21 @@ def mistype(folder: Path, chance: random.Random) -> str:
     return f"{file.name}:{line} has '{typed}' for {number[0]}"
 
 
+def add_walls(folder: Path, chance: random.Random) -> None:
+    """One to three, anywhere. Some will be refused."""
+    file = folder / "vessel.toml"
+    text = file.read_text()
+    ship = tomllib.loads(text)["particulars"]
+    for _ in range(chance.randint(1, 3)):
+        y = round(chance.uniform(-0.45, 0.45) * ship["breadth"], 2)
+        aft, fore = sorted(round(chance.uniform(0.05, 0.9) * ship["length"], 2) for _ in "ab")
+        z = round(chance.uniform(0.2, 0.9) * ship["depth"], 2)
+        text += "\n[[wall]]\n" + chance.choice([f"x = [{aft}, {fore}]\ny = {y}\n", f"y = {y}\nmirror = true\n",
+                                                f"x = {aft}\n", f"x = {aft}\ny = [{y}, 20]\n"])
+        text += chance.choice(["", "", f"z = [-5, {z}]\n", f'z = [{z}, "main"]\n', "spacing = 0.7\n"])
+    file.write_text(text)
+
+
 def check(folder: Path, mesh_size: float, options: argparse.Namespace) -> tuple[str, str]:
     """How the run ended, and its last words."""
     command = [options.program, "check", "vessel.toml", "--mesh-size", str(mesh_size), "--threads", "1", "--quiet"]
@@ -83,6 +98,8 @@ def try_seed(seed: int, options: argparse.Namespace) -> tuple[str, bool]:
         # By chance and not by the seed's remainder, which settles the hull's form.
         chance = random.Random(seed)
         slip = mistype(folder, chance) if chance.random() < options.mistyped else ""
+        if chance.random() < 0.25 and not slip:
+            add_walls(folder, chance)
         ending, last_words = check(folder, spacing, options)
         if ending not in SOUND:
             kept = shutil.copytree(folder, KEPT / str(seed), dirs_exist_ok=True)
