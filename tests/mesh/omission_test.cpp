@@ -138,7 +138,7 @@ TEST_CASE("a stiffener that runs close beside another line is meshed on that lin
   Built box = box_with(with_skeg(0, 0) + with_skeg(10, 0), "bulkheads = [6]");
   structure::Structure built = *box.design.structure;
   const auto upright = std::ranges::find_if(built.stiffeners, [](const structure::Stiffener& each) {
-    return each.station == 12 && each.path.front().y == 1;
+    return each.station == 12 && std::abs(each.path.front().y - 1) < 1e-6;
   });
   REQUIRE(upright != built.stiffeners.end());
   structure::Stiffener stub = *upright;
