@@ -31,7 +31,8 @@ struct Pattern {
     }
   }
 
-  size_t letters() const { return fmt::formatted_size("{}", fmt::join(words, "")); }
+  /// Those that it starts with count twice, since they cannot be a part of some field.
+  size_t letters() const { return fmt::formatted_size("{}", fmt::join(words, "")) + words.front().size(); }
 
   std::optional<std::vector<std::string>> fields_in(std::string_view text) const {
     if (!text.starts_with(words.front())) return std::nullopt;
@@ -75,8 +76,6 @@ std::string with_plain_fields(std::string format) {
 std::string translated_message(std::string_view english, Language language) {
   if (language == Language::english) return std::string(english);
   if (std::string whole = worded({{std::string(english)}, {}}, language); whole != english) return whole;
-  if (const size_t colon = english.find(": "); colon < english.find(' '))
-    return std::string(english.substr(0, colon + 2)) + translated_message(english.substr(colon + 2), language);
   static const std::vector<Pattern> patterns = read_patterns();
   for (const Pattern& pattern : patterns) {
     const auto fields = pattern.fields_in(english);
@@ -90,7 +89,10 @@ std::string translated_message(std::string_view english, Language language) {
     }
     return fmt::vformat(with_plain_fields(std::string(translation(pattern.key, language))), values);
   }
-  return std::string(english);
+  // A place or a card's name stands before a colon.
+  const size_t colon = english.find(": ");
+  if (colon == std::string_view::npos) return std::string(english);
+  return std::string(english.substr(0, colon + 2)) + translated_message(english.substr(colon + 2), language);
 }
 
 std::string Style::message(std::string_view english) const { return translated_message(english, language); }
