@@ -100,6 +100,19 @@ class Spans {
     return std::atan2(run.x * norm(normal), std::abs(dot(run, normal)));
   }
 
+  /// A beam that crosses the ship stands on its surface's twin too, and a wall may relieve one side alone.
+  double carried_by_a_web(const Surface& surface, const Polyline& line) const {
+    double most = 0;
+    for (const Surface& other : structure_.surfaces) {
+      if (other.strakes != surface.strakes || !other.traces.contains(section_.station)) continue;
+      const Polyline& trace = other.traces.at(section_.station).line;
+      const auto is_on_it = [&](double part) { return girth_on(trace, line.at(part * line.length())).has_value(); };
+      if (is_on_it(0.01) || is_on_it(0.99))
+        most = std::max(most, between_webs(structure_, other, section_.station).length() / 2);
+    }
+    return most;
+  }
+
   void add_in_plane(const Stiffener& stiffener) {
     const Surface& surface = structure_.surfaces[stiffener.surface];
     const Polyline& path = stiffener.path;
@@ -119,9 +132,7 @@ class Spans {
                         .plating = plating_beside(surface.strake_at(section_.station, middle)),
                         .line = line,
                         .length = std::abs(is_a_beam(stiffener.duty) ? chord.y : chord.z),
-                        .breadth = is_a_web(stiffener.duty)
-                                       ? between_webs(structure_, surface, section_.station).length() / 2
-                                       : stiffener.spacing,
+                        .breadth = is_a_web(stiffener.duty) ? carried_by_a_web(surface, line) : stiffener.spacing,
                         .lean = is_a_beam(stiffener.duty) ? 90 * degree : lean_at(surface, middle),
                         .is_a_cantilever = (stiffener.free_ends[0] && girths[i - 1] < round_off) ||
                                            (stiffener.free_ends[1] && girths[i] > path.length() - round_off)});

@@ -84,3 +84,13 @@ TEST_CASE("a wall that cannot be built is refused with its line") {
   const std::string own = keys;
   CHECK_THAT(refusal([&] { with_wall(own); }), has("pontoon.toml:2") && has(words));
 }
+
+TEST_CASE("a wall across one side relieves the web beams of that side alone") {
+  const auto boat = with_wall("x = 7\ny = [0, 3]", "web_frames = [8]\npillars = [{ x = [8], y = 0 }]");
+  std::map<bool, double> to_port;
+  for (const Span& span : spans_of(boat.structure, cut(boat.structure, boat.structure.station_at(8)))) {
+    if (span.member == Member::web_beam) to_port[span.line.back().y > 1] = span.breadth;
+  }
+  CHECK(to_port.at(true) == (12 - 7) / 2.0);
+  CHECK(to_port.at(false) == (12 - 4) / 2.0);
+}
