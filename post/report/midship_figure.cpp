@@ -44,9 +44,11 @@ class Section {
       add_plating(section);
       add_labels();
       const std::string number = frame_text(design_, station_->x);
-      svg_.text({side > 0 ? width - 4 : 4, 14},
-                station_->web ? style_.say("Web frame {}", number) : style_.say("Frame {}", number),
-                side > 0 ? "heading end" : "heading");
+      svg_.text(
+          {side > 0 ? width - 4 : 4, 14},
+          fmt::format("{}, {}", station_->web ? style_.say("Web frame {}", number) : style_.say("Frame {}", number),
+                      side > 0 ? style_.say("to starboard") : style_.say("to port")),
+          side > 0 ? "heading end" : "heading");
     }
     add_dimensions();
     return svg_.markup(style_.say("Midship section"));
@@ -195,7 +197,11 @@ class Section {
       if (is_inside && side_ > 0) continue;
       const bool is_on_top = role == Role::deck || role == Role::coaming;
       const bool is_low = is_inside || role == Role::fin || chord.y > chord.z;
-      label(member, member, line.at((role == Role::deck ? 0.12 : 0.5) * line.length()),
+      label(member, member,
+            line.at((role == Role::deck           ? 0.12
+                     : role == Role::inner_bottom ? 0.7
+                                                  : 0.5) *
+                    line.length()),
             is_on_top ? Stand::above
             : is_low  ? Stand::below
                       : Stand::beside);
