@@ -83,7 +83,7 @@ class Sizer {
   }
 
   /// The rail and the face bars hold an edge straight, which no check measures. They never go below their defaults.
-  StockSet not_below_default(const rules::Design& design, Member member, double x) const {
+  static StockSet not_below_default(const rules::Design& design, Member member, double x) {
     const double least = design.schedule.least_edge_bar(member, x).area;
     StockSet sizes;
     const std::vector<vessel::Scantling>& stock = vessel::stock_sizes(member);

@@ -5,7 +5,13 @@
 
 namespace mastori {
 
-Message::Message(Key key, std::vector<Value> values) : key_(std::move(key)), values_(std::move(values)) {}
+Message::Message(Key key, std::vector<Value> values)
+    : key_(std::move(key)), values_(std::make_shared<const std::vector<Value>>(std::move(values))) {}
+
+const std::vector<Message::Value>& Message::values() const {
+  static const std::vector<Value> none;
+  return values_ ? *values_ : none;
+}
 
 Message Message::verbatim(std::string text) { return {{"{}"}, {std::move(text)}}; }
 
@@ -14,13 +20,14 @@ Message Message::term(std::string_view list, std::string_view name) {
 }
 
 Message Message::joined(const std::vector<Message>& parts, std::string_view separator) {
-  Message whole;
+  std::string fields;
+  std::vector<Value> values;
   for (const Message& part : parts) {
-    if (!whole.empty()) whole.values_.emplace_back(std::string(separator));
-    whole.key_.english += whole.empty() ? "{}" : "{}{}";
-    whole.values_.emplace_back(part);
+    if (!fields.empty()) values.emplace_back(std::string(separator));
+    fields += fields.empty() ? "{}" : "{}{}";
+    values.emplace_back(part);
   }
-  return whole;
+  return {{fields}, std::move(values)};
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): a message may hold others
@@ -28,9 +35,9 @@ std::string Message::worded(Catalogue catalogue) const {
   if (empty()) return "";
   std::string_view format = catalogue(key_);
   if (format.empty()) format = key_.count == 1 || key_.plural.empty() ? key_.english : key_.plural;
-  if (values_.empty()) return std::string(format);
+  if (values().empty()) return std::string(format);
   fmt::dynamic_format_arg_store<fmt::format_context> fields;
-  for (const Value& value : values_) {
+  for (const Value& value : values()) {
     if (const auto* whole = std::get_if<long long>(&value)) fields.push_back(*whole);
     if (const auto* real = std::get_if<double>(&value)) fields.push_back(*real);
     if (const auto* text = std::get_if<std::string>(&value)) fields.push_back(*text);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <type_traits>
@@ -42,7 +43,7 @@ class Message {
   static Message joined(const std::vector<Message>& parts, std::string_view separator);
 
   const Key& key() const { return key_; }
-  const std::vector<Value>& values() const { return values_; }
+  const std::vector<Value>& values() const;
   bool empty() const { return key_.english.empty(); }
 
   /// Gives the format for a key in some language, or nothing to leave it in English.
@@ -55,7 +56,7 @@ class Message {
 
  private:
   Key key_;
-  std::vector<Value> values_;
+  std::shared_ptr<const std::vector<Value>> values_;  // so that a copy need not copy the messages within
 };
 
 namespace impl {
@@ -67,9 +68,11 @@ template <class... Values>
 struct MessageFormat {
   consteval MessageFormat(const char* literal) : text(literal) {
     constexpr std::array<bool, sizeof...(Values)> is_real{std::is_floating_point_v<Values>...};
-    size_t next = 0, fields = 0;
+    size_t next = 0;
+    size_t fields = 0;
     for (size_t at = text.find('{'); !is_real.empty() && at != std::string_view::npos; at = text.find('{', at + 2)) {
-      const char first = text.at(at + 1), last = text.at(text.find('}', at) - 1);
+      const char first = text.at(at + 1);
+      const char last = text.at(text.find('}', at) - 1);
       if (first == '{') continue;
       const size_t index = first >= '0' && first <= '9' ? static_cast<size_t>(first - '0') : next++;
       if (index >= fields) fields = index + 1;

@@ -23,8 +23,8 @@ bool outdoes(const Requirement& one, const Requirement& other) {
 }
 
 void add(const Requirement& rule, std::vector<Requirement>& found) {
-  if (std::ranges::any_of(found, [&](const Requirement& other) { return outdoes(other, rule); })) return;
-  std::erase_if(found, [&](const Requirement& other) { return outdoes(rule, other); });
+  if (std::ranges::any_of(found, [&](const Requirement& kept) { return outdoes(kept, rule); })) return;
+  std::erase_if(found, [&](const Requirement& kept) { return outdoes(rule, kept); });
   found.push_back(rule);
 }
 
