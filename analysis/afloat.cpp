@@ -134,7 +134,9 @@ Stability stability(const vessel::Vessel& vessel, const StabilityOptions& option
   const bool needs_steel = !vessel.lightship && !vessel.conditions.empty();
   const mesh::HullMesh mesh =
       needs_steel ? mesh_design(design, {.frame_model = true}, of_the_structure) : mesh::HullMesh();
-  const hydro::Ship ship(vessel, design.layout, lightship(vessel, mesh));
+  std::vector<vessel::Tank> as_given = vessel.tanks;
+  end_tanks_on_walls(*design.structure, as_given, warnings);  // the design has moved them, and this says so
+  const hydro::Ship ship(design.vessel, design.layout, lightship(vessel, mesh));
   Stability found = stability(ship, options, warnings);
   if (found.wave) return found;
   for (const VesselFinding& deep : deep_draughts(vessel.particulars, found))

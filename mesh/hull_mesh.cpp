@@ -178,6 +178,7 @@ HullMesh mesh_structure(const vessel::Vessel& vessel, const Structure& structure
   add_beams(draft, mesh);
   for (const std::set<Edge>& rim : draft.rims) mesh.hatch_rims.emplace_back(rim.begin(), rim.end());
   mesh.left_out = draft.left_out;
+  for (const structure::Surface& surface : structure.surfaces) mesh.planes.push_back(surface.plane());
   number_nodes(draft.nodes, mesh);
 
   fit_scantlings(vessel.steel, structure, schedule, settings, mesh);

@@ -71,6 +71,8 @@ struct HullMesh {
   std::vector<Omission> left_out;
   std::vector<Edge> free_edges;  ///< that are meant, beside the openings' rims
   vessel::Parts parts;
+  /// Of each surface, as it is drawn. Its elements may stray from it, where a line has merged with another.
+  std::vector<std::optional<structure::Plane>> planes;
 };
 
 /// The elements along a line. One of only a few elements is rounded up, since each of those matters.

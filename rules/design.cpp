@@ -104,6 +104,7 @@ Design design(const vessel::Vessel& vessel, Notices& warnings) {
   }
   Design result{vessel, lay_out(vessel, dimensions_of(vessel, warnings), warnings), vessel.schedule};
   for (const Notice& note : result.structure->notes) warn(warnings, note.place, note.message);
+  end_tanks_on_walls(*result.structure, result.vessel.tanks, warnings);
   const std::vector<Site> sites = all_sites(result);
   // Plates come first, so a profile is chosen with its plating known.
   for (const Member member : members_of(vessel.parts)) {

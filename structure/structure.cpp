@@ -52,6 +52,18 @@ bool Sheet::holds(const Vec3& point) const {
   return inside;
 }
 
+std::optional<Plane> Surface::plane() const {
+  if (sheet) return Plane{0, sheet->outline.front().front().x};
+  for (const int axis : {1, 2}) {
+    const double at = traces.begin()->second.line.front()[axis];
+    const auto is_in_it = [&](const Vec3& point) { return std::abs(point[axis] - at) < round_off; };
+    if (std::ranges::all_of(traces,
+                            [&](const auto& each) { return std::ranges::all_of(each.second.line.points(), is_in_it); }))
+      return Plane{axis, at};
+  }
+  return std::nullopt;
+}
+
 Member Surface::strake_at(int station, const Vec3& point) const {
   const double girth = seams.empty() ? 0 : girth_on(traces.at(station).line, point, far_away).value_or(0);
   size_t strake = 0;

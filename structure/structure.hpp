@@ -54,6 +54,12 @@ struct Sheet {
   bool holds(const Vec3& point) const;
 };
 
+/// A plane that is square to one of the ship's axes.
+struct Plane {
+  int axis = 0;
+  double at = 0;
+};
+
 /// Plating. It runs fore and aft, by its traces and strips, or is a sheet.
 struct Surface {
   Role role{};
@@ -71,6 +77,8 @@ struct Surface {
   bool watertight = false;    ///< it must hold a flooding sea
   bool divides = false;       ///< and does so from the bottom to the deck, in one upright plane
 
+  /// None if it is curved or slopes.
+  std::optional<Plane> plane() const;
   /// The strake nearest to a point of a station.
   Member strake_at(int station, const Vec3& point) const;
 };

@@ -42,6 +42,7 @@ class TankLoad {
     });
     if (face.empty()) return false;
     HullLoads on_plating(mesh_);
+    stray_ = 0;
     for (const double facing : {1, -1})
       on_plating.press(plating_on(wall, facing), pressure(-facing), bounds(wall.axis));
     loads.add(on_plating);
@@ -49,8 +50,10 @@ class TankLoad {
     const hydro::Thrust whole = thrust_on(face, surface_);
     const solver::Resultant carried = resultant(mesh_.model, on_plating.nodal);
     const solver::Resultant rest{-weight_ * whole.force - carried.force, -weight_ * whole.moment - carried.moment};
-    // A mesh's facets miss a little of any curved edge.
-    if (norm(rest.force) <= 0.03 * weight_ * norm(whole.force) || norm(rest.force) < 1e-3 * weight_ * space_.volume)
+    // A mesh's facets miss a little of any curved edge, and plating that strays moves its edges as far.
+    const double slack =
+        0.03 + (wall.axis == 1 ? std::min(0.15, 2 * stray_ / hydro::extent(face, {0, 0, 1}).length()) : 0);
+    if (norm(rest.force) <= slack * weight_ * norm(whole.force) || norm(rest.force) < 1e-3 * weight_ * space_.volume)
       return false;
     loads.spread(nodes_round(wall), rest);
     return true;
@@ -98,18 +101,28 @@ class TankLoad {
     return all;
   }
 
+  bool is_drawn_on(const Wall& wall, const mesh::Plate& plate) const {
+    if (plate.surface >= std::ssize(mesh_.planes)) return false;
+    const std::optional<structure::Plane>& plane = mesh_.planes[plate.surface];
+    return plane && plane->axis == wall.axis && std::abs(plane->at - wall.at) <= frame_tolerance + 1e-9;
+  }
+
   /// `facing` is 1 for plates whose normal leaves the tank.
   std::vector<int> plating_on(const Wall& wall, double facing) {
     std::vector<int> shells;
     for (const int i : near_) {
       const solver::Shell& shell = mesh_.model.shells[i];
-      const bool lies_there = std::ranges::all_of(shell.nodes(), [&](int node) {
-        return std::abs(mesh_.model.nodes[node][wall.axis] - wall.at) <= frame_tolerance + 1e-9;
-      });
-      const bool is_outside = mesh_.plates[i].part == mesh::Part::bulwark ||
-                              mesh_.plates[i].part == mesh::Part::coaming || mesh_.plates[i].part == mesh::Part::fin;
-      if (!lies_there || is_outside || facing * wall.outward * unit(area_vector(mesh_.model, shell))[wall.axis] < 0.99)
-        continue;
+      const mesh::Plate& plate = mesh_.plates[i];
+      const bool is_outside =
+          plate.part == mesh::Part::bulwark || plate.part == mesh::Part::coaming || plate.part == mesh::Part::fin;
+      double stray = 0;
+      for (const int node : shell.nodes())
+        stray = std::max(stray, std::abs(mesh_.model.nodes[node][wall.axis] - wall.at));
+      const double squareness = facing * wall.outward * unit(area_vector(mesh_.model, shell))[wall.axis];
+      const bool lies_there =
+          is_drawn_on(wall, plate) ? squareness > 0 : stray <= frame_tolerance + 1e-9 && squareness >= 0.99;
+      if (!lies_there || is_outside) continue;
+      if (reaches(centre(mesh_.model, shell), stray + 1e-9)) stray_ = std::max(stray_, stray);
       shells.push_back(i);
       taken_[i] = true;
     }
@@ -143,7 +156,8 @@ class TankLoad {
   std::array<vessel::Range, 3> box_;
   const hydro::Space& space_;
   const hydro::Water& surface_;
-  double weight_;  // per volume
+  double weight_;     // per volume
+  double stray_ = 0;  // of the plating on the wall in hand
   std::vector<int> near_;
   std::vector<bool> taken_;
 };
