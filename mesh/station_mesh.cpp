@@ -22,6 +22,16 @@ Firmness firmness_of(Mark::Kind kind) {
   return Firmness::loose;
 }
 
+/// Whether a line meets the end of a straight one, and does more than come with it that far.
+bool goes_on_from(const Polyline& line, const Polyline& straight) {
+  const auto is_along_it = [&](const Vec3& point) {
+    const Vec3 way = unit(straight.back() - straight.front());
+    const Vec3 beyond = point - straight.back();
+    return norm(cross(beyond, way)) < structure::round_off && dot(beyond, way) < structure::round_off;
+  };
+  return structure::girth_on(line, straight.back()) && !std::ranges::all_of(line.points(), is_along_it);
+}
+
 }  // namespace
 
 Firmness firmness_of(Role role) {
@@ -121,8 +131,7 @@ void StationMesh::extend_loose_ends() {
     for (const Polyline& way : {own, structure::reversed(own)}) {
       const Vec3& end = way.back();
       bool is_loose = true;
-      for (int other = 0; other < count && is_loose; ++other)
-        is_loose = other == line || !structure::girth_on(graph_.drawn(other), end);
+      for (int other = 0; other < count && is_loose; ++other) is_loose = !goes_on_from(graph_.drawn(other), way);
       const auto holds_it = [&](const auto& entry) {
         const auto& sheet = structure_.surfaces[entry.first].sheet;
         return sheet && sheet->holds(end);

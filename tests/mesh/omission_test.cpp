@@ -148,3 +148,12 @@ TEST_CASE("a stiffener that runs close beside another line is meshed on that lin
   CHECK(std::ranges::none_of(mesh.model.nodes,
                              [](const Vec3& node) { return node.x == 6 && std::abs(node.y - 1.04) < 0.02; }));
 }
+
+TEST_CASE("a wall and its stiffener may end together within a floor") {
+  const Built box = box_with(with_skeg(0, 0) + with_skeg(10, 0), "[[wall]]\nx = [2, 4]\ny = 1.3\nz = [-1, 0.4]");
+  double area = 0;
+  for (int i = 0; i < box.mesh.model.shell_count(); ++i) {
+    if (part_of(box.mesh.plates[i].member)) area += norm(area_vector(box.mesh.model, box.mesh.model.shells[i]));
+  }
+  CHECK_THAT(area, WithinRel(2 * (0.4 - 0.02 * 1.28 / 2.48), 1e-3));
+}
