@@ -42,6 +42,16 @@ class WallBuilder {
  private:
   void note(const Message& text) const { warn(structure_.notes, part_.place, text); }
 
+  /// The mesh would close a narrower one, and the wall would then hold what it does not touch.
+  double least_gap() const { return 1.1 * structure_.tolerance; }
+
+  void note_a_narrow_gap() const {
+    note(
+        message("\"{}\" stops just short of the deck or the bottom, so it is built {:.2g} m clear. If it is welded "
+                "there, let its z reach it",
+                part_.name, least_gap()));
+  }
+
   [[noreturn]] void refuse_for_lack_of_room() const {
     throw InputError(part_.place, message("the hull has no room for \"{}\"", part_.name),
                      message("Keep it inside the hull, and at least {:.2g} m long, high and clear of the side", room_));
@@ -74,12 +84,14 @@ class WallBuilder {
     Vec3 foot = on_shell(station, y);
     Vec3 head = on_deck(station, y);
     const double floor_top = station.bottom_at(std::abs(y));
-    Upright found{
-        .is_sealed_below = z.from <= -far_away || (z.from < floor_top + tolerance && floor_top < foot.z + tolerance),
-        .stands = z.from<floor_top + tolerance, .reaches_the_deck = z.to> head.z - tolerance};
-    if (!found.is_sealed_below) foot.z = found.stands ? floor_top : z.from;
+    Upright found{.is_sealed_below = z.from <= -far_away ||
+                                     (z.from < floor_top + vessel::frame_tolerance && floor_top < foot.z + tolerance),
+                  .stands = floor_top + vessel::frame_tolerance > z.from,
+                  .reaches_the_deck = z.to > head.z - vessel::frame_tolerance};
+    if (!found.is_sealed_below) foot.z = found.stands ? floor_top : std::max(z.from, floor_top + least_gap());
     found.is_sealed_below |= found.stands && station.floor && station.floor->inner_bottom;
-    if (!found.reaches_the_deck) head.z = std::abs(z.to - floor_top) < tolerance ? floor_top : z.to;
+    if (!found.reaches_the_deck)
+      head.z = std::abs(z.to - floor_top) < tolerance ? floor_top : std::min(z.to, head.z - least_gap());
     if (head.z - foot.z < room_) return std::nullopt;
     found.line = straight(foot, head);
     return found;
@@ -94,6 +106,10 @@ class WallBuilder {
           message("\"{}\" meets neither the bottom nor the deck at x = {:g}, y = {:g}", part_.name, head.x, head.y),
           "Let its z reach one of them");
     }
+    if ((!upright.reaches_the_deck && head.z < wall_.z.to - structure_.tolerance / 20 &&
+         head.z > slipway_[structure_.station_at(head.x)].frame_foot()) ||
+        (!upright.stands && upright.line.front().z > wall_.z.from + structure_.tolerance / 20))
+      note_a_narrow_gap();
     surface_.bears &= upright.stands && upright.reaches_the_deck;
     surface_.divides &= upright.is_sealed_below && upright.reaches_the_deck;
   }
@@ -155,7 +171,7 @@ class WallBuilder {
     }
     const double foot = wall_.z.from;
     const double tolerance = structure_.tolerance;
-    if (foot < shell + tolerance) return {-far_away, wall_.z.to};
+    if (foot < shell + vessel::frame_tolerance) return {-far_away, wall_.z.to};
     if (foot < floors.from - tolerance) {
       note(message("\"{}\" starts among the floors, so it is carried down to the shell", part_.name));
       return {-far_away, wall_.z.to};
@@ -245,12 +261,18 @@ class WallBuilder {
     const auto to_the_floors = [&](double z) { return std::abs(z - floor_top) < tolerance ? floor_top : z; };
     const Range y{to_the_side(wall_.along.from), to_the_side(wall_.along.to)};
     const double shell = on_shell(station, std::clamp(0.0, y.from, y.to)).z;
-    const bool is_on_the_shell = wall_.z.from < std::max(shell + tolerance, floor_top - tolerance);
-    if (is_on_the_shell && wall_.z.from >= shell + tolerance)
+    const bool is_on_the_shell = wall_.z.from < std::max(shell + vessel::frame_tolerance, floor_top - tolerance);
+    if (is_on_the_shell && wall_.z.from >= shell + vessel::frame_tolerance)
       note(message("\"{}\" starts among the floors, so it is carried down to the shell", part_.name));
-    const Range z{is_on_the_shell ? -far_away : to_the_floors(wall_.z.from),
-                  wall_.z.to > station.deck_edge().z - tolerance ? far_away : to_the_floors(wall_.z.to)};
-    if (z.to == far_away && wall_.z.to < station.deck.front().z - structure_.tolerance)
+    const bool stands = wall_.z.from < floor_top + vessel::frame_tolerance;
+    const double deck = station.deck_edge().z;
+    const Range z{is_on_the_shell ? -far_away
+                  : stands        ? floor_top
+                                  : std::max(wall_.z.from, floor_top + least_gap()),
+                  wall_.z.to > deck - vessel::frame_tolerance
+                      ? far_away
+                      : std::min(to_the_floors(wall_.z.to), deck - least_gap())};
+    if (z.to == far_away && wall_.z.to < station.deck.front().z - vessel::frame_tolerance)
       note(message("\"{}\" ends so near the deck that it is carried on to it", part_.name));
     return {y, z};
   }

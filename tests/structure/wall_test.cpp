@@ -94,3 +94,10 @@ TEST_CASE("a wall across one side relieves the web beams of that side alone") {
   CHECK(to_port.at(true) == (12 - 7) / 2.0);
   CHECK(to_port.at(false) == (12 - 4) / 2.0);
 }
+
+TEST_CASE("a wall that stops just short of the deck or the floors holds nothing") {
+  const auto boat = with_wall(
+      GENERATE("x = [4, 12]\ny = 1.3\nz = [0, 2.44]", "x = [4, 12]\ny = 1.3\nz = [0.66, 3]", "x = 8\nz = [0, 2.44]"));
+  CHECK(boat.spans(Member::deck_beam, 8) == Lengths{5});
+  CHECK_THAT(said_of(boat), has("stops just short"));
+}
