@@ -23,13 +23,21 @@ class Changes {
       warn(warnings_, place_of("web_frame_every"), "web_frame_every gives no web frame");
   }
 
-  void of_what_needs_a_station() const {
+  void of_pillars() const {
     for (const PillarRow& row : structure_.pillars) {
+      for (const double y : structure_.deck_girders) {
+        if (Range{0.0005, std::max(0.1, layout_.dimensions.reach())}.holds(std::abs(y - row.y), -1e-9))
+          warn(warnings_, row.place,
+               message("a pillar at y = {:g} is taken to stand under the girder at y = {:g}", row.y, y));
+      }
       for (const double x : row.x) {
         const Station& station = placed(message("a pillar"), x, row.place);
         if (station.bulkhead || station.closed()) left_out(message("a pillar"), x, row.place);
       }
     }
+  }
+
+  void of_ends() const {
     for (const Hatch& hatch : vessel_.hatches) {
       for (const double x : {hatch.x.from, hatch.x.to}) {
         if (!placed(message("the end of a hatch"), x, hatch.place).bare) continue;
@@ -95,17 +103,17 @@ class Changes {
   }
 
   void of_a_box_keel() const {
-    if (!layout_.dimensions.box_keel) return;
-    const Station* deepest = nullptr;
-    for (const Station& station : layout_.stations) {
-      if (station.floor && (deepest == nullptr || box_keel_depth(station) > box_keel_depth(*deepest)))
-        deepest = &station;
-    }
-    if (deepest == nullptr) return;
+    const auto depth = [&](const Station& station) {
+      const bool is_amidships = Range{0.15, 0.7}.holds(vessel_.particulars.length_fraction(station.x));
+      return station.floor && is_amidships ? station.floor->top - station.floor->height - station.shell.front().z : 0;
+    };
+    const Station& deepest = *std::ranges::max_element(layout_.stations, {}, depth);
+    const bool has_a_thin_one = structure_.floor_height && depth(deepest) >= 0.25 * *structure_.floor_height;
+    if (!layout_.dimensions.box_keel && !has_a_thin_one) return;
     warn(warnings_, place_of("floor_height"),
          message("the floors stand on a box keel or skeg, and their height counts from its top: at x = {:g} that is "
                  "{:.2f} m above its sole",
-                 deepest->x, box_keel_depth(*deepest)));
+                 deepest.x, depth(deepest)));
   }
 
   const Vessel& vessel_;
@@ -119,7 +127,8 @@ class Changes {
 void warn_of_changes(const Vessel& vessel, const Layout& layout, Notices& warnings) {
   const Changes changes(vessel, layout, warnings);
   changes.of_frames();
-  changes.of_what_needs_a_station();
+  changes.of_pillars();
+  changes.of_ends();
   changes.of_girders(false, vessel.structure.side_girders, &Station::side_girders);
   changes.of_girders(true, vessel.structure.deck_girders, &Station::deck_girders);
   changes.of_floors();

@@ -86,7 +86,7 @@ double box_keel_depth(const Station& station) {
   const auto height = [&](double share) { return shell.at(std::max(station.root, shell.reach_y(share * widest))).z; };
   constexpr double step = 0.12;
   double top = height(0);
-  for (const double share : {0.06, 0.12, 0.18, 0.24})
+  for (const double share : {0.06, 0.12, 0.18, 0.24, 0.3})
     top = std::max(top, height(share) - (height(share + step) - height(share)) * share / step);
   return top - height(0);
 }

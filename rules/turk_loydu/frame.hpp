@@ -36,8 +36,10 @@ struct Frame {
   double head_on(const structure::Surface& bulkhead, double z) const {
     return bulkhead.watertight ? station.flooding_level() - z : 1;
   }
+  /// So is a wall across her that has none forward of it.
   bool is_the_collision_bulkhead(const structure::Surface& bulkhead) const {
-    return station.collision && bulkhead.sheet;
+    const auto is_ahead = [&](const vessel::Station& other) { return other.collision && other.x > station.x; };
+    return bulkhead.sheet && bulkhead.divides && std::ranges::none_of(layout.stations, is_ahead);
   }
 };
 

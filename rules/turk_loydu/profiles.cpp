@@ -1,6 +1,7 @@
 #include "mastori/rules/formulas.hpp"
 #include "mastori/rules/tank_heads.hpp"
 #include "mastori/rules/turk_loydu/frame.hpp"
+#include "mastori/structure/slipway.hpp"
 
 namespace mastori::rules::turk_loydu {
 namespace {
@@ -97,11 +98,20 @@ Working stay(const Frame& frame, const Span& span) {
   return bulwark_stay_modulus(span.breadth, length_of(frame, span), p);
 }
 
+/// On the centreline, but no more than that of a V-shaped floor that would fit within it.
+double working_height(const vessel::Station& station) {
+  const vessel::Floor floor = station.floor.value_or(vessel::Floor{});
+  double height = floor.height;
+  for (const double share : {0.25, 0.5, 0.75})
+    height = std::min(height, (floor.top - structure::on_shell(station, share * floor.half_breadth).z) / (1 - share));
+  return height;
+}
+
 Requirement face_bar(const Frame& frame, const Span& span) {
   const double l = 2 * std::max(span.line.length(), 0.7 * frame.station.shell.greatest_y());
   return {.member = span.member,
           .required = always(single_bottom_floor_modulus(frame.T, span.breadth, l)),
-          .floor_height = frame.station.floor.value_or(vessel::Floor{}).height,
+          .floor_height = working_height(frame.station),
           .floor_spacing = span.breadth};
 }
 

@@ -88,3 +88,30 @@ TEST_CASE("a wall's name stays text in every file") {
     CHECK_THAT(lower_case(read_text(folder / deck)), has("part1_plate") && !has("a_b"));
   }
 }
+
+TEST_CASE("a tank follows its wall to a girder") {
+  const test::Scratch folder;
+  const auto file = test::pontoon(folder,
+                                  "bulkheads = [4, 12]\ndeck_girders = [1.36]\n[[wall]]\nx = [4, 12]\ny = 1.3\n"
+                                  "[[tank]]\nname = \"oil\"\nx = [4, 12]\ny = [-3, 1.3]\ndensity = 0.9");
+  const test::Checked boat(file);
+  CHECK(boat.has_case("tank oil"));
+  CHECK_THAT(boat.all_warnings(), has("y = 1.3 is moved to the wall at 1.36") && has("Cross is symmetric"));
+}
+
+TEST_CASE("a wall closes its tank, though its foot merges with the chine's or the floors' line") {
+  const test::Scratch folder;
+  const std::string y = GENERATE("1.95", "2.3");
+  auto text = read_text(folder.changed_model("trawler22", "", "")) + "[[wall]]\nx = [2.5, 8]\nmirror = true\ny = " + y;
+  for (int tank = 0; tank < 2; ++tank) text = test::replaced(text, "x = [4.5, 8.0]", "x = [2.5, 8.0]");
+  text = test::replaced(test::replaced(text, "y = [2.3, ", "y = [" + y + ", "), ", -2.3]", ", -" + y + "]");
+  CHECK(test::Checked(folder.write("trawler22.toml", text)).result.open_tanks.empty());
+}
+
+TEST_CASE("a wall across her bow has the collision bulkhead's rule") {
+  const test::Scratch folder;
+  const test::Checked boat(test::pontoon(folder, "bulkheads = [4]\n[[wall]]\nx = 18\nspacing = 0.5", "camber = 0"));
+  const auto& rule = boat.result.members.at(member_of(0, vessel::Slot::stiffener)).rule;
+  CHECK_THAT(rule.value_or(rules::Assessment{}).required.value,
+             WithinRel(0.33 * 0.5 * 2.5 * 2.5 * 9.81 * (3.5 - 1.25), 1e-9));
+}

@@ -5,7 +5,7 @@
 #include <fmt/ranges.h>
 
 #include "mastori/base/text.hpp"
-#include "mastori/rules/design.hpp"
+#include "mastori/rules/sites.hpp"
 #include "support/catch.hpp"
 #include "support/pontoon.hpp"
 
@@ -101,4 +101,28 @@ TEST_CASE("a weight under the keel and windage under water are refused") {
              has("pontoon.toml:23: ") && has("under the keel"));
   CHECK_THAT(refusal([&] { warnings_of(test::pontoon(folder, "[[windage]]\narea = 9\ncentre = [5, 4, 0]")); }),
              has("under water"));
+}
+
+TEST_CASE("a floor over a very wide keel counts by its shallow part") {
+  const test::Scratch folder;
+  const auto file = test::pontoon(folder, "");
+  std::string table = "x,y,z,knuckle\n";
+  for (const char* x : {"0", "20"})
+    table += fmt::format("{0},0,0,\n{0},1.3,0,sole\n{0},1.31,0.55,rabbet\n{0},2.5,0.55,bilge\n{0},2.5,2.5,\n", x);
+  folder.write("pontoon.csv", table);
+  Notices warnings;
+  for (const rules::Site& site : rules::all_sites(rules::design(vessel::read_vessel(file, warnings), warnings))) {
+    if (site.requirement.member == vessel::Member::face_bar)
+      REQUIRE_THAT(site.requirement.floor_height, WithinRel(0.05 / 0.25, 1e-6));
+  }
+}
+
+TEST_CASE("a pillar beside a girder, and floors on a thin skeg, are warned of") {
+  const test::Scratch folder;
+  const auto file = test::pontoon(folder, "deck_girders = [1]\npillars = [{ x = [6], y = 1.08 }]");
+  std::string table = "x,y,z,knuckle\n";
+  for (const char* x : {"0", "20"})
+    table += fmt::format("{0},0,-0.5,\n{0},0.03,0,rabbet\n{0},2.5,0.01,bilge\n{0},2.5,2.5,\n", x);
+  folder.write("pontoon.csv", table);
+  CHECK_THAT(warnings_of(file), has("under the girder at y = 1") && has("0.50 m above its sole"));
 }
