@@ -7,8 +7,10 @@ namespace {
 
 analysis::CrossResult solve(const Options& options, Notices& warnings) {
   if (!analysis::is_frame_file(options.file)) {
-    return analysis::vessel_frame(rules::design(vessel::read_vessel(options.file, warnings), warnings), options.at)
-        .cross;
+    const rules::Design design = rules::design(vessel::read_vessel(options.file, warnings), warnings);
+    analysis::CrossResult cross = analysis::vessel_frame(design, options.at).cross;
+    analysis::warn_of_walls_in_the_frame(design, cross.x.value_or(0), warnings);
+    return cross;
   }
   if (options.at)
     throw InputError({options.file.string()}, "this is one frame, so --at has none to choose from", "Leave --at out");

@@ -270,6 +270,16 @@ GirderOption girder_option(const DeckField& deck, int girders) {
   return option;
 }
 
+void warn_of_walls_in_the_frame(const rules::Design& design, double x, Notices& warnings) {
+  for (const auto& [surface, member, line] : cut(*design.structure, design.structure->station_at(x)).strakes) {
+    const std::optional<int> number = part_of(member);
+    if (!number || !surface->bears || design.vessel.parts[*number].mirror || line.front().y == 0) continue;
+    const vessel::Part& part = design.vessel.parts[*number];
+    warn(warnings, part.place,
+         message("the frame by Cross is symmetric, so \"{}\" holds its beam only if it has a twin", part.name));
+  }
+}
+
 VesselFrame vessel_frame(const rules::Design& design, std::optional<double> x) {
   const Station station = rules::station_at(design, x.value_or(default_frame(design)));
   if (station.closed()) {

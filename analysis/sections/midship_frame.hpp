@@ -23,6 +23,9 @@ struct VesselFrame {
 /// nearest amidships; at a web frame it is the web ring.
 VesselFrame vessel_frame(const rules::Design& design, std::optional<double> x = {});
 
+/// The plane frame is symmetric, and has no wall in it but as a support under its beam.
+void warn_of_walls_in_the_frame(const rules::Design& design, double x, Notices& warnings);
+
 /// What the girder study works from: kN/m², m and cm³.
 struct DeckField {
   double pressure = 0, frame_spacing = 0, breadth = 0, girder_span = 0;

@@ -171,6 +171,7 @@ void warn_of_doubts(const Check& check, Notices& warnings) {
   warn_of_idle_keys(vessel, warnings);
   warn_of_an_unlikely_outfit(check, warnings);
   warn_of_a_coarse_mesh(check, warnings);
+  warn_of_walls_in_the_frame(check.design, check.midship.cross.x.value_or(0), warnings);
 }
 
 }  // namespace mastori::analysis

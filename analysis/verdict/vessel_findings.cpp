@@ -98,13 +98,16 @@ void find_members_left_out(const Check& check, Found& found) {
   for (const auto& [member, rule] : rules::governing_assessments(check.design)) {
     if (check.members.contains(member)) continue;
     const bool fails = !rules::within_limit(rule.utilisation());
-    found.push_back({"not_modelled",
-                     fails,
-                     fails ? message("{} {} fails its rule at x = {:g}, and is too small a part to be in the FE model",
-                                     title_of(check.design.vessel.parts, member), rule.fitted, rule.x)
-                           : message("{} meets its rule, but is too small a part to be in the FE model",
-                                     title_of(check.design.vessel.parts, member)),
-                     {rule.x, 0, 0}});
+    found.push_back(
+        {"not_modelled",
+         fails,
+         fails ? message("{} {} fails its rule at x = {:g}, and is not in the FE model: it is too small, or other "
+                         "plating takes its place",
+                         title_of(check.design.vessel.parts, member), rule.fitted, rule.x)
+               : message(
+                     "{} meets its rule, but is not in the FE model: it is too small, or other plating takes its place",
+                     title_of(check.design.vessel.parts, member)),
+         {rule.x, 0, 0}});
   }
 }
 
