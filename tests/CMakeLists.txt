@@ -63,6 +63,9 @@ endif()
 target_sources(fuzz_parsers PRIVATE fuzz/parsers.cpp)
 target_link_libraries(fuzz_parsers PRIVATE mastori_vessel mastori_solver test_files)
 
-# The longest test starts first, so that it is not left to run alone at the end.
-file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/costs.cmake "set_tests_properties(\"cli/every key counts\" PROPERTIES COST 50)\n")
+# The longest tests start first, so that none is left to run alone at the end.
+file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/costs.cmake [[
+set_tests_properties("cli/every key counts" "analysis/thirty random vessels mesh and solve in balance"
+                     "cli/seeded hulls reach their coefficients, or lie outside their method's range" PROPERTIES COST 50)
+]])
 set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES ${CMAKE_CURRENT_BINARY_DIR}/costs.cmake)

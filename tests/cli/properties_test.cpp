@@ -112,7 +112,7 @@ toml::table other_values() {
       icing = true
       method = "benson"
       spacing = 0.9
-      mirror = true
+      mirror = false
       watertight = false
       stiffener = "T 130x7+70x9"
       form = {})");
@@ -199,7 +199,7 @@ toml::table with_every_table(const std::filesystem::path& file) {
       scantlings = { side = 7 }
       zone = [{ x = [4.0, 7.0], deck = 8 }]
       hatch = [{ x = [5.0, 6.0], y = [-0.4, 0.4], coaming = 0.4 }]
-      wall = [{ x = [2.0, 4.5], y = 0.7, scantlings = { plate = 7 } }]
+      wall = [{ x = [2.0, 4.5], y = 0.7, mirror = true, scantlings = { plate = 7 } }]
       structure = { double_bottom = { x = [4.0, 8.0], top = 0.6 }, pillars = [{ y = 0.5 }] })");
   for (const auto& [key, value] : more) document.insert(key, value);
   for (const auto& [key, value] : *more["structure"].as_table()) table_at(document, "structure").insert(key, value);
