@@ -1,5 +1,6 @@
 #pragma once
 
+// NOLINTBEGIN(misc-header-include-cycle): a forwarder is entered twice, and goes on to the live header the second time
 #include "hydro.hpp"
 #include "mastori/analysis/afloat.hpp"
 #include "mastori/analysis/check.hpp"
@@ -28,6 +29,7 @@
 #include "mastori/analysis/strength/stresses.hpp"
 #include "mesh.hpp"
 #include "rules.hpp"
+// NOLINTEND(misc-header-include-cycle)
 
 namespace mastori::analysis {
 

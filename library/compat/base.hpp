@@ -1,5 +1,6 @@
 #pragma once
 
+// NOLINTBEGIN(misc-header-include-cycle): a forwarder is entered twice, and goes on to the live header the second time
 #include "mastori/base/curve.hpp"
 #include "mastori/base/disjoint_sets.hpp"
 #include "mastori/base/error.hpp"
@@ -10,6 +11,7 @@
 #include "mastori/base/progress.hpp"
 #include "mastori/base/text.hpp"
 #include "mastori/base/vec3.hpp"
+// NOLINTEND(misc-header-include-cycle)
 
 namespace mastori {
 

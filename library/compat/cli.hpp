@@ -1,7 +1,9 @@
 #pragma once
 
+// NOLINTBEGIN(misc-header-include-cycle): a forwarder is entered twice, and goes on to the live header the second time
 #include "mastori/cli/commands.hpp"
 #include "post.hpp"
+// NOLINTEND(misc-header-include-cycle)
 
 namespace mastori::cli {
 

@@ -1,5 +1,6 @@
 #pragma once
 
+// NOLINTBEGIN(misc-header-include-cycle): a forwarder is entered twice, and goes on to the live header the second time
 #include "mastori/hydro/criteria.hpp"
 #include "mastori/hydro/equilibrium.hpp"
 #include "mastori/hydro/hydrostatics.hpp"
@@ -10,6 +11,7 @@
 #include "mastori/hydro/survey.hpp"
 #include "mastori/hydro/water.hpp"
 #include "vessel.hpp"
+// NOLINTEND(misc-header-include-cycle)
 
 namespace mastori::hydro {
 

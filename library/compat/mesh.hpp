@@ -1,5 +1,6 @@
 #pragma once
 
+// NOLINTBEGIN(misc-header-include-cycle): a forwarder is entered twice, and goes on to the live header the second time
 #include "mastori/mesh/hull_mesh.hpp"
 #include "mastori/mesh/msh_file.hpp"
 #include "mastori/mesh/quality.hpp"
@@ -7,6 +8,7 @@
 #include "mastori/structure/build.hpp"
 #include "solver.hpp"
 #include "vessel.hpp"
+// NOLINTEND(misc-header-include-cycle)
 
 namespace mastori::mesh {
 

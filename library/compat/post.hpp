@@ -1,5 +1,6 @@
 #pragma once
 
+// NOLINTBEGIN(misc-header-include-cycle): a forwarder is entered twice, and goes on to the live header the second time
 #include "analysis.hpp"
 #include "mastori/post/files/model_file.hpp"
 #include "mastori/post/files/results_folder.hpp"
@@ -10,6 +11,7 @@
 #include "mastori/post/text/terminal.hpp"
 #include "mastori/post/text/text_table.hpp"
 #include "mastori/post/worksheets.hpp"
+// NOLINTEND(misc-header-include-cycle)
 
 // Those that take warnings to read are templates, so that `{}` for them still chooses one form.
 namespace mastori::post {

@@ -2,6 +2,7 @@
 
 #include <set>
 
+// NOLINTBEGIN(misc-header-include-cycle): a forwarder is entered twice, and goes on to the live header the second time
 #include "mastori/rules/buckling.hpp"
 #include "mastori/rules/collapse.hpp"
 #include "mastori/rules/design.hpp"
@@ -13,6 +14,7 @@
 #include "mastori/rules/sites.hpp"
 #include "mastori/rules/working.hpp"
 #include "vessel.hpp"
+// NOLINTEND(misc-header-include-cycle)
 
 namespace mastori::rules {
 

@@ -1,5 +1,6 @@
 #pragma once
 
+// NOLINTBEGIN(misc-header-include-cycle): a forwarder is entered twice, and goes on to the live header the second time
 #include "base.hpp"
 #include "mastori/solver/assembly.hpp"
 #include "mastori/solver/blas.hpp"
@@ -22,6 +23,7 @@
 #include "mastori/solver/ranks.hpp"
 #include "mastori/solver/soundness.hpp"
 #include "mastori/solver/stress.hpp"
+// NOLINTEND(misc-header-include-cycle)
 
 namespace mastori::solver {
 

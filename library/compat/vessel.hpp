@@ -1,5 +1,6 @@
 #pragma once
 
+// NOLINTBEGIN(misc-header-include-cycle): a forwarder is entered twice, and goes on to the live header the second time
 #include "base.hpp"
 #include "mastori/vessel/form/curves.hpp"
 #include "mastori/vessel/form/form.hpp"
@@ -19,6 +20,7 @@
 #include "mastori/vessel/stock.hpp"
 #include "mastori/vessel/table.hpp"
 #include "mastori/vessel/vessel.hpp"
+// NOLINTEND(misc-header-include-cycle)
 
 namespace mastori::vessel {
 
