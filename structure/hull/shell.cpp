@@ -35,6 +35,7 @@ double frame_foot(const Station& station) {
   };
   const Range reach{girth_below_top(0.75) - station.floor->height / 3, girth_below_top(1.0 / 3)};
   std::vector<double> stops;
+  stops.reserve(station.side_girders.size() + station.knuckles.size());
   for (const double y : station.side_girders) stops.push_back(station.shell.reach_y(y));
   for (const vessel::Knuckle& knuckle : station.knuckles) {
     if (is_a_fold(station, knuckle)) stops.push_back(knuckle.girth);

@@ -2,7 +2,6 @@
 #include <set>
 
 #include "mastori/structure/parts/parts.hpp"
-#include "mastori/structure/spaces.hpp"
 
 namespace mastori::structure {
 namespace {
@@ -16,6 +15,7 @@ struct Upright {
   bool is_sealed_below = false;  // by the shell or the inner bottom
   bool stands = false;           // on those, or among the floors
   bool reaches_the_deck = false;
+  bool has_a_widened_gap = false;
 };
 
 class WallBuilder {
@@ -88,8 +88,12 @@ class WallBuilder {
                                      (z.from < floor_top + vessel::frame_tolerance && floor_top < foot.z + tolerance),
                   .stands = floor_top + vessel::frame_tolerance > z.from,
                   .reaches_the_deck = z.to > head.z - vessel::frame_tolerance};
+    found.has_a_widened_gap = (!found.reaches_the_deck && wall_.z.to > head.z - least_gap()) ||
+                              (!found.stands && wall_.z.from < floor_top + least_gap());
     if (!found.is_sealed_below) foot.z = found.stands ? floor_top : std::max(z.from, floor_top + least_gap());
     found.is_sealed_below |= found.stands && station.floor && station.floor->inner_bottom;
+    // Between the frames there is no floor under a wall that runs across her.
+    found.stands &= found.is_sealed_below || !(station.bare && wall_.is_transverse);
     if (!found.reaches_the_deck)
       head.z = std::abs(z.to - floor_top) < tolerance ? floor_top : std::min(z.to, head.z - least_gap());
     if (head.z - foot.z < room_) return std::nullopt;
@@ -106,10 +110,7 @@ class WallBuilder {
           message("\"{}\" meets neither the bottom nor the deck at x = {:g}, y = {:g}", part_.name, head.x, head.y),
           "Let its z reach one of them");
     }
-    if ((!upright.reaches_the_deck && head.z < wall_.z.to - structure_.tolerance / 20 &&
-         head.z > slipway_[structure_.station_at(head.x)].frame_foot()) ||
-        (!upright.stands && upright.line.front().z > wall_.z.from + structure_.tolerance / 20))
-      note_a_narrow_gap();
+    if (upright.has_a_widened_gap) note_a_narrow_gap();
     surface_.bears &= upright.stands && upright.reaches_the_deck;
     surface_.divides &= upright.is_sealed_below && upright.reaches_the_deck;
   }
@@ -121,7 +122,7 @@ class WallBuilder {
         if (x.to <= hatch.x.from || x.from >= hatch.x.to || own.to < hatch.y.from + margin ||
             own.from > hatch.y.to - margin)
           continue;
-        throw InputError(part_.place, message("\"{}\" crosses the hatch \"{}\"", part_.name, hatch.name),
+        throw InputError(part_.place, message(R"("{}" crosses the hatch "{}")", part_.name, hatch.name),
                          "End it at the hatch, or below the deck");
       }
     }
@@ -138,12 +139,14 @@ class WallBuilder {
       shared_spacing_ = std::max(shared_spacing_, other.spacing);
       return;
     }
-    structure_.stiffeners.push_back({.member = member_of(wall_.part, Slot::stiffener),
-                                     .surface = static_cast<int>(structure_.surfaces.size()),
-                                     .station = station,
-                                     .path = line,
-                                     .web = web,
-                                     .free_ends = {!upright.stands, !upright.reaches_the_deck}});
+    structure_.stiffeners.push_back(
+        {.member = member_of(wall_.part, Slot::stiffener),
+         .surface = static_cast<int>(structure_.surfaces.size()),
+         .station = station,
+         .path = line,
+         .web = web,
+         .free_ends = {!upright.stands || (slipway_[station].bare && !upright.is_sealed_below),
+                       !upright.reaches_the_deck}});
   }
 
   /// From the places of its ends and of all that holds it between them, in order.
@@ -216,7 +219,8 @@ class WallBuilder {
       take_in(upright);
       surface_.traces[station] = {upright.line};
       const double x = slipway_[station].x;
-      if (upright.reaches_the_deck) require_deck_over({x, x}, {y, y});
+      if (upright.reaches_the_deck && uprights.contains(station + 1))
+        require_deck_over({x, slipway_[station + 1].x}, {y, y});
       if (slipway_[station].bulkhead || stiffened.contains(station)) supports.push_back(x);
       if (!slipway_[station].bulkhead && stiffened.contains(station))
         add_stiffener(station, upright, {0, y > 0 ? -1.0 : 1.0, 0});
@@ -315,34 +319,8 @@ class WallBuilder {
   Surface surface_;
 };
 
-/// Whether it has a compartment on one side, and another on the other, all along.
-bool parts_two_compartments(const Structure& structure, const Surface& wall) {
-  const auto differ = [&](const Vec3& point, const Vec3& normal) {
-    const auto [behind, ahead] = spaces_beside(structure, wall, point, normal);
-    return behind != ahead;
-  };
-  if (wall.sheet) return differ({0, breadth_of(wall.sheet->outline).middle(), 0}, {1, 0, 0});
-  return std::ranges::all_of(wall.strips, [&](const auto& strip) {
-    const int bay = strip.first;
-    return differ({(structure.stations[bay] + structure.stations[bay + 1]) / 2, 0, 0}, {0, 1, 0});
-  });
-}
-
 }  // namespace
 
 void add_wall(const Slipway& slipway, const vessel::Wall& wall) { WallBuilder(slipway, wall).build(); }
-
-void note_walls_that_close_nothing(const Slipway& slipway) {
-  Structure& structure = slipway.structure;
-  for (const Surface& wall : structure.surfaces) {
-    const std::optional<int> number = part_of(wall.strakes.front());
-    if (!number || !wall.watertight || parts_two_compartments(structure, wall)) continue;
-    const vessel::Part& part = slipway.vessel.parts[*number];
-    warn(structure.notes, part.place,
-         message("water can pass round or over \"{}\", so no flooded case loads all of it: only its rule takes a "
-                 "flooding head",
-                 part.name));
-  }
-}
 
 }  // namespace mastori::structure

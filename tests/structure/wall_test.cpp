@@ -80,7 +80,9 @@ TEST_CASE("a wall that cannot be built is refused with its line") {
                                                 {"y = 0\nmirror = true", "its own twin"},
                                                 {"y = 1\nscantlings = { beam = \"FB 80x8\" }", "unknown key \"beam\""},
                                                 {"y = 1\n[[wall]]\nname = \"w\"\ny = -1", "two parts are named"},
-                                                {"y = 0\n[[hatch]]\nx = [6, 8]\ny = [-1, 1]", "crosses the hatch"}}));
+                                                {"y = 0\n[[hatch]]\nx = [6, 8]\ny = [-1, 1]", "crosses the hatch"},
+                                                {"y = 0\n[[hatch]]\nx = [6, 6.5]\ny = [-1, 1]", "crosses the hatch"},
+                                                {"x = 8.25\nz = [0.6, 2]", "meets neither the bottom nor the deck"}}));
   const std::string own = keys;
   CHECK_THAT(refusal([&] { with_wall(own); }), has("pontoon.toml:2") && has(words));
 }
