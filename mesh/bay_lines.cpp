@@ -130,6 +130,20 @@ void BayLines::join_crossing_lines(const Tracks& strip) {
   }
 }
 
+std::vector<Edge> BayLines::borders_passed_by(const Edge& edge, int surface) const {
+  std::vector<Edge> borders;
+  for (const auto& [left, from] : strips_) {
+    for (const auto& [reached, to] : strips_) {
+      if (left == surface || reached == surface || from.aft.place_of(edge[0]) < 0 || to.fore.place_of(edge[1]) < 0)
+        continue;
+      for (const Edge& line : lines_in(from)) {
+        if (to.holds(line)) borders.push_back(line);
+      }
+    }
+  }
+  return borders;
+}
+
 // A wall's foot, say, that stands on the inner bottom at one station and on the shell at the next. It passes through
 // the line where those two meet.
 void BayLines::join_lines_that_change_surface() {
@@ -139,16 +153,7 @@ void BayLines::join_lines_that_change_surface() {
   for (const auto& [surface, strip] : strips_) {
     for (const Edge& edge : {strip.lowest(), strip.highest()}) {
       if (std::ranges::count_if(strips_, [&](const auto& each) { return each.second.holds(edge); }) > 1) continue;
-      std::vector<Edge> borders;
-      for (const auto& [left, from] : strips_) {
-        for (const auto& [reached, to] : strips_) {
-          if (left == surface || reached == surface || from.aft.place_of(edge[0]) < 0 || to.fore.place_of(edge[1]) < 0)
-            continue;
-          for (const Edge& line : lines_in(from)) {
-            if (to.holds(line)) borders.push_back(line);
-          }
-        }
-      }
+      const std::vector<Edge> borders = borders_passed_by(edge, surface);
       if (borders.empty()) continue;
       const Edge border = std::ranges::min(
           borders, {}, [&](const Edge& line) { return norm(gap_at(edge, line, 0)) + norm(gap_at(edge, line, 1)); });

@@ -54,6 +54,8 @@ class BayLines {
   void add_meetings();
   void add_marked_lines(int bay, const StationMesh& aft, const StationMesh& fore);
   void join_crossing_lines(const Tracks& strip);
+  /// The lines where the surface that an edge of this one starts on meets the surface that it ends on.
+  std::vector<Edge> borders_passed_by(const Edge& edge, int surface) const;
   void join_lines_that_change_surface();
   void add_spurs();
   void join(const Edge& one, const Edge& other, double along);

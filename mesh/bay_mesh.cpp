@@ -131,6 +131,7 @@ class StripMesh {
       boundary.insert(boundary.end(), side.begin(), side.end() - 1);
 
     std::vector<Edge> inner;
+    inner.reserve(crossing.size() + spurs_.size());
     for (const Rung& rung : crossing) inner.push_back({strip_.aft.node(rung[0]), strip_.fore.node(rung[1])});
     std::ranges::copy(spurs_, std::back_inserter(inner));
     std::vector<Edge> edges = edges_round(boundary);

@@ -251,6 +251,14 @@ std::vector<int> PlaneGraph::counts_between(const std::string& line, const Point
   return counts;
 }
 
+void PlaneGraph::number_points(std::vector<Vec3>& nodes) {
+  for (Point& point : points_) {
+    if (point.merged_into >= 0) continue;
+    point.node = static_cast<int>(nodes.size());
+    nodes.push_back(point.at);
+  }
+}
+
 void PlaneGraph::divide(Stretch& stretch, int count, std::vector<Vec3>& nodes) {
   stretch.nodes = {points_[stretch.from].node};
   for (int step = 1; step < count; ++step) {
@@ -261,11 +269,7 @@ void PlaneGraph::divide(Stretch& stretch, int count, std::vector<Vec3>& nodes) {
 }
 
 void PlaneGraph::divide(std::vector<Vec3>& nodes, double size, const PlaneGraph* previous) {
-  for (Point& point : points_) {
-    if (point.merged_into >= 0) continue;
-    point.node = static_cast<int>(nodes.size());
-    nodes.push_back(point.at);
-  }
+  number_points(nodes);
   for (const int number : firmest_first()) {
     Line& line = lines_[number];
     std::vector shape{points_[line.stops.front().point].at};

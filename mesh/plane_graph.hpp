@@ -95,6 +95,7 @@ class PlaneGraph {
   void add_stretches(Line& line, double tolerance, double slope_length);
   /// The counts of elements that the line of this name has between points with any of these names.
   std::vector<int> counts_between(const std::string& line, const Point& from, const Point& to) const;
+  void number_points(std::vector<Vec3>& nodes);
   void divide(Stretch& stretch, int count, std::vector<Vec3>& nodes);
 
   std::vector<Point> points_;

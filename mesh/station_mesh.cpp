@@ -32,6 +32,18 @@ bool goes_on_from(const Polyline& line, const Polyline& straight) {
   return structure::girth_on(line, straight.back()) && !std::ranges::all_of(line.points(), is_along_it);
 }
 
+/// Where a straight line, carried on, would meet one of the graph's first lines.
+Vec3 first_met_beyond(const Polyline& straight, const PlaneGraph& graph, int lines) {
+  const Vec3& end = straight.back();
+  const Vec3 way = unit(end - straight.front());
+  Vec3 next = end + far_away * way;
+  for (int other = 0; other < lines; ++other) {
+    for (const Vec3& met : structure::crossings(graph.drawn(other), end, next))
+      next = distance(end, met) < distance(end, next) ? met : next;
+  }
+  return next;
+}
+
 }  // namespace
 
 Firmness firmness_of(Role role) {
@@ -137,12 +149,7 @@ void StationMesh::extend_loose_ends() {
         return sheet && sheet->holds(end);
       };
       if (!is_loose || std::ranges::none_of(sheets_, holds_it)) continue;
-      Vec3 next = end + far_away * unit(end - way.front());
-      for (int other = 0; other < count; ++other) {
-        for (const Vec3& met : structure::crossings(graph_.drawn(other), end, next))
-          next = distance(end, met) < distance(end, next) ? met : next;
-      }
-      graph_.add_line(structure::straight(end, next), Firmness::seam);
+      graph_.add_line(structure::straight(end, first_met_beyond(way, graph_, count)), Firmness::seam);
     }
   }
 }

@@ -67,33 +67,37 @@ void warn_of_idle_spaces(const vessel::Vessel& vessel, Notices& warnings) {
   }
 }
 
-/// The plating that a face of a tank's box was likely meant to be, if it only just misses it.
-std::optional<std::pair<std::string, double>> near_miss(const rules::Design& design, const vessel::Tank& tank) {
-  const auto just_misses = [](double face, double plating, double reach) {
-    return std::abs(face - plating) > vessel::frame_tolerance && std::abs(face - plating) < reach;
-  };
-  const double reach = design.layout.dimensions.frame_spacing / 2;
-  for (const structure::Surface& surface : design.structure->surfaces) {
-    if (surface.role != structure::Role::bulkhead) continue;
-    if (const auto& sheet = surface.sheet) {
-      for (const double x : {tank.x.from, tank.x.to}) {
-        if (just_misses(x, design.structure->stations[sheet->station], reach)) return std::pair("x", x);
-      }
-    }
-    for (const auto& [station, trace] : surface.traces) {
-      if (!tank.x.holds(trace.line.front().x, -vessel::frame_tolerance)) continue;
-      for (const double y : {tank.y.from, tank.y.to}) {
-        if (just_misses(y, trace.line.front().y, reach)) return std::pair("y", y);
-      }
+using Face = std::optional<std::pair<std::string, double>>;
+
+bool just_misses(double face, double plating, double reach) {
+  return std::abs(face - plating) > vessel::frame_tolerance && std::abs(face - plating) < reach;
+}
+
+Face face_beside_a_bulkhead(const structure::Structure& structure, const vessel::Tank& tank, double reach) {
+  for (const structure::Surface& surface : structure.surfaces) {
+    const std::optional<structure::Plane> plane = surface.plane();
+    if (!plane || (surface.role != structure::Role::bulkhead && surface.role != structure::Role::transom)) continue;
+    const auto is_beside = [&](const auto& trace) {
+      return tank.x.holds(trace.second.line.front().x, -vessel::frame_tolerance);
+    };
+    if (!surface.sheet && std::ranges::none_of(surface.traces, is_beside)) continue;
+    const vessel::Range& ends = surface.sheet ? tank.x : tank.y;
+    for (const double face : {ends.from, ends.to}) {
+      const bool is_inside =
+          !surface.sheet || vessel::Range{structure.stations.front(), structure.stations.back()}.holds(face);
+      if (is_inside && just_misses(face, plane->at, reach)) return std::pair(surface.sheet ? "x" : "y", face);
     }
   }
+  return std::nullopt;
+}
+
+/// The face of a tank's box that was likely meant to be on plating, if it only just misses it.
+Face near_miss(const rules::Design& design, const vessel::Tank& tank) {
+  const double reach = design.layout.dimensions.frame_spacing / 2;
+  if (Face face = face_beside_a_bulkhead(*design.structure, tank, reach)) return face;
   vessel::Range deck{1e9, -1e9};
   double side = 0;
   for (const vessel::Station& station : design.layout.stations) {
-    for (const double x : {tank.x.from, tank.x.to}) {
-      if (station.transom && just_misses(x, station.x, reach) && design.vessel.hull.extent().holds(x))
-        return std::pair("x", x);
-    }
     if (!tank.x.holds(station.x)) continue;
     for (const double z : {tank.z.from, tank.z.to}) {
       if (station.floor && station.floor->inner_bottom && just_misses(z, station.floor->top, reach))
