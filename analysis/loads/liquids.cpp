@@ -31,6 +31,13 @@ class TankLoad {
     for (int i = 0; i < mesh.model.shell_count(); ++i) {
       if (reaches(centre(mesh.model, mesh.model.shells[i]), 2 * mesh.size)) near_.push_back(i);
     }
+    // A face that only shaves the side, as one at half the breadth may, is the shell itself.
+    vessel::Range hull{1e9, -1e9};
+    for (const Vec3& node : mesh.model.nodes) {
+      if (box_[0].holds(node.x, mesh.size)) hull = {std::min(hull.from, node.y), std::max(hull.to, node.y)};
+    }
+    if (std::abs(box_[1].from - hull.from) <= frame_tolerance) box_[1].from = vessel::Range().from;
+    if (std::abs(box_[1].to - hull.to) <= frame_tolerance) box_[1].to = vessel::Range().to;
   }
 
   /// Returns whether the model lacks the wall, in whole or in part.
