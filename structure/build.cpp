@@ -31,7 +31,7 @@ Structure build(const vessel::Vessel& vessel, const vessel::Layout& layout) {
   add_bulwark(slipway, shell);
   port_side.add_twins(structure);
   add_hatches(slipway);
-  for (const vessel::Wall& wall : vessel.walls) add_wall(slipway, wall);
+  add_walls(slipway);
   absorb_into_walls(slipway);
   add_spaces(structure);
   note_walls_that_close_nothing(slipway);

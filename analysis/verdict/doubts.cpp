@@ -115,6 +115,13 @@ Face near_miss(const rules::Design& design, const vessel::Tank& tank) {
 }
 
 void warn_of_tanks_that_miss_their_walls(const Check& check, Notices& warnings) {
+  for (const vessel::Part& part : check.design.vessel.parts) {
+    if (part.kind != "tank" || std::ranges::count(check.open_tanks, part.name) == 0) continue;
+    warn(warnings, part.place,
+         message("\"{}\" is still open, and has no case of its own: walls = true builds no top or bottom, and no wall "
+                 "close to the side",
+                 part.name));
+  }
   for (const vessel::Tank& tank : check.design.vessel.tanks) {
     const auto miss =
         std::ranges::count(check.open_tanks, tank.name) > 0 ? near_miss(check.design, tank) : std::nullopt;

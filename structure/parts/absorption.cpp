@@ -135,7 +135,9 @@ void absorb_into_walls(const Slipway& slipway) {
     const std::optional<int> part = part_of(wall.strakes.front());
     if (!part || wall.role != Role::bulkhead) continue;
     std::vector<Message> names;
-    for (const Member member : absorb(structure, wall)) names.push_back(title_of(parts, member));
+    for (const Member member : absorb(structure, wall)) {
+      if (part_of(member) != part) names.push_back(title_of(parts, member));
+    }
     if (names.empty()) continue;
     warn(structure.notes, parts[*part].place,
          message("\"{}\" takes the place of what lies in its plane: {}", parts[*part].name,

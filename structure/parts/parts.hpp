@@ -6,6 +6,8 @@
 namespace mastori::structure {
 
 void add_wall(const Slipway& slipway, const vessel::Wall& wall);
+/// All of the vessel's, but for a tank's faces that need none.
+void add_walls(const Slipway& slipway);
 /// Once the spaces are known.
 void note_walls_that_close_nothing(const Slipway& slipway);
 

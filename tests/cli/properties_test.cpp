@@ -112,6 +112,8 @@ toml::table other_values() {
       icing = true
       method = "benson"
       spacing = 0.9
+      walls = true
+      scantlings = { plate = 9 }
       mirror = false
       watertight = false
       stiffener = "T 130x7+70x9"

@@ -121,7 +121,7 @@ bool cuts_the_hull(const Tank& tank, const Hull& hull) {
 }
 
 Tank read_tank(const Entry& table, const Vessel& vessel) {
-  table.allow_only({"name", "x", "y", "z", "density", "overflow", "consumable"});
+  table.allow_only({"name", "x", "y", "z", "density", "overflow", "consumable", "walls", "scantlings"});
   Tank tank{.name = read_space_name(table, vessel, vessel.tanks.size()),
             .density = table.at("density").number({0.3, 3, "t/m³"}),
             .place = table.place(),
@@ -207,7 +207,10 @@ std::vector<Weight> all_weights(const Vessel& vessel) {
 
 void read_loading(const Entry& file, Vessel& vessel, Notices& warnings) {
   for (const Entry& table : file.items_of("hold")) vessel.holds.push_back(read_hold(table, vessel));
-  for (const Entry& table : file.items_of("tank")) vessel.tanks.push_back(read_tank(table, vessel));
+  for (const Entry& table : file.items_of("tank")) {
+    vessel.tanks.push_back(read_tank(table, vessel));
+    read_tank_walls(table, vessel, warnings);
+  }
   if (const auto table = file.find("lightship")) read_lightship(*table, vessel, warnings);
   for (const Entry& table : file.items_of("equipment"))
     vessel.equipment.push_back(read_weight(table, vessel, vessel.equipment.size(), warnings));

@@ -5,23 +5,13 @@
 namespace mastori::vessel {
 namespace {
 
-/// Reads the keys that every part has, and returns its number.
-int add_part(const Entry& table, std::vector<std::string_view> own_keys, const std::vector<Slot>& slots,
-             Vessel& vessel) {
-  own_keys.insert(own_keys.end(), {"name", "scantlings", "spacing", "mirror"});
-  table.allow_only(own_keys);
+/// Reads its sizes, and returns its number.
+int add_sized_part(const Entry& table, Part part, Vessel& vessel) {
   const auto number = static_cast<int>(vessel.parts.size());
   if (number == most_parts) table.refuse(message("there are more than {} parts", most_parts), "Leave the smallest out");
-  const auto index = static_cast<int>(std::ranges::count(vessel.parts, table.key(), &Part::kind));
-  Part part{.name = read_name(table, table.key(), index),
-            .kind = table.key(),
-            .index = index,
-            .slots = slots,
-            .spacing = table.optional_number("spacing", {0.2, 2.4, "m"}),
-            .place = table.place()};
+  const std::vector<Slot>& slots = part.slots;
   if (std::ranges::count(vessel.parts, part.name, &Part::name) > 0)
     table.refuse(message("two parts are named \"{}\"", part.name), "Give each a name of its own");
-  if (const auto mirror = table.find("mirror")) part.mirror = mirror->flag();
   if (const auto sizes = table.find("scantlings")) {
     std::vector<std::string_view> names;
     names.reserve(slots.size());
@@ -32,8 +22,26 @@ int add_part(const Entry& table, std::vector<std::string_view> own_keys, const s
       if (const auto size = sizes->find(name_of(member))) vessel.schedule.given[member] = read_size(*size, member);
     }
   }
-  vessel.parts.push_back(part);
+  vessel.parts.push_back(std::move(part));
   return number;
+}
+
+/// Reads the keys that every part has, and returns its number.
+int add_part(const Entry& table, std::vector<std::string_view> own_keys, const std::vector<Slot>& slots,
+             Vessel& vessel) {
+  own_keys.insert(own_keys.end(), {"name", "scantlings", "spacing", "mirror"});
+  table.allow_only(own_keys);
+  const auto index = static_cast<int>(std::ranges::count(vessel.parts, table.key(), &Part::kind));
+  const std::optional<Entry> mirror = table.find("mirror");
+  return add_sized_part(table,
+                        {.name = read_name(table, table.key(), index),
+                         .kind = table.key(),
+                         .index = index,
+                         .slots = slots,
+                         .spacing = table.optional_number("spacing", {0.2, 2.4, "m"}),
+                         .mirror = mirror && mirror->flag(),
+                         .place = table.place()},
+                        vessel);
 }
 
 /// Of something under the deck, which cuts it.
@@ -74,6 +82,25 @@ void read_wall(const Entry& table, Vessel& vessel) {
 }
 
 }  // namespace
+
+void read_tank_walls(const Entry& table, Vessel& vessel, Notices& warnings) {
+  if (const auto walls = table.find("walls"); !walls || !walls->flag()) {
+    if (const auto sizes = table.find("scantlings"))
+      warn(warnings, sizes->place(), "a tank's scantlings are not used without walls = true");
+    return;
+  }
+  const Tank& tank = vessel.tanks.back();
+  const int number = add_sized_part(table,
+                                    {.name = tank.name,
+                                     .kind = table.key(),
+                                     .index = static_cast<int>(vessel.tanks.size()) - 1,
+                                     .slots = {Slot::plate, Slot::stiffener},
+                                     .place = tank.place},
+                                    vessel);
+  vessel.parts.back().ends = {tank.x.from, tank.x.to};
+  for (const double y : {tank.y.from, tank.y.to}) vessel.walls.push_back({number, false, y, tank.x, tank.z});
+  for (const double x : {tank.x.from, tank.x.to}) vessel.walls.push_back({number, true, x, tank.y, tank.z});
+}
 
 void read_parts(const Entry& file, Vessel& vessel) {
   for (const Entry& table : file.items_of("wall")) read_wall(table, vessel);

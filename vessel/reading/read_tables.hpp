@@ -15,6 +15,8 @@ Offsets read_form(const Entry& table, const OffsetsReading& reading, const Curve
 /// [structure], [spans], [scantlings], zones and hatches.
 void read_structure(const Entry& file, Vessel& vessel);
 void read_parts(const Entry& file, Vessel& vessel);
+/// With `walls = true`, the vessel's last tank is a part too.
+void read_tank_walls(const Entry& table, Vessel& vessel, Notices& warnings);
 /// Holds, tanks, weights, windage and conditions.
 void read_loading(const Entry& file, Vessel& vessel, Notices& warnings);
 
