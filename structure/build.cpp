@@ -11,7 +11,7 @@ namespace {
 
 double merge_tolerance(const vessel::Vessel& vessel, const vessel::Dimensions& dimensions) {
   const auto& tank = vessel.structure.double_bottom;
-  return std::min({0.2 * dimensions.frame_spacing, dimensions.floor_height / 3, tank ? tank->top / 3 : 1e9});
+  return std::min({dimensions.reach(), dimensions.floor_height / 3, tank ? tank->top / 3 : 1e9});
 }
 
 }  // namespace

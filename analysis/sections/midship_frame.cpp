@@ -19,10 +19,14 @@ using vessel::Station;
 
 constexpr int most_girders = 5;
 
-bool has_a_wall(const rules::Design& design, int station) {
-  return std::ranges::any_of((*design.by_station)[station].fields, [](const structure::PlateField& field) {
+/// The first span with such a duty that reaches to port. A station that has a wall across it has none for a ring.
+const Span* ring_span(const structure::FieldsAndSpans& built, bool (*is_wanted)(Duty)) {
+  const auto is_a_wall = [](const structure::PlateField& field) {
     return field.surface->sheet && field.surface->role == Role::bulkhead;
-  });
+  };
+  const auto span = std::ranges::find_if(
+      built.spans, [&](const Span& each) { return is_wanted(each.duty) && each.line.back().y > 0; });
+  return span != built.spans.end() && std::ranges::none_of(built.fields, is_a_wall) ? &*span : nullptr;
 }
 
 /// Builds the port half of a frame from the centreline outward, up the side and back along the deck.
@@ -32,7 +36,7 @@ class Ring {
   Ring(const rules::Design& design, int station, bool open_deck = false)
       : design_(design),
         section_(cut(*design.structure, station)),
-        spans_((*design.by_station)[station].spans),
+        built_((*design.by_station)[station]),
         loads_(design.vessel, section_.x),
         spacing_(design.layout.dimensions.frame_spacing) {
     const auto floor = std::ranges::find(section_.sheets, Role::floor, &structure::Surface::role);
@@ -60,11 +64,8 @@ class Ring {
                         1000 * rules::plating_breadth(span, length), thickness(plate));
   }
 
-  /// The first of those with such a duty that reach to port.
   const Span& span_to_port(bool (*is_wanted)(Duty)) const {
-    const auto span =
-        std::ranges::find_if(spans_, [&](const Span& each) { return is_wanted(each.duty) && each.line.back().y > 0; });
-    if (span != spans_.end() && !has_a_wall(design_, section_.station)) return *span;
+    if (const Span* span = ring_span(built_, is_wanted); span != nullptr) return *span;
     throw InputError({design_.vessel.file}, message("at x = {:g} plating holds the frame all along", section_.x),
                      "Ask for another frame");
   }
@@ -155,7 +156,7 @@ class Ring {
   /// The y of what holds the beam on both sides alike, since the ring is symmetric. They rise.
   std::vector<double> beam_supports(const Span& beam, double edge) const {
     std::vector<double> both;
-    for (const Span& span : spans_) {
+    for (const Span& span : built_.spans) {
       if (span.member == beam.member) both.insert(both.end(), {span.line.front().y, span.line.back().y});
     }
     std::vector<double> supports;
@@ -199,7 +200,7 @@ class Ring {
 
   const rules::Design& design_;
   structure::CrossSection section_;
-  const std::vector<Span>& spans_;
+  const structure::FieldsAndSpans& built_;
   rules::Loads loads_;
   double spacing_;
   int joints_ = 0;
@@ -245,13 +246,8 @@ double default_frame(const rules::Design& design) {
   const vessel::Layout& layout = design.layout;
   const double amidships = design.vessel.particulars.amidships();
   const auto has_a_ring = [&](const Station& station) {
-    const std::vector<Span>& spans = (*design.by_station)[design.structure->station_at(station.x)].spans;
-    const auto is_to_port = [&](bool (*is_wanted)(Duty)) {
-      return std::ranges::any_of(spans,
-                                 [&](const Span& span) { return is_wanted(span.duty) && span.line.back().y > 0; });
-    };
-    return is_to_port(structure::is_a_frame) && is_to_port(structure::is_a_beam) &&
-           !has_a_wall(design, design.structure->station_at(station.x));
+    const structure::FieldsAndSpans& built = (*design.by_station)[design.structure->station_at(station.x)];
+    return ring_span(built, structure::is_a_frame) != nullptr && ring_span(built, structure::is_a_beam) != nullptr;
   };
   const Station* frame =
       layout.nearest(amidships, [&](const Station& station) { return has_a_ring(station) && !station.web; });
