@@ -19,7 +19,7 @@ enum class Firmness : unsigned char {
   flat,
   girder,
   wall,
-  spar,
+  pillar,
   stiffener,
   seam,
   loose

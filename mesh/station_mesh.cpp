@@ -128,10 +128,10 @@ void StationMesh::draw_profiles() {
       stiffener_lines_[i] = graph_.add_line(stiffener.path, Firmness::stiffener);
     }
   }
-  for (int i = 0; i < std::ssize(structure_.spars); ++i) {
-    const auto& [foot, head] = structure_.spars[i].ends;
-    if (structure_.spars[i].station == station_)
-      spar_ends_[i] = {graph_.add_point(foot, Firmness::spar), graph_.add_point(head, Firmness::spar)};
+  for (int i = 0; i < std::ssize(structure_.pillars); ++i) {
+    const auto& [foot, head] = structure_.pillars[i].ends;
+    if (structure_.pillars[i].station == station_)
+      pillar_ends_[i] = {graph_.add_point(foot, Firmness::pillar), graph_.add_point(head, Firmness::pillar)};
   }
 }
 
@@ -221,10 +221,10 @@ void StationMesh::add_elements() const {
   for (const auto& [surface, lines] : sheets_) add_sheet(surface, lines);
   for (const auto& [stiffener, line] : stiffener_lines_)
     add_stiffener(structure_.stiffeners[stiffener], graph_.path(line));
-  for (const auto& [number, ends] : spar_ends_) {
-    const structure::Spar& spar = structure_.spars[number];
-    draft_.add_bar({graph_.node_of(ends[0]), graph_.node_of(ends[1])}, {.member = spar.member, .web = {1, 0, 0}},
-                   station_, structure_.surfaces[spar.surface].strakes.front());
+  for (const auto& [number, ends] : pillar_ends_) {
+    const structure::Pillar& pillar = structure_.pillars[number];
+    draft_.add_bar({graph_.node_of(ends[0]), graph_.node_of(ends[1])}, {.member = pillar.member, .web = {1, 0, 0}},
+                   station_, structure_.surfaces[pillar.surface].strakes.front());
   }
 }
 

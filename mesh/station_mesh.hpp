@@ -15,7 +15,7 @@ class StationMesh {
   /// The draft must outlive this.
   StationMesh(Draft& draft, int station, double size, const StationMesh* previous);
 
-  /// The sheets, the stiffeners in this plane, and the spars.
+  /// The sheets, the stiffeners in this plane, and the pillars.
   void add_elements() const;
   FrameEdges frame_edges() const;
 
@@ -52,7 +52,7 @@ class StationMesh {
   // The graph's lines and points, by the numbers that the structure has for them.
   std::map<int, int> traces_, stiffener_lines_, stiffener_points_;
   std::map<int, SheetLines> sheets_;
-  std::map<int, std::array<int, 2>> spar_ends_;
+  std::map<int, std::array<int, 2>> pillar_ends_;
   std::map<std::pair<int, int>, int> opening_sides_;
   std::map<std::pair<int, double>, int> strip_ends_;
   std::map<std::pair<int, std::string>, int> marks_;

@@ -71,8 +71,8 @@ CrossSection cut(const Structure& structure, int station) {
     section.profiles.push_back(
         {&stiffener, toe, stiffener.web_at({1, 0, 0}), is_open(structure, stiffener.surface, toe)});
   }
-  for (const Spar& spar : structure.spars) {
-    if (spar.station == station) section.spars.push_back(&spar);
+  for (const Pillar& pillar : structure.pillars) {
+    if (pillar.station == station) section.pillars.push_back(&pillar);
   }
   return section;
 }

@@ -29,7 +29,7 @@ struct CrossSection {
   // What lies in it.
   std::vector<const Surface*> sheets;
   std::vector<const Stiffener*> stiffeners;
-  std::vector<const Spar*> spars;
+  std::vector<const Pillar*> pillars;
 };
 
 CrossSection cut(const Structure& structure, int station);

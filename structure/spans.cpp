@@ -42,7 +42,7 @@ class Spans {
     for (const CrossSection::Profile& profile : section_.profiles) {
       if (!profile.is_open) add_fore_and_aft(profile);
     }
-    for (const Spar* spar : section_.spars) add_pillar(*spar);
+    for (const Pillar* pillar : section_.pillars) add_pillar(*pillar);
     return std::move(found_);
   }
 
@@ -70,8 +70,8 @@ class Spans {
     for (const CrossSection::Profile& profile : section_.profiles) {
       if (profile.stiffener->duty == Duty::girder && !is_a_web(stiffener.duty)) points.push_back(profile.toe);
     }
-    for (const Spar* spar : section_.spars) {
-      if (stiffener.duty == Duty::web_beam) points.push_back(spar->ends[1]);
+    for (const Pillar* pillar : section_.pillars) {
+      if (stiffener.duty == Duty::web_beam) points.push_back(pillar->ends[1]);
     }
     return points;
   }
@@ -160,8 +160,8 @@ class Spans {
       std::vector<Vec3> points = crossings(half, {x, y, -far_away}, {x, y, far_away});
       return points.empty() ? std::vector{half.back()} : points;
     });
-    for (const Spar& spar : structure_.spars) {
-      if (std::abs(spar.ends[1].y - y) < pillar_reach) xs.push_back(structure_.stations[spar.station]);
+    for (const Pillar& pillar : structure_.pillars) {
+      if (std::abs(pillar.ends[1].y - y) < pillar_reach) xs.push_back(structure_.stations[pillar.station]);
     }
     return xs;
   }
@@ -188,15 +188,15 @@ class Spans {
          .bays = {section_.station > stiffener.station, section_.station < stiffener.last_station()}});
   }
 
-  void add_pillar(const Spar& spar) {
-    const Surface& surface = structure_.surfaces[spar.surface];
-    const auto& [foot, head] = spar.ends;
+  void add_pillar(const Pillar& pillar) {
+    const Surface& surface = structure_.surfaces[pillar.surface];
+    const auto& [foot, head] = pillar.ends;
     std::vector<double> pillars;
-    pillars.reserve(section_.spars.size());
-    for (const Spar* other : section_.spars) pillars.push_back(other->ends[1].y);
+    pillars.reserve(section_.pillars.size());
+    for (const Pillar* other : section_.pillars) pillars.push_back(other->ends[1].y);
     const Range hull{structure_.stations.front(), structure_.stations.back()};
-    found_.push_back({.member = spar.member,
-                      .duty = spar.duty,
+    found_.push_back({.member = pillar.member,
+                      .duty = pillar.duty,
                       .surface = &surface,
                       .plating = surface.strakes.front(),
                       .line = straight(foot, head),

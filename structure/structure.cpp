@@ -103,11 +103,11 @@ void Mirror::add_twins(Structure& structure) const {
     twin.web_plane = -mirrored(twin.web_plane);
     structure.stiffeners.push_back(std::move(twin));
   }
-  for (size_t i = spars_, end = structure.spars.size(); i < end; ++i) {
-    Spar twin = structure.spars[i];
+  for (size_t i = pillars_, end = structure.pillars.size(); i < end; ++i) {
+    Pillar twin = structure.pillars[i];
     twin.surface = twins[twin.surface];
     twin.ends = {mirrored(twin.ends[0]), mirrored(twin.ends[1])};
-    if (twin.ends != structure.spars[i].ends) structure.spars.push_back(twin);
+    if (twin.ends != structure.pillars[i].ends) structure.pillars.push_back(twin);
   }
 }
 

@@ -102,7 +102,7 @@ struct Stiffener {
 };
 
 /// A pin-ended profile between two points of one station, on no surface.
-struct Spar {
+struct Pillar {
   Member member{};
   int station = 0;
   std::array<Vec3, 2> ends;
@@ -132,7 +132,7 @@ struct Structure {
   double tolerance = 0;
   std::vector<Surface> surfaces;
   std::vector<Stiffener> stiffeners;
-  std::vector<Spar> spars;
+  std::vector<Pillar> pillars;
   std::vector<Opening> openings;
   std::vector<Space> spaces;
   Notices notes;  ///< of what is not built just as the file has it
@@ -149,12 +149,12 @@ class Mirror {
   explicit Mirror(const Structure& structure)
       : surfaces_(structure.surfaces.size()),
         stiffeners_(structure.stiffeners.size()),
-        spars_(structure.spars.size()) {}
+        pillars_(structure.pillars.size()) {}
 
   void add_twins(Structure& structure) const;
 
  private:
-  size_t surfaces_, stiffeners_, spars_;
+  size_t surfaces_, stiffeners_, pillars_;
 };
 
 }  // namespace mastori::structure

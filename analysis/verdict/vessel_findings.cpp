@@ -70,10 +70,10 @@ void find_unsupported(const rules::Design& design, const vessel::Weight& weight,
     found.push_back({"unsupported", false, text, weight.centre});
 }
 
-void find_unsupported_spars(const structure::Structure& structure, Found& found) {
-  for (const structure::Spar& spar : structure.spars) {
-    const structure::CrossSection section = cut(structure, spar.station);
-    for (const Vec3& end : spar.ends) {
+void find_unsupported_pillars(const structure::Structure& structure, Found& found) {
+  for (const structure::Pillar& pillar : structure.pillars) {
+    const structure::CrossSection section = cut(structure, pillar.station);
+    for (const Vec3& end : pillar.ends) {
       const auto is_near = [&](const Polyline& line) {
         return structure::girth_on(line, end, structure.tolerance).has_value();
       };
@@ -152,7 +152,7 @@ std::vector<VesselFinding> vessel_findings(const Check& check) {
   find_no_collision_bulkhead(check.design, found);
   find_high_speed(vessel.particulars, found);
   for (const vessel::Weight& weight : all_weights(vessel)) find_unsupported(check.design, weight, found);
-  find_unsupported_spars(*check.design.structure, found);
+  find_unsupported_pillars(*check.design.structure, found);
   find_members_left_out(check, found);
   find_pieces_left_out(check.mesh, found);
   return found;

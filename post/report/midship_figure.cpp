@@ -168,13 +168,13 @@ class Section {
       for (const Polyline& piece : outside_openings(structure, stiffener->surface, stiffener->path))
         add_stiffener(*stiffener, piece);
     }
-    for (const structure::Spar* spar : section.spars) {
-      const Vec3 foot = folded(spar->ends[0]);
-      const Vec3 head = folded(spar->ends[1]);
+    for (const structure::Pillar* pillar : section.pillars) {
+      const Vec3 foot = folded(pillar->ends[0]);
+      const Vec3 head = folded(pillar->ends[1]);
       if (foot.y < 0) continue;
-      const Vec3 radius{0, size_of(spar->member, {}).profile.height / 2 * mesh::mm, 0};
+      const Vec3 radius{0, size_of(pillar->member, {}).profile.height / 2 * mesh::mm, 0};
       svg_.box(place(foot - radius), place(head + radius), "profile");
-      label(spar->member, {}, lerp(foot, head, 0.45), Stand::beside);
+      label(pillar->member, {}, lerp(foot, head, 0.45), Stand::beside);
     }
     for (const auto& [stiffener, toe, web, is_open] : section.profiles) {
       if (is_open || folded(toe).y < 0) continue;

@@ -64,10 +64,10 @@ void add_deck(const Slipway& slipway) {
                                       .spacing = structure.frame_spacing});
     }
     for (const double y : station.pillars) {
-      structure.spars.push_back({.member = Member::pillar,
-                                 .station = i,
-                                 .ends = {pillar_foot(station, y, structure.tolerance), on_deck(station, y)},
-                                 .surface = deck});
+      structure.pillars.push_back({.member = Member::pillar,
+                                   .station = i,
+                                   .ends = {pillar_foot(station, y, structure.tolerance), on_deck(station, y)},
+                                   .surface = deck});
     }
   }
   add_girders(slipway, deck);

@@ -112,10 +112,10 @@ std::set<Member> absorb(Structure& structure, const Surface& wall) {
     kept.insert(kept.end(), left.begin(), left.end());
   }
   structure.stiffeners = std::move(kept);
-  std::erase_if(structure.spars, [&](const Spar& spar) {
-    const auto is_in = [&](const Vec3& end) { return lies_in(structure, wall, spar.station, end); };
-    const bool goes = std::ranges::all_of(spar.ends, is_in);
-    if (goes) absorbed.insert(spar.member);
+  std::erase_if(structure.pillars, [&](const Pillar& pillar) {
+    const auto is_in = [&](const Vec3& end) { return lies_in(structure, wall, pillar.station, end); };
+    const bool goes = std::ranges::all_of(pillar.ends, is_in);
+    if (goes) absorbed.insert(pillar.member);
     return goes;
   });
   return absorbed;
