@@ -1,5 +1,6 @@
 #include "mastori/vessel/member.hpp"
 
+#include <algorithm>
 #include <array>
 
 namespace mastori::vessel {
@@ -7,7 +8,43 @@ namespace {
 
 constexpr std::array<std::string_view, 8> slot_names{"plate",  "top",    "stiffener", "beam",
                                                      "girder", "pillar", "face_bar",  "profile"};
-constexpr int slots = slot_names.size(), first_of_the_parts = 100;
+constexpr int slots = 16, first_of_the_parts = 100;
+
+constexpr std::array<std::string_view, 29> names{"keel",
+                                                 "bottom",
+                                                 "side",
+                                                 "sheer_strake",
+                                                 "deck",
+                                                 "bulwark",
+                                                 "inner_bottom",
+                                                 "centre_girder",
+                                                 "side_girder",
+                                                 "floor",
+                                                 "bulkhead",
+                                                 "coaming",
+                                                 "frame",
+                                                 "web_frame",
+                                                 "deck_beam",
+                                                 "web_beam",
+                                                 "deck_girder",
+                                                 "bulkhead_stiffener",
+                                                 "bulwark_stay",
+                                                 "rail",
+                                                 "face_bar",
+                                                 "pillar",
+                                                 "bottom_longitudinal",
+                                                 "side_longitudinal",
+                                                 "deck_longitudinal",
+                                                 "bar_keel",
+                                                 "stem",
+                                                 "skeg",
+                                                 "bracket"};
+
+std::vector<Member> up_to(Member last) {
+  std::vector<Member> members(static_cast<size_t>(last) + 1);
+  for (size_t i = 0; i < members.size(); ++i) members[i] = static_cast<Member>(i);
+  return members;
+}
 
 }  // namespace
 
@@ -22,38 +59,39 @@ std::optional<int> part_of(Member member) {
 
 Slot slot_of(Member member) {
   if (part_of(member)) return static_cast<Slot>((static_cast<int>(member) - first_of_the_parts) % slots);
-  if (member <= Member::coaming) return Slot::plate;
+  if (member <= Member::coaming || member >= Member::skeg) return Slot::plate;
   return member == Member::pillar ? Slot::pillar : member == Member::face_bar ? Slot::face_bar : Slot::stiffener;
 }
 
-const std::vector<std::string_view>& member_names() {
-  static const std::vector<std::string_view> names{
-      "keel",         "bottom",        "side",        "sheer_strake", "deck",        "bulwark",
-      "inner_bottom", "centre_girder", "side_girder", "floor",        "bulkhead",    "coaming",
-      "frame",        "web_frame",     "deck_beam",   "web_beam",     "deck_girder", "bulkhead_stiffener",
-      "bulwark_stay", "rail",          "face_bar",    "pillar"};
-  return names;
-}
-
-const std::vector<Member>& all_members() {
-  static const std::vector<Member> members = [] {
-    std::vector<Member> all(member_names().size());
-    for (size_t i = 0; i < all.size(); ++i) all[i] = static_cast<Member>(i);
-    return all;
-  }();
+const std::vector<Member>& hull_members() {
+  static const std::vector<Member> members = up_to(Member::skeg);
   return members;
 }
 
+const std::vector<Member>& all_members() {
+  static const std::vector<Member> members = up_to(Member::pillar);
+  return members;
+}
+
+const std::vector<std::string_view>& member_names() {
+  static const std::vector<std::string_view> plain(names.begin(), names.begin() + std::ssize(all_members()));
+  return plain;
+}
+
 std::string_view name_of(Member member) {
-  return part_of(member) ? slot_names.at(static_cast<size_t>(slot_of(member)))
-                         : member_names()[static_cast<size_t>(member)];
+  return part_of(member) ? slot_names.at(static_cast<size_t>(std::min(slot_of(member), Slot::profile)))
+                         : names.at(static_cast<size_t>(member));
 }
 
 std::optional<Member> member_named(std::string_view name) {
-  for (const Member member : all_members()) {
+  for (const Member member : hull_members()) {
     if (name_of(member) == name) return member;
   }
   return std::nullopt;
+}
+
+bool is_ordered_specially(Member member) {
+  return slot_of(member) >= Slot::spar || member == Member::bar_keel || member == Member::stem;
 }
 
 Member plating_beside(Member member) {
@@ -67,7 +105,7 @@ Member plating_beside(Member member) {
 
 bool is_longitudinal(Member member) {
   return member <= Member::side_girder || member == Member::coaming || member == Member::deck_girder ||
-         member == Member::rail;
+         member == Member::rail || (member >= Member::bottom_longitudinal && member <= Member::skeg);
 }
 
 }  // namespace mastori::vessel

@@ -104,6 +104,15 @@ Profile pipe(double diameter, double wall) {
           .inertia = area * (square(diameter) + square(bore)) / 16};
 }
 
+Profile wire(double diameter) {
+  return {.kind = ProfileKind::wire,
+          .name = fmt::format("WIRE {:g}", diameter),
+          .height = diameter,
+          .web = diameter,
+          .area = 0.46 * square(diameter),
+          .centroid = diameter / 2};
+}
+
 Profile with_thicknesses(Profile profile, double web, double flange_thickness) {
   profile.web = web;
   profile.flange_thickness = flange_thickness;

@@ -7,7 +7,7 @@
 
 namespace mastori::vessel {
 
-enum class ProfileKind : unsigned char { flat_bar, angle, bulb, tee, pipe };
+enum class ProfileKind : unsigned char { flat_bar, angle, bulb, tee, pipe, wire };
 
 /// A bare profile, in mm.
 struct Profile {
@@ -38,6 +38,9 @@ Profile angle(double height, double flange, double thickness);
 Profile bulb_flat(double height, double thickness);
 Profile tee(double web_height, double web, double flange, double flange_thickness);
 Profile pipe(double diameter, double wall);
+
+/// A rope. It has its metallic area, and no inertia.
+Profile wire(double diameter);
 
 /// The same outline and name, with another web and flange.
 Profile with_thicknesses(Profile profile, double web, double flange_thickness);

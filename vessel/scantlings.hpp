@@ -1,7 +1,9 @@
 #pragma once
 
 #include <map>
+#include <memory>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -44,6 +46,12 @@ struct Zone {
   bool operator==(const Zone&) const = default;
 };
 
+/// What a yard has. Each list is lightest first, and is the usual one where it is empty.
+struct Stock {
+  std::vector<Scantling> plates, stiffeners, pillars, face_bars;
+  std::optional<int> most_profiles;
+};
+
 /// The sizes of the members along the hull.
 struct Schedule {
   Scantlings given;
@@ -52,6 +60,11 @@ struct Schedule {
 
   /// If set, it turns each size as built into what is left of it in service.
   Scantling (*wear)(const Scantling&) = nullptr;
+  std::set<Member> rustless;  ///< which do not wear
+  std::shared_ptr<const Stock> stock;
+
+  /// All the sizes that a member can be given, lightest first.
+  const std::vector<Scantling>& sizes_for(Member member) const;
 
   /// What the file says, if anything.
   std::optional<Scantling> given_at(Member member, double x) const;
@@ -60,6 +73,10 @@ struct Schedule {
   Scantling at(Member member, double x) const;
   /// On a floor or a girder. Left out, it is ten times as wide as that web is thick, unless the rule asks for more.
   Profile face_bar_at(Member web, double x) const;
+  /// Of any member that lies on some plating.
+  Profile profile_at(Member member, Member plating, double x) const {
+    return member == Member::face_bar ? face_bar_at(plating, x) : at(member, x).profile;
+  }
   /// The default of a rail or a face bar, before any rule.
   Profile least_edge_bar(Member member, double x) const;
 
@@ -68,7 +85,9 @@ struct Schedule {
  private:
   Scantling built_at(Member member, double x) const;
   Profile usual_face_bar(double web) const;
-  Scantling worn(const Scantling& built) const { return wear != nullptr ? wear(built) : built; }
+  Scantling worn(Member member, const Scantling& built) const {
+    return wear != nullptr && !rustless.contains(member) ? wear(built) : built;
+  }
 };
 
 }  // namespace mastori::vessel

@@ -27,6 +27,28 @@ std::vector<Profile> stock_face_bars() {
   return lightest_first(bars);
 }
 
+std::vector<Profile> stock_keel_bars() {
+  std::vector<Profile> bars;
+  for (const double depth : {80, 100, 120, 150, 180, 200, 250, 300}) {
+    for (const double thickness : {20, 25, 30, 40, 50, 60, 70}) {
+      if (depth >= 3.5 * thickness && depth <= 7.5 * thickness) bars.push_back(flat_bar(depth, thickness));
+    }
+  }
+  return lightest_first(bars);
+}
+
+std::vector<Profile> stock_spars() {
+  std::vector<Profile> pipes = stock_pipes();
+  for (const double diameter : {457, 508, 610}) pipes.insert(pipes.end(), {pipe(diameter, 16), pipe(diameter, 20)});
+  return lightest_first(pipes);
+}
+
+std::vector<Profile> stock_wires() {
+  std::vector<Profile> wires;
+  for (int diameter = 8; diameter <= 60; diameter += 2) wires.push_back(wire(diameter));
+  return wires;
+}
+
 std::vector<Scantling> as_scantlings(const std::vector<Profile>& profiles) {
   std::vector<Scantling> sizes(profiles.size());
   for (size_t i = 0; i < sizes.size(); ++i) sizes[i].profile = profiles[i];
@@ -74,7 +96,11 @@ const std::vector<Scantling>& stock_sizes(Member member) {
   static const std::vector<Scantling> stiffeners = as_scantlings(stock_stiffeners());
   static const std::vector<Scantling> pipes = as_scantlings(stock_pipes());
   static const std::vector<Scantling> face_bars = as_scantlings(stock_face_bars());
+  static const std::vector<Scantling> keel_bars = as_scantlings(stock_keel_bars());
+  static const std::vector<Scantling> spars = as_scantlings(stock_spars());
+  static const std::vector<Scantling> wires = as_scantlings(stock_wires());
   if (is_plate(member)) return plates;
+  if (is_ordered_specially(member)) return !part_of(member) ? keel_bars : slot_of(member) == Slot::wire ? wires : spars;
   return slot_of(member) == Slot::pillar ? pipes : slot_of(member) == Slot::face_bar ? face_bars : stiffeners;
 }
 
