@@ -35,9 +35,11 @@ std::map<double, bool> station_positions(const Vessel& vessel, const Dimensions&
   for (const Part& part : vessel.parts) add(part.ends, dimensions.reach(), true);
   for (const Hatch& hatch : vessel.hatches) add({hatch.x.from, hatch.x.to}, dimensions.reach(), true);
   for (const PillarRow& row : structure.pillars) add(row.x, dimensions.reach(), true);
-  for (const Wall& wall : vessel.walls) {
-    if (const std::optional<double> own = vessel.parts[wall.part].spacing; own && !wall.is_transverse)
-      add(stiffener_places(wall.along.within(hull), *own, spacing, origin), dimensions.reach(), true);
+  if (const auto& skeg = structure.skeg) add({skeg->x.from, skeg->x.to}, dimensions.reach(), true);
+  for (const Opening& opening : vessel.openings) add(opening.ends, dimensions.reach(), true);
+  for (const Part& part : vessel.parts) {
+    if (part.spacing && part.length)
+      add(stiffener_places(part.length->within(hull), *part.spacing, spacing, origin), dimensions.reach(), true);
   }
   return positions;
 }
@@ -70,15 +72,9 @@ std::vector<double> stiffener_lines(const Station& station, const Dimensions& di
       if (!near_any(anchors, y, room)) anchors.push_back(y);
     }
   }
-  std::ranges::sort(anchors);
   anchors.push_back(station.deck_edge().y);
-
-  std::vector<double> lines;
-  for (size_t i = 1; i < anchors.size(); ++i) {
-    const double gap = anchors[i] - anchors[i - 1];
-    const int panels = std::max(1, static_cast<int>(std::ceil(gap / dimensions.frame_spacing - 0.25)));
-    for (int panel = 0; panel < panels; ++panel) lines.push_back(anchors[i - 1] + gap * panel / panels);
-  }
+  std::vector<double> lines = evenly_between(anchors, dimensions.frame_spacing);
+  lines.pop_back();
   std::erase_if(lines, [&](double y) { return !has_room_for_a_stiffener(station, dimensions, y); });
   return lines;
 }
@@ -168,8 +164,9 @@ const Station* Layout::nearest(double x, const std::function<bool(const Station&
 }
 
 bool Layout::in_hatch(double x, double y, double margin) const {
-  return std::ranges::any_of(
-      hatches, [&](const Hatch& hatch) { return hatch.x.holds(x, -margin) && hatch.y.holds(y, -margin); });
+  return std::ranges::any_of(hatches, [&](const Hatch& hatch) {
+    return hatch.on == main_deck && hatch.x.holds(x, -margin) && hatch.y.holds(y, -margin);
+  });
 }
 
 Curve along_the_hull(const Layout& layout, const std::function<double(const Station&)>& value) {

@@ -43,6 +43,10 @@ struct Station {
   std::vector<double> side_girders, deck_girders, pillars, stiffeners;  ///< the y of those that fit, rising
   /// Something starts or ends here, between two frames. `floor` is then only the height of the bottom's structure.
   bool bare = false;
+  bool bottom_is_lengthwise = false;
+
+  /// No floor stands here, unless the inner bottom ends here.
+  bool between_floors() const { return bare || (bottom_is_lengthwise && !web && !bulkhead); }
 
   /// Both sides are one centreline plate, all the way up.
   bool closed() const { return root >= shell.length(); }

@@ -53,6 +53,14 @@ class Changes {
              message("the end of the double bottom at x = {:g} is off the frames, and is closed by a floor", x));
       }
     }
+    if (const auto& skeg = structure_.skeg) {
+      for (const double x : {skeg->x.from, skeg->x.to}) {
+        if (vessel_.hull.extent().holds(x)) placed(message("the end of the skeg"), x, place_of("skeg"));
+      }
+    }
+    for (const Opening& opening : vessel_.openings) {
+      for (const double x : opening.ends) placed(message("the end of \"{}\"", opening.name), x, opening.place);
+    }
     for (const Part& part : vessel_.parts) {
       for (const double x : part.ends) {
         if (vessel_.hull.extent().holds(x)) placed(message("the end of \"{}\"", part.name), x, part.place);

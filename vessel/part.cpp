@@ -5,7 +5,7 @@
 namespace mastori::vessel {
 
 std::vector<Member> members_of(const Parts& parts) {
-  std::vector<Member> members = all_members();
+  std::vector<Member> members = hull_members();
   for (int part = 0; part < std::ssize(parts); ++part) {
     for (const Slot slot : parts[part].slots) members.push_back(member_of(part, slot));
   }
@@ -30,6 +30,8 @@ Message title_of(const Parts& parts, Member member) {
 
 std::string size_key(const Parts& parts, Member member) {
   const std::optional<int> part = part_of(member);
+  if (part && slot_of(member) >= Slot::profile)
+    return fmt::format("{}.{}.profile", parts.at(*part).kind, parts.at(*part).name);
   return fmt::format("{}scantlings.{}", part ? fmt::format("{}.{}.", parts.at(*part).kind, parts.at(*part).name) : "",
                      name_of(member));
 }

@@ -5,7 +5,8 @@
 #include <vector>
 
 #include "mastori/base/error.hpp"
-#include "mastori/vessel/member.hpp"
+#include "mastori/vessel/scantlings.hpp"
+#include "mastori/vessel/steel.hpp"
 
 namespace mastori::vessel {
 
@@ -19,8 +20,17 @@ struct Part {
   bool mirror = false;
   std::vector<double> ends;  ///< each x at which it needs a station
   Place place;
+  std::optional<Steel> material;  ///< if it is not the hull's
+  std::optional<Range> length;    ///< along which its stiffeners or beams stand at its own spacing
 };
 using Parts = std::vector<Part>;
+
+inline const Steel& material_of(const Parts& parts, const Steel& of_the_hull, Member member) {
+  const std::optional<int> part = part_of(member);
+  if (!part) return of_the_hull;
+  const std::optional<Steel>& own = parts.at(*part).material;
+  return own ? *own : of_the_hull;
+}
 
 /// The hull's own, and then each part's.
 std::vector<Member> members_of(const Parts& parts);

@@ -66,7 +66,12 @@ class Editor {
   }
 
   void set_in_part(const toml::table& part, std::string_view kind, const Scantlings& sizes) {
-    if (const toml::table* own = part["scantlings"].as_table(); own != nullptr) {
+    if (!sizes.empty() && slot_of(sizes.begin()->first) == Slot::wire) {
+      const double diameter = sizes.begin()->second.profile.height;
+      if (part["wire"].value<double>() != diameter) replace(*part.get("wire"), fmt::format("{:g}", diameter));
+    } else if (!sizes.empty() && slot_of(sizes.begin()->first) >= Slot::profile) {
+      set(part, kind, sizes);
+    } else if (const toml::table* own = part["scantlings"].as_table(); own != nullptr) {
       set(*own, "scantlings", sizes);
     } else if (!sizes.empty()) {
       add(part, kind, {fmt::format("scantlings = {{ {} }}", fmt::join(entries_text(sizes), ", "))});

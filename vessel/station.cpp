@@ -92,7 +92,7 @@ double box_keel_depth(const Station& station) {
 }
 
 Station ordinary_station(const Vessel& vessel, const Dimensions& dimensions, double x) {
-  Station station{.x = x};
+  Station station{.x = x, .bottom_is_lengthwise = vessel.structure.framing.bottom};
   close_thin_part(vessel.hull.section(x), dimensions.frame_spacing, station);
   station.deck = vessel.hull.deck_line(station.deck_edge());
   const double girth = station.shell.length() - station.root;

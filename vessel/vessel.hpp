@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <filesystem>
 #include <map>
 #include <optional>
@@ -7,6 +8,7 @@
 #include <vector>
 
 #include "mastori/vessel/hull.hpp"
+#include "mastori/vessel/parts/kinds.hpp"
 #include "mastori/vessel/scantlings.hpp"
 #include "mastori/vessel/wall.hpp"
 
@@ -25,13 +27,6 @@ struct Particulars {
   double length_fraction(double x) const { return (x - aft_perpendicular) / length; }
 };
 
-struct Steel {
-  double yield = 235, young = 206000;  ///< N/mm²
-  double poisson = 0.3, density = 7.85;
-  std::optional<double> k;  ///< for the rule formulas, in place of the one that follows from the yield stress
-  Place k_place;
-};
-
 struct Sea {
   double density = 1.025;
   std::optional<double> wave_height, wave_length;
@@ -43,6 +38,7 @@ struct Word {
 };
 
 constexpr std::string_view usual_rule_set = "turk-loydu";
+constexpr std::array<std::string_view, 3> steel_rule_sets{usual_rule_set, "gl", "korea"};
 
 /// How far from shelter she may go.
 struct Service {
@@ -60,6 +56,8 @@ struct RuleChoices {
   std::vector<std::array<double, 2>> b_points;  ///< as the file gives them; a lone number is one point
   bool heavy_cases = true;
   Service service = unlimited_service;
+
+  bool are_for_steel() const { return std::ranges::count(steel_rule_sets, set.text) > 0; }
 };
 
 struct DoubleBottom {
@@ -67,11 +65,17 @@ struct DoubleBottom {
   double top = 0;
 };
 
-/// On both sides, unless y is 0.
-struct PillarRow {
-  std::vector<double> x;  ///< none for every web frame
-  double y = 0;
-  Place place;
+/// Which plating is framed lengthwise.
+struct Framing {
+  bool bottom = false, side = false, deck = false;
+  std::optional<double> spacing;
+
+  bool any() const { return bottom || side || deck; }
+};
+
+struct Skeg {
+  Range x;
+  double sole = 0;
 };
 
 struct Structure {
@@ -82,6 +86,9 @@ struct Structure {
   std::vector<double> side_girders, deck_girders;  ///< y, rising
   std::vector<PillarRow> pillars;
   Place place;
+  Framing framing;
+  std::optional<Skeg> skeg;
+  std::map<BracketKind, BracketSize> brackets;
 };
 
 struct Hatch {
@@ -90,6 +97,7 @@ struct Hatch {
   double coaming = 0;
   bool load_cover = true;
   Place place;
+  int on = main_deck;
 };
 
 struct Hold {
@@ -120,6 +128,8 @@ struct Weight {
   bool on_deck = true;                             ///< or on the bottom
   std::optional<std::array<double, 2>> footprint;  ///< length and breadth
   Place place;
+  std::optional<int> on_part;   ///< the house, flat or girder that carries it
+  std::optional<double> power;  ///< kW, of an engine
 };
 
 /// Its centre is not over the deck, as with a load at the head of a derrick.
@@ -167,6 +177,18 @@ struct Vessel {
   std::map<std::string, Place> places;
   Parts parts;
   std::vector<Wall> walls;
+  std::vector<House> houses;
+  std::vector<Flat> flats;
+  std::vector<Stringer> stringers;
+  std::vector<Girder> girders;
+  std::vector<Ramp> ramps;
+  std::vector<Spar> spars;
+  std::vector<Opening> openings;
+  std::map<std::string, Steel> materials;
+  /// The lowest corners of the openings that can flood her, once she is designed.
+  std::vector<Vec3> flooding_points;
+
+  const Steel& steel_of(Member member) const { return material_of(parts, steel, member); }
 
   bool gives(const std::string& key) const { return places.contains(key); }
   Place place_of(const std::string& key) const { return gives(key) ? places.at(key) : Place{file}; }

@@ -1,5 +1,6 @@
 #include "mastori/vessel/wall.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace mastori::vessel {
@@ -14,6 +15,18 @@ std::vector<double> stiffener_places(const Range& ends, double spacing, double f
   std::vector<double> places;
   for (int i = 1; first + i * spacing < ends.to - frame_tolerance; ++i) places.push_back(first + i * spacing);
   return places;
+}
+
+std::vector<double> evenly_between(std::vector<double> anchors, double spacing) {
+  std::ranges::sort(anchors);
+  std::vector<double> lines;
+  for (size_t i = 1; i < anchors.size(); ++i) {
+    const double gap = anchors[i] - anchors[i - 1];
+    const int panels = std::max(1, static_cast<int>(std::ceil(gap / spacing - 0.25)));
+    for (int panel = 0; panel < panels; ++panel) lines.push_back(anchors[i - 1] + gap * panel / panels);
+  }
+  lines.push_back(anchors.back());
+  return lines;
 }
 
 }  // namespace mastori::vessel
