@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "mastori/base/text.hpp"
+#include "mastori/vessel/parts/decks.hpp"
 #include "mastori/vessel/reading/read_tables.hpp"
 
 namespace mastori::vessel {
@@ -38,18 +39,48 @@ bool read_is_on_deck(const Entry& table, const Weight& weight, const Hull& hull,
     }
     return on_deck;
   }
-  if (on->text() != "deck" && on->text() != "bottom")
-    on->refuse(message("on = \"{}\" is not a place", on->text()), R"(Write "deck" or "bottom")");
+  if (on->text() != "deck" && on->text() != "main" && on->text() != "bottom")
+    on->refuse(message("on = \"{}\" is not a place", on->text()),
+               R"(Write "deck" or "bottom", or name a house, a deck or a girder)");
   if (on->text() == "bottom" && is_above(1))
     warn(warnings, on->place(), message(R"("{}" is above the deck, but loads only the bottom)", weight.name));
-  if (on->text() == "deck" && !is_above(1))
+  if (on->text() != "bottom" && !is_above(1))
     warn(warnings, table.at("centre").place(),
          message(R"("{}" is on deck, but its centre is below the deck: z is from the baseline)", weight.name));
-  return on->text() == "deck";
+  return on->text() != "bottom";
+}
+
+/// The part that it is said to be on. Where the file is silent, that is any house or flat right under it.
+std::optional<int> read_carrier(const Entry& table, const Weight& weight, const Vessel& vessel, Notices& warnings) {
+  const Vec3& centre = weight.centre;
+  const double deck = height_of(vessel, main_deck, centre.x, centre.y);
+  const std::optional<int> under = part_under(vessel, centre, centre.z >= deck ? Range{.from = deck} : Range());
+  const std::optional<Entry> on = table.find("on");
+  if (!on) {
+    if (under)
+      warn(
+          warnings, table.place(),
+          message(R"("{}" is taken to be on "{}": say where it is with "on")", weight.name, vessel.parts[*under].name));
+    return under;
+  }
+  std::optional<int> named;
+  for (int part = 0; part < std::ssize(vessel.parts); ++part) {
+    const std::string& kind = vessel.parts[part].kind;
+    if (vessel.parts[part].name == on->text() && (kind == "house" || kind == "deck" || kind == "girder")) named = part;
+  }
+  const bool is_on_a_deck = named && vessel.parts[*named].kind != "girder";
+  if (is_on_a_deck && centre.z < height_of(vessel, *named, centre.x, centre.y))
+    table.at("centre").refuse(
+        message(R"("{}" is on "{}", but its centre is below that)", weight.name, on->text()),
+        R"(Give its z up from the baseline. "on" names the deck under it, which for a house is its top)");
+  if (under && under != named && (is_on_a_deck || !named))
+    warn(warnings, on->place(),
+         message(R"("{}" is above "{}", but does not load it)", weight.name, vessel.parts[*under].name));
+  return named;
 }
 
 Weight read_weight(const Entry& table, const Vessel& vessel, size_t earlier, Notices& warnings) {
-  table.allow_only({"name", "mass", "centre", "on", "footprint"});
+  table.allow_only({"name", "mass", "centre", "on", "footprint", "power"});
   Weight weight{.name = read_name(table, "weight", earlier),
                 .mass = table.at("mass").number(mass_limits(vessel)),
                 .centre = read_centre(table.at("centre"), vessel),
@@ -58,7 +89,14 @@ Weight read_weight(const Entry& table, const Vessel& vessel, size_t earlier, Not
   if (weight.centre.z < vessel.hull.section(weight.centre.x).line.front().z - deepest_keel &&
       weight.centre.z < -deepest_keel)
     table.at("centre").refuse(message("\"{}\" is under the keel", weight.name), "Give its z up from the baseline");
-  weight.on_deck = read_is_on_deck(table, weight, vessel.hull, warnings);
+  weight.on_part = read_carrier(table, weight, vessel, warnings);
+  const auto is_its_seat = [&](const Girder& girder) { return girder.part == weight.on_part && !girder.under; };
+  weight.on_deck = weight.on_part ? std::ranges::none_of(vessel.girders, is_its_seat)
+                                  : read_is_on_deck(table, weight, vessel.hull, warnings);
+  weight.power = table.optional_number("power", {5, 10000, "kW"});
+  if (weight.power && (weight.on_deck || table.key() != "equipment"))
+    table.at("power").refuse("power is for an engine on the bottom or on its seat",
+                             R"(Make it [[equipment]] with on = "bottom" or its girder, or leave power out)");
   if (overhangs(weight, vessel.hull)) {
     if (!weight.on_deck) {
       table.at("centre").refuse(message("\"{}\" is not over the hull", weight.name),

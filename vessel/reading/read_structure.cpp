@@ -5,22 +5,6 @@
 namespace mastori::vessel {
 namespace {
 
-/// Rising. `what` is "a bulkhead" or the like.
-std::vector<double> read_stations(const std::vector<Entry>& items, const Message& what, const Vessel& vessel) {
-  const Range& hull = vessel.hull.extent();
-  std::vector<double> stations;
-  for (const Entry& item : items) {
-    const double x = item.number(any_position);
-    if (!hull.holds(x, frame_tolerance)) {
-      item.refuse(message("{} at x = {:g} is outside the hull", what, x),
-                  message("Keep it between {:g} and {:g} m", hull.from, hull.to));
-    }
-    stations.push_back(x);
-  }
-  std::ranges::sort(stations);
-  return stations;
-}
-
 double read_distance_off_centre(const Entry& item, const Vessel& vessel) {
   const double y = item.number(any_position);
   const double side = vessel.particulars.breadth / 2;
@@ -49,9 +33,42 @@ std::vector<double> read_girders(const std::vector<Entry>& items, const Vessel& 
   return girders;
 }
 
+Framing read_framing(const Entry& table, const Structure& structure) {
+  Framing framing{.spacing = table.optional_number("longitudinal_spacing", {0.25, 1.2, "m"})};
+  if (const auto entry = table.find("framing")) {
+    if (entry->is_table()) entry->allow_only({"bottom", "side", "deck"});
+    const auto is_lengthwise = [&](std::string_view key) {
+      const std::optional<Entry> word = entry->is_table() ? entry->find(key) : entry;
+      return word && read_choice(*word, {"transverse", "longitudinal"}) == 1;
+    };
+    framing = {is_lengthwise("bottom"), is_lengthwise("side"), is_lengthwise("deck"), framing.spacing};
+    if (framing.any() && structure.web_frames.empty() && structure.web_frame_every == 0)
+      entry->refuse("longitudinals span between web frames, and she has none", "Give web_frames or web_frame_every");
+  }
+  if (framing.spacing && !framing.any())
+    table.at("longitudinal_spacing")
+        .refuse("she has no longitudinals", R"(Write framing = "longitudinal", or leave this out)");
+  return framing;
+}
+
+void read_brackets(const Entry& table, Structure& structure) {
+  table.allow_only({bracket_names.begin(), bracket_names.end()});
+  for (size_t kind = 0; kind < bracket_names.size(); ++kind) {
+    const std::optional<Entry> entry = table.find(bracket_names[kind]);
+    if (!entry) continue;
+    BracketSize& size = structure.brackets[static_cast<BracketKind>(kind)];
+    if (entry->is_text()) {
+      size.by_rule = read_choice(*entry, {"rule"}) == 0;
+    } else {
+      entry->allow_only({"arm", "thickness"});
+      size = {entry->at("arm").number({50, 1500, "mm"}), entry->at("thickness").number({3, 40, "mm"})};
+    }
+  }
+}
+
 Structure read_arrangement(const Entry& table, const Vessel& vessel) {
   table.allow_only({"frame_spacing", "bulkheads", "web_frames", "web_frame_every", "double_bottom", "floor_height",
-                    "side_girders", "deck_girders", "pillars"});
+                    "side_girders", "deck_girders", "pillars", "framing", "longitudinal_spacing", "skeg"});
   const double depth = vessel.particulars.depth;
   Structure structure{.frame_spacing = table.optional_number("frame_spacing", {0.2, 1.2, "m"}),
                       .floor_height = table.optional_number("floor_height", {0.1, depth, "m"}),
@@ -67,6 +84,11 @@ Structure read_arrangement(const Entry& table, const Vessel& vessel) {
   if (const auto bottom = table.find("double_bottom")) {
     bottom->allow_only({"x", "top"});
     structure.double_bottom = {read_stretch(bottom->at("x"), vessel), bottom->at("top").number({0.2, depth / 2, "m"})};
+  }
+  structure.framing = read_framing(table, structure);
+  if (const auto skeg = table.find("skeg")) {
+    skeg->allow_only({"x", "sole"});
+    structure.skeg = {read_stretch(skeg->at("x"), vessel), skeg->at("sole").number({-depth, depth, "m"})};
   }
   for (const Entry& row : table.items_of("pillars")) {
     row.allow_only({"x", "y"});
@@ -86,40 +108,31 @@ Scantlings read_scantlings(const Entry& table) {
   return scantlings;
 }
 
-Hatch read_hatch(const Entry& table, const Vessel& vessel) {
-  table.allow_only({"name", "x", "y", "coaming", "load_cover"});
-  Hatch hatch{.name = read_name(table, "hatch", vessel.hatches.size()),
-              .x = read_stretch(table.at("x"), vessel),
-              .y = read_range(table.at("y")),
-              .place = table.place()};
-  if (const auto coaming = table.find("coaming"); coaming && coaming->number({0, 3, "m"}) > 0)
-    hatch.coaming = coaming->number({0.05, 3, "m"});
-  if (const auto load_cover = table.find("load_cover")) hatch.load_cover = load_cover->flag();
-  if (std::min(hatch.x.length(), hatch.y.length()) < 0.3) {
-    table.refuse(message("\"{}\" is less than 0.3 m across", hatch.name), "Leave so small an opening out");
-  }
-  for (const Hatch& other : vessel.hatches) {
-    if (hatch.x.overlap(other.x) > -0.25 && hatch.y.overlap(other.y) > -0.25) {
-      table.refuse(message(R"("{}" overlaps "{}", or is within 0.25 m of it)", hatch.name, other.name),
-                   "Part them, or make them one hatch");
-    }
-  }
-  for (const double bulkhead : vessel.structure.bulkheads) {
-    if (hatch.x.holds(bulkhead, -frame_tolerance)) {
-      table.refuse(message("\"{}\" crosses the bulkhead at x = {:g}", hatch.name, bulkhead),
-                   "End it at or before the bulkhead");
-    }
-  }
-  return hatch;
-}
-
 }  // namespace
+
+std::vector<double> read_stations(const std::vector<Entry>& items, const Message& what, const Vessel& vessel) {
+  const Range& hull = vessel.hull.extent();
+  std::vector<double> stations;
+  for (const Entry& item : items) {
+    const double x = item.number(any_position);
+    if (!hull.holds(x, frame_tolerance)) {
+      item.refuse(message("{} at x = {:g} is outside the hull", what, x),
+                  message("Keep it between {:g} and {:g} m", hull.from, hull.to));
+    }
+    stations.push_back(x);
+  }
+  std::ranges::sort(stations);
+  return stations;
+}
 
 Scantling read_size(const Entry& entry, Member member) {
   if (is_plate(member)) return {entry.number({2, 100, "mm"})};
   if (!entry.is_text())
     entry.refuse(message("{} is a profile, not a plate", entry.key()), "Name one in quotes, such as \"L 75x50x6\"");
-  return {.profile = parse_profile(entry.text(), entry.place())};
+  const Profile profile = parse_profile(entry.text(), entry.place());
+  if ((member == Member::bar_keel || member == Member::stem) && profile.kind != ProfileKind::flat_bar)
+    entry.refuse(message("{} is a flat bar", entry.key()), "Write it like \"FB 150x25\"");
+  return {.profile = profile};
 }
 
 void read_structure(const Entry& file, Vessel& vessel) {
@@ -132,15 +145,15 @@ void read_structure(const Entry& file, Vessel& vessel) {
       if (const auto span = table->optional_number(name_of(member), {0.1, 50, "m"})) vessel.spans[member] = *span;
     }
   }
-  if (const auto table = file.find("scantlings"))
-    vessel.schedule.given = read_scantlings(table->allow_only(member_names()));
-  std::vector<std::string_view> zone_keys = member_names();
-  zone_keys.emplace_back("x");
+  std::vector<std::string_view> keys;
+  std::ranges::transform(hull_members(), std::back_inserter(keys), [](Member member) { return name_of(member); });
+  if (const auto table = file.find("scantlings")) vessel.schedule.given = read_scantlings(table->allow_only(keys));
+  keys.emplace_back("x");
   for (const Entry& zone : file.items_of("zone")) {
-    zone.allow_only(zone_keys);
+    zone.allow_only(keys);
     vessel.schedule.zones.push_back({read_stretch(zone.at("x"), vessel), read_scantlings(zone)});
   }
-  for (const Entry& hatch : file.items_of("hatch")) vessel.hatches.push_back(read_hatch(hatch, vessel));
+  if (const auto table = file.find("brackets")) read_brackets(*table, vessel.structure);
 }
 
 }  // namespace mastori::vessel

@@ -12,9 +12,14 @@ void read_hull(const Entry& file, Vessel& vessel, Notices& warnings);
 /// The offsets of [form], whose points also go into the vessel.
 Offsets read_form(const Entry& table, const OffsetsReading& reading, const Curve& sheer, Vessel& vessel,
                   Notices& warnings);
-/// [structure], [spans], [scantlings], zones and hatches.
+/// [structure], [brackets], [spans], [scantlings] and zones.
 void read_structure(const Entry& file, Vessel& vessel);
-void read_parts(const Entry& file, Vessel& vessel);
+/// [material], [materials] and [stock].
+void read_materials(const Entry& file, Vessel& vessel);
+/// All but the tanks.
+void read_parts(const Entry& file, Vessel& vessel, Notices& warnings);
+/// Hatches and openings.
+void read_openings(const Entry& file, Vessel& vessel, Notices& warnings);
 /// With `walls = true`, the vessel's last tank is a part too.
 void read_tank_walls(const Entry& table, Vessel& vessel, Notices& warnings);
 /// Holds, tanks, weights, windage and conditions.
@@ -26,6 +31,10 @@ constexpr Limits any_position{-500, 500, "m"};
 size_t read_choice(const Entry& entry, const std::vector<std::string_view>& words);
 /// A thickness for a plate, or the name of a profile.
 Scantling read_size(const Entry& entry, Member member);
+/// Values of x within the hull, rising. `what` is "a bulkhead" or the like.
+std::vector<double> read_stations(const std::vector<Entry>& items, const Message& what, const Vessel& vessel);
+/// "main", or the name of a house or a [[deck]].
+int read_deck(const Entry& entry, const Vessel& vessel);
 /// [from, to], rising.
 Range read_range(const Entry& entry);
 /// A range of x, of which some part lies within the hull.

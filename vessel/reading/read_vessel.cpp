@@ -34,17 +34,6 @@ Particulars read_particulars(const Entry& table, bool needs_speed) {
   return particulars;
 }
 
-Steel read_steel(const Entry& table) {
-  table.allow_only({"yield", "k", "young", "poisson", "density"});
-  const Steel usual;
-  return {.yield = table.optional_number("yield", {150, 390, "N/mm²"}).value_or(usual.yield),
-          .young = table.optional_number("young", {150000, 250000, "N/mm²"}).value_or(usual.young),
-          .poisson = table.optional_number("poisson", {0, 0.45, ""}).value_or(usual.poisson),
-          .density = table.optional_number("density", {6, 9, "t/m³"}).value_or(usual.density),
-          .k = table.optional_number("k", {0.5, 1.6, ""}),
-          .k_place = table.find("k").value_or(table).place()};
-}
-
 Sea read_sea(const Entry& table) {
   table.allow_only({"density", "wave_height", "wave_length"});
   return {.density = table.optional_number("density", {0.95, 1.3, "t/m³"}).value_or(Sea().density),
@@ -64,7 +53,7 @@ Service read_service(const Entry& entry) {
 RuleChoices read_rule_choices(const Entry& table) {
   RuleChoices choices;
   if (const auto set = table.find("set")) choices.set = {set->text(), set->place()};
-  if (choices.set.text != usual_rule_set) {
+  if (!choices.are_for_steel()) {
     for (const Entry& entry : table.entries()) {
       if (entry.key() != "set") choices.others[entry.key()] = {entry.text(), entry.place()};
     }
@@ -94,10 +83,18 @@ void warn_of_flattering_values(const Vessel& vessel, Notices& warnings) {
   const Steel steel;
   unusual_if(vessel.steel.young > 1.03 * steel.young, "material.young", vessel.steel.young, steel.young);
   unusual_if(vessel.steel.density < 0.98 * steel.density, "material.density", vessel.steel.density, steel.density);
+  for (const auto& [name, own] : vessel.materials) {
+    const Steel usual = own.corrodes() ? steel : aluminium();
+    const double yield = own.corrodes() ? own.yield : usual.yield;
+    if (own.young <= 1.03 * usual.young && own.density >= 0.98 * usual.density && own.yield <= yield) continue;
+    warn(warnings, vessel.place_of("materials." + name),
+         message("\"{}\" flatters her: a welded yield of {:g}, E = {:g} and a density of {:g} are usual", name, yield,
+                 usual.young, usual.density));
+  }
   unusual_if(vessel.sea.density > 1.035, "sea.density", vessel.sea.density, Sea().density);
   // GL takes a speed of at least √L for the accelerations.
   if (const Particulars& ship = vessel.particulars;
-      ship.has_speed && vessel.rules.set.text == usual_rule_set && square(ship.speed) < ship.length) {
+      ship.has_speed && vessel.rules.are_for_steel() && square(ship.speed) < ship.length) {
     warn(warnings, vessel.place_of("particulars.speed"),
          message("so low a speed flatters her: her cargo and weights accelerate in a sea as if she made {:.1f} "
                  "knots or more",
@@ -176,23 +173,24 @@ std::string read_name(const Entry& entry, std::string_view kind, size_t earlier)
 
 Vessel read_vessel(const std::filesystem::path& file, Notices& warnings) {
   const Entry root = Entry::read(file);
-  root.allow_only({"format", "name",      "particulars", "hull",       "form",    "material", "sea",
-                   "rules",  "structure", "spans",       "scantlings", "zone",    "hatch",    "wall",
-                   "hold",   "tank",      "lightship",   "equipment",  "windage", "condition"});
+  root.allow_only({"format",    "name",      "particulars", "hull",      "form",      "material", "sea",      "rules",
+                   "structure", "spans",     "scantlings",  "zone",      "hatch",     "wall",     "hold",     "tank",
+                   "lightship", "equipment", "windage",     "condition", "house",     "deck",     "stringer", "girder",
+                   "ramp",      "spar",      "opening",     "brackets",  "materials", "stock"});
   Vessel vessel{.file = file.string(), .name = root.find("name") ? read_name(root, "vessel", 0) : file.stem().string()};
-  if (const auto table = root.find("material")) vessel.steel = read_steel(*table);
+  read_materials(root, vessel);
   if (const auto table = root.find("sea")) vessel.sea = read_sea(*table);
   if (const auto table = root.find("rules")) vessel.rules = read_rule_choices(*table);
-  vessel.particulars =
-      read_particulars(root.at("particulars"), vessel.rules.set.text == usual_rule_set && !root.find("form"));
+  vessel.particulars = read_particulars(root.at("particulars"), vessel.rules.are_for_steel() && !root.find("form"));
   vessel.places = places_in(root);
   read_hull(root, vessel, warnings);
   if (const Particulars& ship = vessel.particulars; vessel.has_lines)
     vessel.block_coefficient = vessel.hull.volume_below(ship.draught) / (ship.length * ship.breadth * ship.draught);
   warn_of_flattering_values(vessel, warnings);
   read_structure(root, vessel);
-  read_parts(root, vessel);
+  read_parts(root, vessel, warnings);
   read_loading(root, vessel, warnings);
+  read_openings(root, vessel, warnings);
   return vessel;
 }
 
