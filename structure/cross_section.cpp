@@ -8,7 +8,7 @@ namespace {
 bool is_open(const Structure& structure, int surface, const Vec3& point) {
   return std::ranges::any_of(structure.openings, [&](const Opening& opening) {
     return opening.is_in(surface) && opening.x.holds(point.x, -round_off) &&
-           opening.y.holds(point.y, -vessel::frame_tolerance);
+           opening.across().holds(point[opening.axis()], -vessel::frame_tolerance);
   });
 }
 
@@ -40,9 +40,8 @@ std::vector<Polyline> outside_openings(const Structure& structure, int surface, 
   std::vector girths{0.0, line.length()};
   for (const Opening& opening : structure.openings) {
     if (!opening.is_in(surface) || !opening.x.holds(x, -round_off)) continue;
-    for (const double y : {opening.y.from, opening.y.to}) {
-      for (const Vec3& side : crossings(line, {x, y, -far_away}, {x, y, far_away}))
-        girths.push_back(girth_on(line, side).value_or(0));
+    for (const auto& [from, to] : {opening.side_at(x, 0), opening.side_at(x, 1)}) {
+      for (const Vec3& side : crossings(line, from, to)) girths.push_back(girth_on(line, side).value_or(0));
     }
   }
   std::ranges::sort(girths);

@@ -14,6 +14,11 @@ Duty duty_of(Member member) {
     case Member::deck_girder: return Duty::girder;
     case Member::bulwark_stay: return Duty::stay;
     case Member::rail: return Duty::rail;
+    case Member::bottom_longitudinal:
+    case Member::side_longitudinal:
+    case Member::deck_longitudinal: return Duty::longitudinal;
+    case Member::bar_keel:
+    case Member::stem: return Duty::keel_bar;
     default: break;
   }
   switch (slot_of(member)) {
@@ -23,6 +28,9 @@ Duty duty_of(Member member) {
     case Slot::profile: return Duty::girder;
     case Slot::pillar: return Duty::pillar;
     case Slot::face_bar: return Duty::face_bar;
+    case Slot::stringer: return Duty::stringer;
+    case Slot::spar: return Duty::spar;
+    case Slot::wire: return Duty::wire;
     default: return Duty::none;
   }
 }

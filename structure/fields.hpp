@@ -15,6 +15,7 @@ struct PlateField {
   double breadth = 0;           ///< its shorter side
   std::vector<Polyline> lines;  ///< across it, in the station's plane
   std::array<bool, 2> bays{};   ///< it goes on aft and forward
+  bool lengthwise = false;      ///< its longer side runs fore and aft
 
   double lowest() const;
 };

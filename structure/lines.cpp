@@ -28,6 +28,12 @@ std::vector<Corner> kept(const std::vector<Corner>& corners, int axis, double bo
 
 }  // namespace
 
+Polyline raised(const Polyline& line, double height) {
+  std::vector<Vec3> points = line.points();
+  for (Vec3& point : points) point.z += height;
+  return Polyline(std::move(points));
+}
+
 Polyline reversed(const Polyline& line) { return Polyline({line.points().rbegin(), line.points().rend()}); }
 
 bool is_straight(const Polyline& line) {

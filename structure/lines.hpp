@@ -16,6 +16,7 @@ constexpr double far_away = 1000;
 
 inline Polyline straight(const Vec3& from, const Vec3& to) { return Polyline({from, to}); }
 inline Polyline upright(const Vec3& foot, double height) { return straight(foot, foot + Vec3{0, 0, height}); }
+Polyline raised(const Polyline& line, double height);
 Polyline reversed(const Polyline& line);
 bool is_straight(const Polyline& line);
 

@@ -39,10 +39,9 @@ void plate_between_traces(Surface& surface) {
 Sheet upstand(const Slipway& slipway, int station, const Range& y, double height) {
   const Station& at = slipway[station];
   const Polyline base = across(at.deck, y);
-  std::vector<Vec3> top = base.points();
-  for (Vec3& point : top) point.z += height;
-  Sheet sheet{station,
-              {base, upright(base.back(), height), reversed(Polyline(top)), reversed(upright(base.front(), height))}};
+  Sheet sheet{
+      station,
+      {base, upright(base.back(), height), reversed(raised(base, height)), reversed(upright(base.front(), height))}};
   for (const auto& lines : {at.deck_girders, at.pillars, at.stiffeners}) {
     for (const double line : lines) {
       for (const double own : {line, -line}) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "mastori/base/disjoint_sets.hpp"
+#include "mastori/structure/proximity.hpp"
 
 namespace mastori::structure {
 namespace {
@@ -50,17 +51,30 @@ bool is_open(const Structure& structure, int station, Range y) {
 int compartment_at(const Structure& structure, const Vec3& point) {
   const Range hull{structure.stations.front(), structure.stations.back()};
   for (int i = outer_spaces; i < std::ssize(structure.spaces); ++i) {
-    for (const auto& [x, y] : structure.spaces[i].plan) {
-      if (x.holds(std::clamp(point.x, hull.from, hull.to)) && y.holds(point.y)) return i;
-    }
+    const Space& space = structure.spaces[i];
+    if (space.kind == Space::Kind::compartment && space.holds(std::clamp(point.x, hull.from, hull.to), point.y))
+      return i;
   }
   return no_space;
+}
+
+/// The weathertight house that a deck or a house's wall faces at a point, or else what is `outside`.
+int house_ahead(const Structure& structure, const Surface& surface, Vec3 point, const Vec3& normal, int outside) {
+  const bool is_a_wall = surface.role == Role::house_wall;
+  if (is_a_wall && surface.sheet) point.x += std::copysign(1e-3, normal.x);
+  if (is_a_wall && !surface.sheet) point.y += std::copysign(structure.tolerance, normal.y);
+  for (int i = outer_spaces; i < std::ssize(structure.spaces); ++i) {
+    const Space& house = structure.spaces[i];
+    if (house.kind != Space::Kind::house || i == surface.spaces[0] || !house.holds(point.x, point.y)) continue;
+    if (is_a_wall ? house.rise.holds(point.z - main_deck_height(structure, point)) : surface.is_of_deck(house.on))
+      return i;
+  }
+  return outside;
 }
 
 }  // namespace
 
 void add_spaces(Structure& structure) {
-  structure.spaces.assign(outer_spaces, {});
   const std::vector<Cell> cells = cells_of(structure);
   DisjointSets joined(static_cast<int>(cells.size()));
   for (int fore = 0; fore < std::ssize(cells); ++fore) {
@@ -76,14 +90,31 @@ void add_spaces(Structure& structure) {
     compartments[joined.lowest(i)].plan.push_back(
         {Range{structure.stations[bay], structure.stations[bay + 1]}, cells[i].y});
   }
-  for (auto& [first, compartment] : compartments) structure.spaces.push_back(std::move(compartment));
+  for (auto& [first, compartment] : compartments) structure.add(std::move(compartment));
+  for (Opening& opening : structure.openings) {
+    opening.spaces = spaces_beside(structure, structure.surfaces[opening.surfaces.front()],
+                                   {opening.x.middle(), opening.y.middle(), opening.z.middle()}, opening.normal);
+  }
+}
+
+std::vector<int> wet_spaces(const Structure& structure) {
+  std::vector<int> wet{sea, weather};
+  for (int i = outer_spaces; i < std::ssize(structure.spaces); ++i) {
+    if (const Space& space = structure.spaces[i]; !space.keeps_the_sea_out() && space.kind != Space::Kind::over_a_flat)
+      wet.push_back(i);
+  }
+  return wet;
 }
 
 std::array<int, 2> spaces_beside(const Structure& structure, const Surface& surface, const Vec3& point,
                                  const Vec3& normal) {
   if (surface.role == Role::bulwark) return {no_space, over_the_side};
-  if (is_envelope(surface.role)) return {compartment_at(structure, point), surface.role == Role::deck ? weather : sea};
-  if (!surface.divides) return {no_space, no_space};
+  if (surface.role == Role::deck)
+    return {compartment_at(structure, point), house_ahead(structure, surface, point, normal, weather)};
+  if (is_envelope(surface.role)) return {compartment_at(structure, point), surface.role == Role::ramp ? weather : sea};
+  if (surface.role == Role::house_wall || surface.role == Role::house_top)
+    return {surface.spaces[0], house_ahead(structure, surface, point, normal, surface.spaces[1])};
+  if (!surface.divides) return surface.spaces;
   // A mesh may have moved it a little.
   const int axis = surface.sheet ? 0 : 1;
   std::array sides{point, point};

@@ -9,11 +9,13 @@ namespace mastori::structure {
 
 /// The spaces round her, which come first among a structure's. Over the side is what a bulwark faces.
 enum OuterSpace : unsigned char { sea, over_the_side, weather, outer_spaces };
-constexpr int no_space = -1;
 
 /// Finds the compartments, as the surfaces that divide the hull leave them in plan. A double bottom floods with what is
 /// above it.
 void add_spaces(Structure& structure);
+
+/// Those that the sea fills wherever it reaches them.
+std::vector<int> wet_spaces(const Structure& structure);
 
 /// The spaces behind a point of a surface, and ahead of it along its normal there. Plating that stands within one space
 /// may have none.

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <functional>
 
+#include "mastori/structure/proximity.hpp"
+
 namespace mastori::structure {
 namespace {
 
@@ -18,14 +20,17 @@ Range neighbours(const std::vector<double>& supports, double at, Range ends) {
   return ends;
 }
 
-/// The x of each web, and of each bulkhead that holds the points which `held` gives for its station.
-std::vector<double> transverse_supports(const Structure& structure, const std::function<std::vector<Vec3>(int)>& held) {
+/// The x of each web that holds a surface, and of each wall that holds the points which `held` gives for its station.
+std::vector<double> transverse_supports(const Structure& structure, const Surface& plating,
+                                        const std::function<std::vector<Vec3>(int)>& held) {
   std::vector<double> xs;
   for (const Stiffener& stiffener : structure.stiffeners) {
-    if (is_a_web(stiffener.duty)) xs.push_back(structure.stations[stiffener.station]);
+    if (is_a_web(stiffener.duty) && !stiffener.frames_an_opening && !plating.part())
+      xs.push_back(structure.stations[stiffener.station]);
   }
   for (const Surface& surface : structure.surfaces) {
-    if (!surface.sheet || surface.role != Role::bulkhead || !surface.bears) continue;
+    const bool is_its_own_wall = surface.role == Role::house_wall && surface.part() == plating.part();
+    if (!surface.sheet || !(is_its_own_wall || (surface.role == Role::bulkhead && surface.bears))) continue;
     const std::vector<Vec3> points = held(surface.sheet->station);
     if (!points.empty() && std::ranges::all_of(points, [&](const Vec3& point) { return surface.sheet->holds(point); }))
       xs.push_back(structure.stations[surface.sheet->station]);
@@ -33,14 +38,25 @@ std::vector<double> transverse_supports(const Structure& structure, const std::f
   return xs;
 }
 
+/// In m; 0 where it has no bracket.
+double arm_at(const Stiffener& stiffener, const Vec3& end) {
+  const auto is_there = [&](const Bracket& bracket) {
+    return stiffener.runs_fore_and_aft() ? bracket.corner.x == end.x : distance(bracket.corner, end) < 10 * round_off;
+  };
+  const auto bracket = std::ranges::find_if(stiffener.brackets, is_there);
+  return bracket != stiffener.brackets.end() ? bracket->size.arm / 1000 : 0;
+}
+
 class Spans {
  public:
   Spans(const Structure& structure, const CrossSection& section) : structure_(structure), section_(section) {}
 
   std::vector<Span> all() {
-    for (const Stiffener* stiffener : section_.stiffeners) add_in_plane(*stiffener);
+    for (const Stiffener* stiffener : section_.stiffeners) {
+      if (!stiffener->frames_an_opening) add_in_plane(*stiffener);
+    }
     for (const CrossSection::Profile& profile : section_.profiles) {
-      if (!profile.is_open) add_fore_and_aft(profile);
+      if (!profile.is_open && !profile.stiffener->frames_an_opening) add_fore_and_aft(profile);
     }
     for (const Pillar* pillar : section_.pillars) add_pillar(*pillar);
     return std::move(found_);
@@ -68,7 +84,8 @@ class Spans {
       if (is_straight(path)) std::ranges::copy(crossings(line, path.front(), path.back()), std::back_inserter(points));
     }
     for (const CrossSection::Profile& profile : section_.profiles) {
-      if (profile.stiffener->duty == Duty::girder && !is_a_web(stiffener.duty)) points.push_back(profile.toe);
+      if (is_a_girder(profile.stiffener->duty) && profile.stiffener->bears && !is_a_web(stiffener.duty))
+        points.push_back(profile.toe);
     }
     for (const Pillar* pillar : section_.pillars) {
       if (stiffener.duty == Duty::web_beam) points.push_back(pillar->ends[1]);
@@ -113,6 +130,17 @@ class Spans {
     return most;
   }
 
+  double breadth_carried_by(const Stiffener& stiffener, const Polyline& line) const {
+    if (is_a_web(stiffener.duty)) return carried_by_a_web(structure_.surfaces[stiffener.surface], line);
+    const auto is_a_bottom_longitudinal = [](const CrossSection::Profile& other) {
+      return other.stiffener->duty == Duty::longitudinal && other.stiffener->web == Vec3{0, 0, 1};
+    };
+    if (stiffener.duty != Duty::face_bar || std::ranges::none_of(section_.profiles, is_a_bottom_longitudinal))
+      return stiffener.spacing;
+    const Surface& shell = *std::ranges::find(structure_.surfaces, Role::shell, &Surface::role);
+    return between_webs(structure_, shell, section_.station).length() / 2;
+  }
+
   void add_in_plane(const Stiffener& stiffener) {
     const Surface& surface = structure_.surfaces[stiffener.surface];
     const Polyline& path = stiffener.path;
@@ -131,78 +159,132 @@ class Spans {
                         .surface = &surface,
                         .plating = plating_beside(surface.strake_at(section_.station, middle)),
                         .line = line,
-                        .length = std::abs(is_a_beam(stiffener.duty) ? chord.y : chord.z),
-                        .breadth = is_a_web(stiffener.duty) ? carried_by_a_web(surface, line) : stiffener.spacing,
+                        .length = stiffener.ends_on_a_longitudinal
+                                      ? norm(chord)
+                                      : std::abs(is_a_beam(stiffener.duty) ? chord.y : chord.z),
+                        .breadth = breadth_carried_by(stiffener, line),
                         .lean = is_a_beam(stiffener.duty) ? 90 * degree : lean_at(surface, middle),
                         .is_a_cantilever = (stiffener.free_ends[0] && girths[i - 1] < round_off) ||
-                                           (stiffener.free_ends[1] && girths[i] > path.length() - round_off)});
+                                           (stiffener.free_ends[1] && girths[i] > path.length() - round_off),
+                        .arms = {arm_at(stiffener, line.front()), arm_at(stiffener, line.back())}});
     }
   }
 
-  /// Half the way across a surface, to the nearest of these supports or of the plating under it on each side.
-  double carried_breadth(const Surface& surface, std::vector<double> supports, double y) const {
-    const Polyline& half = surface.traces.at(section_.station).line;
-    const double edge = std::abs(half.back().y);
-    for (const Polyline& line : lines_that_hold(surface)) {
+  /// Half the way across a deck, to the nearest of these supports or of the plating under it on each side.
+  double carried_breadth(const Surface& deck, std::vector<double> supports, double y) const {
+    std::vector<Polyline> halves;
+    for (const Surface& other : structure_.surfaces) {
+      if (other.strakes == deck.strakes && other.traces.contains(section_.station))
+        halves.push_back(other.traces.at(section_.station).line);
+    }
+    for (const Polyline& line : lines_that_hold(deck)) {
       const Vec3& head = line.back();
-      if (is_straight(line) && head.y == line.front().y && (girth_on(half, head) || girth_on(half, mirrored(head))))
+      const auto is_over_it = [&](const Polyline& half) { return girth_on(half, head).has_value(); };
+      if (is_straight(line) && head.y == line.front().y && std::ranges::any_of(halves, is_over_it))
         supports.push_back(head.y);
     }
-    return neighbours(supports, y, {-edge, edge}).length() / 2;
+    return neighbours(supports, y, breadth_of(halves)).length() / 2;
   }
 
-  /// The x of all that holds up a line along a surface at y.
-  std::vector<double> supports_along(const Surface& surface, double y) const {
-    std::vector<double> xs = transverse_supports(structure_, [&](int station) {
-      if (!surface.traces.contains(station)) return std::vector<Vec3>();
-      const double x = structure_.stations[station];
-      const Polyline& half = surface.traces.at(station).line;
-      std::vector<Vec3> points = crossings(half, {x, y, -far_away}, {x, y, far_away});
-      return points.empty() ? std::vector{half.back()} : points;
-    });
+  /// Half the way up and down the side, to what else holds the frames.
+  double carried_height(const Surface& shell, const Vec3& toe) const {
+    const Trace& trace = shell.traces.at(section_.station);
+    std::vector<double> supports;
+    for (const Polyline& line : lines_that_hold(shell)) {
+      if (girth_on(trace.line, line.back())) supports.push_back(line.back().z);
+    }
+    for (const CrossSection::Profile& other : section_.profiles) {
+      if (other.stiffener->duty == Duty::stringer && other.stiffener->bears) supports.push_back(other.toe.z);
+    }
+    return neighbours(supports, toe.z, {trace.line.at(trace.girth_of("floor edge").value_or(0)).z, trace.line.back().z})
+               .length() /
+           2;
+  }
+
+  /// The x of all that holds up a line along a surface, which has a point at some stations.
+  std::vector<double> supports_along(const Surface& surface,
+                                     const std::function<std::vector<Vec3>(int)>& points) const {
+    std::vector<double> xs = transverse_supports(structure_, surface, points);
     for (const Pillar& pillar : structure_.pillars) {
-      if (std::abs(pillar.ends[1].y - y) < pillar_reach) xs.push_back(structure_.stations[pillar.station]);
+      const auto is_on_it = [&](const Vec3& point) { return distance(point, pillar.ends[1]) < pillar_reach; };
+      if (std::ranges::any_of(points(pillar.station), is_on_it)) xs.push_back(structure_.stations[pillar.station]);
     }
     return xs;
+  }
+
+  /// Between the web and the plating, as a station's plane shows them.
+  double lean_of(const CrossSection::Profile& profile) const {
+    const Surface& surface = structure_.surfaces[profile.stiffener->surface];
+    if (surface.role != Role::shell) return 90 * degree;
+    const Polyline& line = surface.traces.at(section_.station).line;
+    const double girth = girth_on(line, profile.toe, far_away).value_or(0);
+    const double angle = angle_between(profile.web, line.at(girth + 1e-3) - line.at(girth - 1e-3));
+    return std::min(angle, 180 * degree - angle);
+  }
+
+  double breadth_carried_by(const CrossSection::Profile& profile) const {
+    const Stiffener& stiffener = *profile.stiffener;
+    const Surface& surface = structure_.surfaces[stiffener.surface];
+    if (stiffener.duty == Duty::stringer) return carried_height(surface, profile.toe);
+    if (stiffener.duty != Duty::girder) return stiffener.spacing;
+    std::vector<double> girders;
+    for (const CrossSection::Profile& other : section_.profiles) {
+      const Stiffener& own = *other.stiffener;
+      if (own.duty == Duty::girder && own.bears && structure_.surfaces[own.surface].strakes == surface.strakes)
+        girders.push_back(other.toe.y);
+    }
+    return carried_breadth(surface, girders, profile.toe.y);
   }
 
   void add_fore_and_aft(const CrossSection::Profile& profile) {
     const Stiffener& stiffener = *profile.stiffener;
     const Surface& surface = structure_.surfaces[stiffener.surface];
-    if (holds_an_edge(stiffener.duty)) return;
+    if (stiffener.duty == Duty::rail || (stiffener.duty == Duty::face_bar && !surface.part())) return;
     const double x = section_.x;
-    const std::vector<double> supports = supports_along(surface, profile.toe.y);
-    const Range reach = neighbours(supports, x, {stiffener.path.front().x, stiffener.path.back().x});
-    std::vector<double> girders;
-    for (const CrossSection::Profile& other : section_.profiles) {
-      if (other.stiffener->duty == stiffener.duty) girders.push_back(other.toe.y);
-    }
-    found_.push_back(
-        {.member = stiffener.member,
-         .duty = stiffener.duty,
-         .surface = &surface,
-         .plating = surface.strake_at(section_.station, profile.toe),
-         .line = Polyline({profile.toe}),
-         .length = std::ranges::count(supports, x) > 0 ? std::max(x - reach.from, reach.to - x) : reach.length(),
-         .breadth = carried_breadth(surface, girders, profile.toe.y),
-         .bays = {section_.station > stiffener.station, section_.station < stiffener.last_station()}});
+    const std::vector<double> supports = supports_along(surface, [&](int station) {
+      const bool has_one = station >= stiffener.station && station <= stiffener.last_station();
+      return has_one ? std::vector{stiffener.path.points()[station - stiffener.station]} : std::vector<Vec3>();
+    });
+    const Range ends{stiffener.path.front().x, stiffener.path.back().x};
+    Range reach = neighbours(supports, x, ends);
+    if (std::ranges::count(supports, x) > 0)
+      reach = x - reach.from > reach.to - x ? Range{reach.from, x} : Range{x, reach.to};
+    found_.push_back({.member = stiffener.member,
+                      .duty = stiffener.duty,
+                      .surface = &surface,
+                      .plating = surface.strake_at(section_.station, profile.toe),
+                      .line = Polyline({profile.toe}),
+                      .length = reach.length(),
+                      .breadth = breadth_carried_by(profile),
+                      .bays = {section_.station > stiffener.station, section_.station < stiffener.last_station()},
+                      .lean = holds_an_edge(stiffener.duty) ? 90 * degree : lean_of(profile),
+                      .is_a_cantilever = stiffener.bears && ((stiffener.free_ends[0] && reach.from == ends.from) ||
+                                                             (stiffener.free_ends[1] && reach.to == ends.to)),
+                      .arms = {arm_at(stiffener, {reach.from, 0, 0}), arm_at(stiffener, {reach.to, 0, 0})}});
   }
 
   void add_pillar(const Pillar& pillar) {
     const Surface& surface = structure_.surfaces[pillar.surface];
-    const auto& [foot, head] = pillar.ends;
+    const Vec3& head = pillar.ends[1];
     std::vector<double> pillars;
-    pillars.reserve(section_.pillars.size());
-    for (const Pillar* other : section_.pillars) pillars.push_back(other->ends[1].y);
-    const Range hull{structure_.stations.front(), structure_.stations.back()};
+    for (const Pillar* other : section_.pillars) {
+      if (other->member == pillar.member) pillars.push_back(other->ends[1].y);
+    }
+    const std::vector<double> supports = supports_along(surface, [&](int station) {
+      if (!surface.traces.contains(station)) return std::vector<Vec3>();
+      const auto over_it = on_deck(structure_, surface.part().value_or(vessel::main_deck), station, head.y);
+      return std::vector{over_it ? over_it->at : surface.traces.at(station).line.back()};
+    });
+    const Range deck{structure_.stations[surface.traces.begin()->first],
+                     structure_.stations[surface.traces.rbegin()->first]};
     found_.push_back({.member = pillar.member,
                       .duty = pillar.duty,
                       .surface = &surface,
                       .plating = surface.strakes.front(),
-                      .line = straight(foot, head),
-                      .length = distance(foot, head),
+                      .line = straight(pillar.ends[0], head),
+                      .length = distance(pillar.ends[0], head),
                       .breadth = carried_breadth(surface, pillars, head.y),
-                      .carried_length = neighbours(supports_along(surface, head.y), section_.x, hull).length() / 2});
+                      .carried_length = neighbours(supports, section_.x, deck).length() / 2});
   }
 
   const Structure& structure_;
@@ -213,7 +295,7 @@ class Spans {
 }  // namespace
 
 Range between_webs(const Structure& structure, const Surface& surface, int station) {
-  const std::vector<double> webs = transverse_supports(structure, [&](int other) {
+  const std::vector<double> webs = transverse_supports(structure, surface, [&](int other) {
     if (!surface.traces.contains(other)) return std::vector<Vec3>();
     const Polyline& line = surface.traces.at(other).line;
     return std::vector{line.at(0.5 * line.length()), line.back()};

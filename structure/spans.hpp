@@ -22,6 +22,7 @@ struct Span {
   std::array<bool, 2> bays{};  ///< it goes on aft and forward
   double lean = 90 * degree;   ///< between its web and its plating, at its middle
   bool is_a_cantilever = false;
+  std::array<double, 2> arms{};  ///< of the brackets at its start and its end
 };
 
 /// Plating holds what meets it. Girders hold ordinary beams, web beams hold girders, and pillars hold both of those.

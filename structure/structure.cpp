@@ -78,6 +78,21 @@ Vec3 Stiffener::web_at(const Vec3& along) const {
 
 bool Opening::is_in(int surface) const { return std::ranges::count(surfaces, surface) > 0; }
 
+std::array<Vec3, 2> Opening::side_at(double station_x, int side) const {
+  std::array line{Vec3{station_x, -far_away, -far_away}, Vec3{station_x, far_away, far_away}};
+  for (Vec3& end : line) end[axis()] = side == 0 ? across().from : across().to;
+  return line;
+}
+
+bool Space::holds(double x, double y) const {
+  return std::ranges::any_of(plan, [&](const auto& cell) { return cell[0].holds(x) && cell[1].holds(y); });
+}
+
+int Structure::add(Space space) {
+  spaces.push_back(std::move(space));
+  return static_cast<int>(spaces.size()) - 1;
+}
+
 int Structure::add(Surface surface) {
   surfaces.push_back(std::move(surface));
   return static_cast<int>(surfaces.size()) - 1;
