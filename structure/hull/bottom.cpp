@@ -15,13 +15,6 @@ bool has_tank_top(const Slipway& slipway, int bay) {
   return lies_on(bay) && lies_on(bay + 1);
 }
 
-/// Between the frames, only the end of the tank top has one.
-bool has_a_floor(const Slipway& slipway, int station) {
-  return slipway[station].floor &&
-         (slipway[station].framed() ||
-          (slipway[station].bare && has_tank_top(slipway, station - 1) != has_tank_top(slipway, station)));
-}
-
 void add_inner_bottom(const Slipway& slipway) {
   Surface tank_top{.role = Role::inner_bottom,
                    .strakes = {Member::inner_bottom},
@@ -60,7 +53,7 @@ void add_girder(const Slipway& slipway, double y) {
   };
   // It ends on a floor or a bulkhead, and never between them.
   const auto is_held = [&](int i, int way) {
-    while (has_room(i) && slipway[i].bare && !has_a_floor(slipway, i)) i += way;
+    while (has_room(i) && slipway[i].between_floors() && !has_a_floor(slipway, i)) i += way;
     return has_room(i);
   };
   const auto fits = [&](int i) { return is_held(i, -1) && is_held(i, 1); };
@@ -87,6 +80,12 @@ void add_girder(const Slipway& slipway, double y) {
 }
 
 }  // namespace
+
+bool has_a_floor(const Slipway& slipway, int station) {
+  const Station& at = slipway[station];
+  return at.floor &&
+         (at.between_floors() ? has_tank_top(slipway, station - 1) != has_tank_top(slipway, station) : at.framed());
+}
 
 Polyline top_of(const Station& station, const Floor& floor) {
   return straight({station.x, 0, floor.top}, station.shell.at(floor.edge));

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <utility>
 
 #include "mastori/structure/hull/members.hpp"
 
@@ -32,6 +33,16 @@ void add_transom_bulwark(const Slipway& slipway, int index, Surface plating) {
   stiffeners.push_back({Member::rail, surface, index, top, slipway.inward(index)});
 }
 
+/// Whether the side of a house stands in the bulwark's place, all through a range of stations.
+bool is_housed(const Slipway& slipway, int first, int last, std::optional<vessel::Face> end = std::nullopt) {
+  return std::ranges::any_of(slipway.vessel.houses, [&](const vessel::House& house) {
+    const bool is_open =
+        end ? house.is_open(*end) : house.is_open(vessel::Face::port) || house.is_open(vessel::Face::starboard);
+    return house.on == vessel::main_deck && house.goes_from_side_to_side() && !is_open &&
+           slipway.structure.station_at(house.x.from) <= first && last <= slipway.structure.station_at(house.x.to);
+  });
+}
+
 }  // namespace
 
 void add_bulwark(const Slipway& slipway, int shell) {
@@ -40,19 +51,24 @@ void add_bulwark(const Slipway& slipway, int shell) {
   Structure& structure = slipway.structure;
   const Surface plating{.role = Role::bulwark, .strakes = {Member::bulwark}, .bears = false};
   Surface side = plating;
-  std::map<int, Vec3> tops;
-  for (int i = 0; i < slipway.count(); ++i) {
-    side.traces[i] = {upright(slipway[i].deck_edge(), height)};
-    tops[i] = side.traces[i].line.back();
+  for (int bay = 0; bay + 1 < slipway.count(); ++bay) {
+    if (is_housed(slipway, bay, bay + 1)) continue;
+    side.strips[bay] = {};
+    for (const int i : {bay, bay + 1}) side.traces[i] = {upright(slipway[i].deck_edge(), height)};
   }
-  plate_between_traces(side);
-  const int surface = structure.add(side);
-  slipway.add_runs({.member = Member::rail, .surface = surface, .web_plane = {0, 0, -1}}, tops);
+  const int surface = side.strips.empty() ? -1 : structure.add(side);
+  std::map<int, Vec3> tops;
+  for (const auto& [i, trace] : side.traces) {
+    tops[i] = trace.line.back();
+    if (!side.strips.contains(i))
+      slipway.add_runs({.member = Member::rail, .surface = surface, .web_plane = {0, 0, -1}}, std::exchange(tops, {}));
+  }
 
   for (int i = 0; i < slipway.count(); ++i) {
     const Station& station = slipway[i];
-    if (station.transom) add_transom_bulwark(slipway, i, plating);
-    if (!station.stay) continue;
+    if (station.transom && !is_housed(slipway, i, i, i == 0 ? vessel::Face::aft : vessel::Face::fore))
+      add_transom_bulwark(slipway, i, plating);
+    if (!station.stay || is_housed(slipway, i, i)) continue;
     // With no frame below it, it runs on down the bulkhead's edge.
     if (const double top = station.shell.length(); station.bulkhead) {
       structure.stiffeners.push_back(

@@ -20,28 +20,9 @@ void add_girders(const Slipway& slipway, int deck) {
 /// Between the frames there is no floor for it to stand on.
 Vec3 pillar_foot(const Station& station, double y, double tolerance) {
   const auto is_under = [&](double girder) { return std::abs(girder - y) < tolerance; };
-  const bool is_raised = !station.bare || (station.floor && station.floor->inner_bottom) || is_under(0) ||
+  const bool is_raised = !station.between_floors() || (station.floor && station.floor->inner_bottom) || is_under(0) ||
                          std::ranges::any_of(station.side_girders, is_under);
   return is_raised ? Vec3{station.x, y, station.bottom_at(y)} : on_shell(station, y);
-}
-
-void add_coaming(const Slipway& slipway, const vessel::Hatch& hatch) {
-  Structure& structure = slipway.structure;
-  const Surface coaming{.role = Role::coaming, .strakes = {Member::coaming}, .bears = false, .may_end_free = true};
-  const int aft = structure.station_at(hatch.x.from);
-  const int fore = structure.station_at(hatch.x.to);
-  for (const double y : {hatch.y.from, hatch.y.to}) {
-    Surface side = coaming;
-    side.facing = y < 0 ? -1 : 1;
-    for (int i = aft; i <= fore; ++i) side.traces[i] = {upright(on_deck(slipway[i], y), hatch.coaming)};
-    plate_between_traces(side);
-    structure.add(side);
-  }
-  for (const int station : {aft, fore}) {
-    Surface end = coaming;
-    end.sheet = upstand(slipway, station, hatch.y, hatch.coaming);
-    structure.add(end);
-  }
 }
 
 }  // namespace
@@ -71,18 +52,6 @@ void add_deck(const Slipway& slipway) {
     }
   }
   add_girders(slipway, deck);
-}
-
-void add_hatches(const Slipway& slipway) {
-  Structure& structure = slipway.structure;
-  std::vector<int> deck;
-  for (int i = 0; i < std::ssize(structure.surfaces); ++i) {
-    if (structure.surfaces[i].role == Role::deck) deck.push_back(i);
-  }
-  for (const vessel::Hatch& hatch : slipway.layout.hatches) {
-    structure.openings.push_back({deck, hatch.x, hatch.y, hatch.load_cover});
-    if (hatch.coaming > 0) add_coaming(slipway, hatch);
-  }
 }
 
 }  // namespace mastori::structure
