@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "mastori/structure/parts/parts.hpp"
+#include "mastori/vessel/parts/decks.hpp"
 
 namespace mastori::structure {
 namespace {
@@ -58,15 +59,16 @@ bool lacks_plating(const Slipway& slipway, const vessel::Wall& face) {
 void add_walls(const Slipway& slipway) {
   const vessel::Vessel& vessel = slipway.vessel;
   for (const vessel::Wall& wall : vessel.walls) {
-    if (vessel.parts[wall.part].kind != "tank" || lacks_plating(slipway, wall)) add_wall(slipway, wall);
+    if (const vessel::House* house = house_of(vessel, wall.house); house != nullptr) add_wall_in(slipway, *house, wall);
+    if (wall.z.length() > 0 && (vessel.parts[wall.part].kind != "tank" || lacks_plating(slipway, wall)))
+      add_wall(slipway, wall);
   }
   for (int number = 0; number < std::ssize(vessel.parts); ++number) {
     const auto is_its_own = [&](const Surface& surface) { return part_of(surface.strakes.front()) == number; };
-    if (std::ranges::any_of(slipway.structure.surfaces, is_its_own)) continue;
+    if (vessel.parts[number].kind != "tank" || std::ranges::any_of(slipway.structure.surfaces, is_its_own)) continue;
     const vessel::Part& part = vessel.parts[number];
     warn(slipway.structure.notes, part.place,
-         message("no wall is built for \"{}\": each of its sides and ends has plating already, or no room for any",
-                 part.name));
+         message("no wall is built for \"{}\": each of its faces has plating already, or no room for any", part.name));
   }
 }
 
