@@ -106,6 +106,12 @@ class Writer {
     return flexibility <= 0 ? 0 : section.shear_area1 / section.area / flexibility;
   }
 
+  static Field pin_flags(const std::bitset<6>& pins) {
+    int digits = 0;
+    for (int component = 0; component < 6; ++component) digits = pins[component] ? 10 * digits + component + 1 : digits;
+    return digits > 0 ? Field(digits) : Field();
+  }
+
   void write_beam(int i) {
     const Beam& beam = model_.beams[i];
     const BeamSection& section = model_.beam_sections[beam.section];
@@ -138,8 +144,8 @@ class Writer {
                   beam.web.y,
                   beam.web.z,
                   {},
-                  {},
-                  {},
+                  pin_flags(beam.pins[0]),
+                  pin_flags(beam.pins[1]),
                   start.x,
                   start.y,
                   start.z,
