@@ -154,7 +154,7 @@ class StripMesh {
 
   void add_patch(const Tracks& gap, const Chain& boundary, const std::map<int, Vec3>& flat) {
     const std::vector<double>& stations = draft_.structure.stations;
-    if (const auto opening = aft_.opening_at(number_, gap.aft.at(0.5).y, {stations[bay_], stations[bay_ + 1]})) {
+    if (const auto opening = aft_.opening_at(number_, gap.aft.at(0.5), {stations[bay_], stations[bay_ + 1]})) {
       draft_.open(*opening, boundary);
       return;
     }
@@ -203,11 +203,11 @@ void add_bay(Draft& draft, int bay, const StationMesh& aft, const StationMesh& f
     const structure::Stiffener& stiffener = structure.stiffeners[i];
     if (bay < stiffener.station || bay >= stiffener.last_station()) continue;
     const Edge line{aft.node_of_stiffener(i), fore.node_of_stiffener(i)};
-    if (aft.opening_at(stiffener.surface, draft.nodes[line[0]].y,
-                       {structure.stations[bay], structure.stations[bay + 1]}))
+    if (aft.opening_at(stiffener.surface, draft.nodes[line[0]], {structure.stations[bay], structure.stations[bay + 1]}))
       continue;
-    for (const Edge& edge : edges_of(lines.nodes_along(line)))
-      draft.add_bar(edge, stiffener, bay, structure.surfaces[stiffener.surface].strakes.front());
+    const Surface& surface = structure.surfaces[stiffener.surface];
+    const vessel::Member plating = surface.strake_at(bay, stiffener.path.points()[bay - stiffener.station]);
+    for (const Edge& edge : edges_of(lines.nodes_along(line))) draft.add_bar(edge, stiffener, bay, plating);
   }
 }
 

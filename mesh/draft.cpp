@@ -23,6 +23,16 @@ std::vector<std::array<int, 4>> well_shaped(const std::array<int, 4>& cell, cons
   return {{cell[i], cell[(i + 1) % 4], cell[(i + 2) % 4], -1}, {cell[i], cell[(i + 2) % 4], cell[(i + 3) % 4], -1}};
 }
 
+std::optional<Haunch> haunch_on(const structure::Stiffener& stiffener, const Vec3& start, const Vec3& end) {
+  for (const auto& [kind, corner, size, share] : stiffener.brackets) {
+    // A frame goes on down the floor's edge, but its bracket stands on the floor.
+    if (kind == vessel::BracketKind::frame_foot && start.z + end.z < 2 * corner.z) continue;
+    const double near = std::min(distance(start, corner), distance(end, corner));
+    if (near < size.arm * mm - structure::round_off) return Haunch{size, {near, near + distance(start, end)}, share};
+  }
+  return std::nullopt;
+}
+
 Chain in_order(Chain nodes) {
   std::ranges::sort(nodes);
   return nodes;
@@ -37,9 +47,13 @@ int Draft::add_node(const Vec3& at) {
 
 // At a stem, the two sides of the shell or the bulwark can meet on the centreline. Any others take the thicker plate.
 Plate Draft::shared(const Plate& one, const Plate& other) const {
-  if (one.part == other.part && (one.part == Part::shell || one.part == Part::bulwark))
+  const bool is_a_side = one.part == Part::shell || one.part == Part::bulwark ||
+                         (one.part == Part::house_wall && one.member == other.member);
+  if (one.part == other.part && is_a_side)
     return {structure.surfaces[one.surface].strakes.front(), Part::fin, one.station, one.size_x, one.surface};
-  Plate plate = other.part == Part::bulkhead && !is_envelope(one.part) ? other : one;
+  const bool takes_over =
+      other.part == Part::bulkhead ? !is_envelope(one.part) : other.part == Part::house_wall && one.part != other.part;
+  Plate plate = takes_over ? other : one;
   plate.member = thickness_(other) > thickness_(one) ? other.member : one.member;
   return plate;
 }
@@ -58,6 +72,7 @@ void Draft::add(Patch patch) {
 }
 
 void Draft::open(int opening, const Chain& boundary) {
+  if (structure.openings[opening].cover == structure::Opening::Cover::none) return;
   for (const Edge& edge : edges_round(boundary)) {
     if (rims[opening].erase(sorted(edge)) == 0) rims[opening].insert(sorted(edge));
   }
@@ -65,7 +80,10 @@ void Draft::open(int opening, const Chain& boundary) {
 
 void Draft::add_bar(const Edge& edge, const structure::Stiffener& stiffener, int station, vessel::Member plating) {
   bars.push_back({edge,
-                  {.member = stiffener.member, .station = station, .plating = plating},
+                  {.member = stiffener.member,
+                   .station = station,
+                   .plating = plating,
+                   .haunch = haunch_on(stiffener, nodes[edge[0]], nodes[edge[1]])},
                   stiffener.web_at(nodes[edge[1]] - nodes[edge[0]])});
 }
 

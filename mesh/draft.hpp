@@ -40,6 +40,8 @@ class Draft {
     Edge nodes{};
     Stiffener stiffener;
     Vec3 web;  ///< from the plating toward the profile's top
+    std::array<std::bitset<6>, 2> pins{};
+    bool starts_a_run = false;
   };
   /// In mm, as the schedule has it.
   using Thickness = std::function<double(const Plate&)>;

@@ -6,7 +6,7 @@
 #include "mastori/mesh/bay_mesh.hpp"
 #include "mastori/mesh/quality.hpp"
 #include "mastori/mesh/sections.hpp"
-#include "mastori/structure/spaces.hpp"
+#include "mastori/mesh/spars.hpp"
 
 namespace mastori::mesh {
 namespace {
@@ -28,7 +28,9 @@ std::vector<double> sizes_along(const Structure& structure, const MeshSettings& 
   for (int i = 1; i < std::ssize(sizes); ++i) {
     const vessel::Range bay{structure.stations[i - 1], structure.stations[i]};
     const double spread = std::abs(side.at(i).line.greatest_y() - side.at(i - 1).line.greatest_y());
-    const auto is_open = [&](const structure::Opening& opening) { return opening.x.holds(bay.middle()); };
+    const auto is_open = [&](const structure::Opening& opening) {
+      return opening.x.holds(bay.middle()) && opening.cover != structure::Opening::Cover::none;
+    };
     if (spread > std::tan(20 * degree) * bay.length() || bay.length() < spacing / 4 ||
         std::ranges::any_of(structure.openings, is_open))
       sizes[i] = sizes[i - 1] = finer;
@@ -73,12 +75,12 @@ void add_beams(const Draft& draft, HullMesh& mesh) {
   const Draft::Bar* last = nullptr;
   int run = -1;
   for (const Draft::Bar& bar : draft.bars) {
-    const bool goes_on = last != nullptr && last->nodes[1] == bar.nodes[0] &&
+    const bool goes_on = last != nullptr && !bar.starts_a_run && last->nodes[1] == bar.nodes[0] &&
                          last->stiffener.member == bar.stiffener.member &&
                          last->stiffener.station == bar.stiffener.station &&
                          spans_a_bay(last->nodes, draft.nodes) == spans_a_bay(bar.nodes, draft.nodes);
     last = &bar;
-    mesh.model.beams.push_back({.nodes = bar.nodes, .web = bar.web});
+    mesh.model.beams.push_back({.nodes = bar.nodes, .web = bar.web, .pins = bar.pins});
     mesh.stiffeners.emplace_back(bar.stiffener).run = goes_on ? run : ++run;
   }
 }
@@ -175,7 +177,10 @@ HullMesh mesh_structure(const vessel::Vessel& vessel, const Structure& structure
   const std::deque<StationMesh> stations = draw(draft, sizes);
   for (const StationMesh& station : stations) mesh.frames.push_back(station.frame_edges());
   add_shells(draft, std::ranges::max(sizes), vessel, mesh);
+  add_spars(draft, mesh.model.shells, vessel);
   add_beams(draft, mesh);
+  mesh.openings = structure.openings;
+  mesh.wet_spaces = wet_spaces(structure);
   for (const std::set<Edge>& rim : draft.rims) mesh.hatch_rims.emplace_back(rim.begin(), rim.end());
   mesh.left_out = draft.left_out;
   for (const structure::Surface& surface : structure.surfaces) mesh.planes.push_back(surface.plane());
@@ -196,7 +201,7 @@ void fit_scantlings(const vessel::Steel& steel, const Structure& structure, cons
   solver::Model& model = mesh.model;
   model.shell_sections.clear();
   model.beam_sections.clear();
-  Sections sections(steel, structure.frame_spacing, schedule, settings, model);
+  Sections sections(steel, mesh.parts, structure.frame_spacing, schedule, settings, model);
   for (int i = 0; i < model.shell_count(); ++i) {
     Plate& plate = mesh.plates[i];
     plate.size_x = size_position(structure, plate.station, spans_a_bay(model.shells[i].nodes(), model.nodes));
@@ -211,6 +216,14 @@ void fit_scantlings(const vessel::Steel& steel, const Structure& structure, cons
     beam.offsets = {offset * beam.web, offset * beam.web};
     stiffener.web_area = web_area;
   }
+}
+
+std::vector<bool> plated_nodes(const solver::Model& model) {
+  std::vector<bool> plated(model.nodes.size());
+  for (const solver::Shell& shell : model.shells) {
+    for (const int node : shell.nodes()) plated[node] = true;
+  }
+  return plated;
 }
 
 double steel_mass(const solver::Model& model) {

@@ -1,11 +1,12 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <functional>
 #include <vector>
 
 #include "mastori/mesh/topology.hpp"
-#include "mastori/structure/structure.hpp"
+#include "mastori/structure/spaces.hpp"
 #include "mastori/vessel/vessel.hpp"
 
 /// The structure and its scantlings as a finite-element model, in m, kN and t.
@@ -28,6 +29,20 @@ struct Plate {
   std::array<int, 2> spaces{-1, -1};  ///< behind it and ahead of it, along its normal
 };
 
+/// The part of a bracket that lies on one element.
+struct Haunch {
+  vessel::BracketSize size;
+  vessel::Range from_the_corner;  ///< m, of the element
+  double share = 1;               ///< of its weight
+
+  /// In m, from the plating, at a fraction of the element.
+  double depth_at(double fraction) const {
+    return std::max(0.0, size.arm * mm - std::lerp(from_the_corner.from, from_the_corner.to, fraction));
+  }
+  /// The same as a mean over the element.
+  double mean_depth() const { return (square(depth_at(0)) - square(depth_at(1))) / 2 / from_the_corner.length(); }
+};
+
 struct Stiffener {
   vessel::Member member{};
   int station = 0;
@@ -38,6 +53,8 @@ struct Stiffener {
   structure::Duty duty = structure::duty_of(member);
   /// Where its web leans: how far its plating's normal goes across the web, for each unit along it.
   double skew = 0;
+  std::optional<Haunch> haunch;
+  double column_length = 0;  ///< of a pillar or a spar: that of a pin-ended one which buckles as it does
 };
 
 /// The element edges that lie in one frame, on both sides.
@@ -73,6 +90,13 @@ struct HullMesh {
   vessel::Parts parts;
   /// Of each surface, as it is drawn. Its elements may stray from it, where a line has merged with another.
   std::vector<std::optional<structure::Plane>> planes;
+  std::vector<structure::Opening> openings;  ///< one for each rim
+  std::vector<int> wet_spaces{structure::sea, structure::weather};
+
+  /// 1 if the sea can come at it only from ahead, -1 if only from behind, and else 0.
+  int wet_side(const std::array<int, 2>& spaces) const {
+    return static_cast<int>(std::ranges::count(wet_spaces, spaces[1]) - std::ranges::count(wet_spaces, spaces[0]));
+  }
 };
 
 /// The elements along a line. One of only a few elements is rounded up, since each of those matters.
@@ -85,6 +109,9 @@ HullMesh mesh_structure(const vessel::Vessel& vessel, const structure::Structure
 /// Gives every element its section from the schedule. The nodes and elements stay as they are.
 void fit_scantlings(const vessel::Steel& steel, const structure::Structure& structure, const vessel::Schedule& schedule,
                     const MeshSettings& settings, HullMesh& mesh);
+
+/// For each node, whether plating has it. The others are those of the spars.
+std::vector<bool> plated_nodes(const solver::Model& model);
 
 /// In t.
 double steel_mass(const solver::Model& model);

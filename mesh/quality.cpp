@@ -19,7 +19,18 @@ Message place_of(const Vec3& point) { return message("x = {:.2f}, y = {:.2f}, z 
 void require_one_piece(const HullMesh& mesh) {
   const std::vector<int> pieces = solver::pieces(mesh.model);
   const int loose = std::ranges::max(pieces);
-  if (loose > 0) refuse(mesh, "the model is not one piece: a part is loose", loose);
+  if (loose == 0) return;
+  const int hull =
+      pieces[mesh.model.shells[std::ranges::find(mesh.plates, Part::shell, &Plate::part) - mesh.plates.begin()]
+                 .corners[0]];
+  for (int i = 0; i < mesh.model.shell_count(); ++i) {
+    const std::optional<int> part = part_of(mesh.plates[i].member);
+    if (!part || pieces[mesh.model.shells[i].corners[0]] == hull) continue;
+    throw InputError(mesh.parts[*part].place,
+                     message("\"{}\" floats free: it meets no other structure", mesh.parts[*part].name),
+                     "Let it reach the shell, a deck, a bulkhead or a wall");
+  }
+  refuse(mesh, "the model is not one piece: a part is loose", loose);
 }
 
 void require_closed_hull(const HullMesh& mesh) {

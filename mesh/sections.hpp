@@ -20,20 +20,25 @@ class Sections {
     double web_area = 0;
   };
 
-  Sections(const vessel::Steel& steel, double frame_spacing, const vessel::Schedule& schedule,
-           const MeshSettings& settings, solver::Model& model);
+  Sections(const vessel::Steel& steel, const vessel::Parts& parts, double frame_spacing,
+           const vessel::Schedule& schedule, const MeshSettings& settings, solver::Model& model);
 
   int of(const Plate& plate);
   Entry of(const Stiffener& stiffener);
 
  private:
+  solver::Material material_for(vessel::Member member) const;
+  Entry of_a_footing();
+
   double frame_spacing_;
   const vessel::Schedule& schedule_;
   const MeshSettings& settings_;
   solver::Model& model_;
-  solver::Material steel_;
-  std::map<double, int> plates_;
-  std::map<std::tuple<vessel::Member, std::string, double, double>, Entry> profiles_;
+  const vessel::Steel& steel_;
+  const vessel::Parts& parts_;
+  std::map<std::pair<double, std::string>, int> plates_;
+  std::optional<int> footing_;
+  std::map<std::tuple<vessel::Member, std::string, double, double, std::array<long, 3>>, Entry> profiles_;
 };
 
 }  // namespace mastori::mesh

@@ -49,7 +49,7 @@ Vec3 first_met_beyond(const Polyline& straight, const PlaneGraph& graph, int lin
 Firmness firmness_of(Role role) {
   if (role == Role::shell || role == Role::deck) return Firmness::envelope;
   if (role == Role::fin) return Firmness::corner;
-  if (role == Role::inner_bottom || role == Role::floor) return Firmness::flat;
+  if (role == Role::inner_bottom || role == Role::floor || is_a_deck(role)) return Firmness::flat;
   return role == Role::girder ? Firmness::girder : Firmness::wall;
 }
 
@@ -61,6 +61,7 @@ StationMesh::StationMesh(Draft& draft, int station, double size, const StationMe
   for (int surface = 0; surface < std::ssize(structure_.surfaces); ++surface) draw_sheet(surface);
   draw_openings();
   draw_profiles();
+  draw_holes();
   extend_loose_ends();
   graph_.join(structure_.tolerance, structure_.frame_spacing);
   graph_.divide(draft.nodes, size, previous != nullptr ? &previous->graph_ : nullptr);
@@ -105,12 +106,12 @@ void StationMesh::draw_openings() {
   const double x = structure_.stations[station_];
   for (int i = 0; i < std::ssize(structure_.openings); ++i) {
     const structure::Opening& opening = structure_.openings[i];
-    if (!opening.x.holds(x, structure::round_off)) continue;
+    if (opening.is_in_sheets() || !opening.x.holds(x, structure::round_off)) continue;
     for (const int surface : opening.surfaces) {
+      if (!traces_.contains(surface)) continue;
       for (const int side : {0, 1}) {
-        const double y = side == 0 ? opening.y.from : opening.y.to;
-        for (const Vec3& at :
-             structure::crossings(graph_.drawn(traces_.at(surface)), {x, y, -far_away}, {x, y, far_away}))
+        const auto [from, to] = opening.side_at(x, side);
+        for (const Vec3& at : structure::crossings(graph_.drawn(traces_.at(surface)), from, to))
           opening_sides_[{i, side}] = graph_.add_point(at, Firmness::wall, fmt::format("opening {} side {}", i, side));
       }
     }
@@ -132,6 +133,29 @@ void StationMesh::draw_profiles() {
     const auto& [foot, head] = structure_.pillars[i].ends;
     if (structure_.pillars[i].station == station_)
       pillar_ends_[i] = {graph_.add_point(foot, Firmness::pillar), graph_.add_point(head, Firmness::pillar)};
+  }
+}
+
+// Its upright sides go on to the next lines, so that it is no island in its sheet.
+void StationMesh::draw_holes() {
+  const double x = structure_.stations[station_];
+  for (const structure::Opening& hole : structure_.openings) {
+    if (!hole.is_in_sheets() || hole.x.from != x || hole.cover == structure::Opening::Cover::none) continue;
+    const int count = graph_.line_count();
+    for (const double z : {hole.z.from, hole.z.to})
+      graph_.add_line(structure::straight({x, hole.y.from, z}, {x, hole.y.to, z}), Firmness::stiffener);
+    for (const double y : {hole.y.from, hole.y.to}) {
+      const Vec3 middle{x, y, hole.z.middle()};
+      const auto end_past = [&](double z) {
+        const Vec3 met = first_met_beyond(structure::straight(middle, lerp(middle, {x, y, z}, 0.999)), graph_, count);
+        const auto holds_it = [&](int surface) {
+          return structure_.surfaces[surface].sheet.value_or(structure::Sheet{}).holds({x, y, z});
+        };
+        return std::ranges::any_of(hole.surfaces, holds_it) && distance(met, middle) < far_away / 2 ? met
+                                                                                                    : Vec3{x, y, z};
+      };
+      graph_.add_line(structure::straight(end_past(hole.z.from), end_past(hole.z.to)), Firmness::stiffener);
+    }
   }
 }
 
@@ -169,18 +193,37 @@ std::array<std::optional<int>, 2> StationMesh::sides_of(int opening) const {
   return sides;
 }
 
-std::optional<int> StationMesh::opening_at(int surface, double y, const vessel::Range& x) const {
+std::optional<int> StationMesh::opening_at(int surface, const Vec3& point, const vessel::Range& x) const {
   for (int i = 0; i < std::ssize(structure_.openings); ++i) {
     const structure::Opening& opening = structure_.openings[i];
-    if (!opening.is_in(surface) || !opening.x.holds(x.from) || !opening.x.holds(x.to)) continue;
+    if (!opening.is_in(surface) || opening.is_in_sheets() || !opening.x.holds(x.from) || !opening.x.holds(x.to))
+      continue;
     const auto [from, to] = sides_of(i);
-    const vessel::Range meshed{from ? draft_.nodes[*from].y : opening.y.from, to ? draft_.nodes[*to].y : opening.y.to};
-    if (meshed.holds(y, -structure::round_off)) return i;
+    const int axis = opening.axis();
+    const vessel::Range meshed{from ? draft_.nodes[*from][axis] : opening.across().from,
+                               to ? draft_.nodes[*to][axis] : opening.across().to};
+    if (meshed.holds(point[axis], -structure::round_off)) return i;
   }
   return std::nullopt;
 }
 
-void StationMesh::add_sheet(int surface, const SheetLines& lines) const {
+std::optional<int> StationMesh::hole_at(int surface, const Chain& face) const {
+  Vec3 middle;
+  for (const int node : face) middle += draft_.nodes[node] / std::ssize(face);
+  for (int i = 0; i < std::ssize(structure_.openings); ++i) {
+    const structure::Opening& hole = structure_.openings[i];
+    // Its sides may have merged with lines near them.
+    const auto is_within = [&](int node) {
+      return hole.y.holds(draft_.nodes[node].y, structure_.tolerance) &&
+             hole.z.holds(draft_.nodes[node].z, structure_.tolerance);
+    };
+    if (hole.is_in(surface) && hole.y.holds(middle.y) && hole.z.holds(middle.z) && std::ranges::all_of(face, is_within))
+      return i;
+  }
+  return std::nullopt;
+}
+
+void StationMesh::add_sheet(int surface, const SheetLines& lines, std::map<Edge, bool>& is_plated) const {
   const Surface& own = structure_.surfaces[surface];
   const std::vector<Vec3>& nodes = draft_.nodes;
   Chain loop;
@@ -190,6 +233,12 @@ void StationMesh::add_sheet(int surface, const SheetLines& lines) const {
       faces_within(loop, graph_.edges(), [&](int node) { return Vec3{nodes[node].y, nodes[node].z, 0}; });
   if (faces.empty()) draft_.left_out.push_back({own.strakes.front(), graph_.drawn(lines.outline.front()).front()});
   for (Chain face : faces) {
+    const std::optional<int> hole = hole_at(surface, face);
+    for (const Edge& edge : edges_round(face)) is_plated[sorted(edge)] |= !hole;
+    if (hole) {
+      draft_.open(*hole, face);
+      continue;
+    }
     // It is laid flat as its twin to port would be.
     const double side = std::ranges::any_of(face, [&](int node) { return nodes[node].y < 0; }) ? -1 : 1;
     if (side < 0) face = reversed(face);
@@ -206,25 +255,29 @@ void StationMesh::add_sheet(int surface, const SheetLines& lines) const {
   }
 }
 
-void StationMesh::add_stiffener(const structure::Stiffener& stiffener, const Path& path) const {
+void StationMesh::add_stiffener(const structure::Stiffener& stiffener, const Path& path,
+                                const std::map<Edge, bool>& is_plated) const {
   const Surface& surface = structure_.surfaces[stiffener.surface];
   const double x = structure_.stations[station_];
   if (path.nodes.size() < 2) draft_.left_out.push_back({stiffener.member, stiffener.path.front()});
   for (const Edge& edge : edges_of(path.nodes)) {
     const Vec3 middle = lerp(draft_.nodes[edge[0]], draft_.nodes[edge[1]], 0.5);
-    if (opening_at(stiffener.surface, middle.y, {x - structure::round_off, x + structure::round_off})) continue;
+    if (surface.sheet && is_plated.contains(sorted(edge)) && !is_plated.at(sorted(edge))) continue;
+    if (opening_at(stiffener.surface, middle, {x - structure::round_off, x + structure::round_off})) continue;
     draft_.add_bar(edge, stiffener, station_, surface.strake_at(station_, middle));
   }
 }
 
 void StationMesh::add_elements() const {
-  for (const auto& [surface, lines] : sheets_) add_sheet(surface, lines);
+  std::map<Edge, bool> is_plated;
+  for (const auto& [surface, lines] : sheets_) add_sheet(surface, lines, is_plated);
   for (const auto& [stiffener, line] : stiffener_lines_)
-    add_stiffener(structure_.stiffeners[stiffener], graph_.path(line));
+    add_stiffener(structure_.stiffeners[stiffener], graph_.path(line), is_plated);
   for (const auto& [number, ends] : pillar_ends_) {
     const structure::Pillar& pillar = structure_.pillars[number];
     draft_.add_bar({graph_.node_of(ends[0]), graph_.node_of(ends[1])}, {.member = pillar.member, .web = {1, 0, 0}},
                    station_, structure_.surfaces[pillar.surface].strakes.front());
+    draft_.bars.back().stiffener.column_length = distance(pillar.ends[0], pillar.ends[1]);
   }
 }
 

@@ -28,8 +28,8 @@ class StationMesh {
   int node_of_stiffener(int stiffener) const { return graph_.node_of(stiffener_points_.at(stiffener)); }
   /// The nodes at an opening's two sides. One that is beyond its surfaces has none.
   std::array<std::optional<int>, 2> sides_of(int opening) const;
-  /// The opening in a surface that has y well within it here, and that goes on aft and forward as far as these x.
-  std::optional<int> opening_at(int surface, double y, const vessel::Range& x) const;
+  /// The opening in a surface that has a point well within it here, and that goes on aft and forward as far as these x.
+  std::optional<int> opening_at(int surface, const Vec3& point, const vessel::Range& x) const;
 
  private:
   struct SheetLines {
@@ -41,9 +41,13 @@ class StationMesh {
   void draw_sheet(int surface);
   void draw_openings();
   void draw_profiles();
+  void draw_holes();
   void extend_loose_ends();
-  void add_sheet(int surface, const SheetLines& lines) const;
-  void add_stiffener(const structure::Stiffener& stiffener, const Path& path) const;
+  std::optional<int> hole_at(int surface, const Chain& face) const;
+  /// `is_plated` learns of each edge of its faces whether any plating has it.
+  void add_sheet(int surface, const SheetLines& lines, std::map<Edge, bool>& is_plated) const;
+  void add_stiffener(const structure::Stiffener& stiffener, const Path& path,
+                     const std::map<Edge, bool>& is_plated) const;
 
   Draft& draft_;
   const structure::Structure& structure_;
