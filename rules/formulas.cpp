@@ -11,14 +11,13 @@ namespace {
 
 using std::sqrt;
 
-/// For a formula with "+ tk" in it. `net` is the part that corrosion is reckoned on.
-Working with_corrosion(double net, std::string_view formula, std::vector<Term> terms, double margin = 0) {
-  const double tk = corrosion_addition(net);
-  terms.push_back({"tk", tk});
-  return work(net + tk + margin, "mm", formula, terms);
-}
-
 }  // namespace
+
+Working with_corrosion(double net, std::string_view formula, std::vector<Term> terms, bool corrodes) {
+  const double tk = corrodes ? corrosion_addition(net) : 0;
+  terms.push_back({"tk", tk});
+  return work(net + tk, "mm", formula, terms);
+}
 
 Working frame_spacing(double L) { return work(L / 500 + 0.48, "m", "L/500 + 0.48", {{"L", L}}); }
 
@@ -31,7 +30,9 @@ Working bottom_plating(double a, double pB, double k) {
 }
 
 Working side_plating(double a, double T, double k) {
-  return with_corrosion(5.9 * a * sqrt(T * k), "5.9 a √(T k) + tk + 0.5", {{"a", a}, {"T", T}, {"k", k}}, 0.5);
+  const double net = 5.9 * a * sqrt(T * k);
+  const double tk = corrosion_addition(net);
+  return work(net + tk + 0.5, "mm", "5.9 a √(T k) + tk + 0.5", {{"a", a}, {"T", T}, {"k", k}, {"tk", tk}});
 }
 
 Working end_plating(double a, double p, double k) {
@@ -92,11 +93,11 @@ Working sheer_strake_plating(double deck, double side) {
 
 Working coaming_plating(double deck) { return work(deck, "mm", "tD", {{"tD", deck}}, Basis::supplement); }
 
-Working bulkhead_plating(double a, double head, double yield, bool collision) {
+Working bulkhead_plating(double a, double head, double yield, bool collision, bool corrodes) {
   const double fb = 235 / yield;
   const double cp = (collision ? 1.1 : 0.9) * sqrt(fb);
   return from(sources::gl, larger_of(with_corrosion(cp * a * sqrt(9.81 * head), "cp a √(9.81 h) + tk",
-                                                    {{"cp", cp}, {"a", a}, {"h", head}}),
+                                                    {{"cp", cp}, {"a", a}, {"h", head}}, corrodes),
                                      work(6 * sqrt(fb), "mm", "6 √fb", {{"fb", fb}})));
 }
 
@@ -104,11 +105,11 @@ double tank_service_load(double h1, double density, double av) { return 9.81 * h
 
 double tank_overflow_load(double h2) { return 9.81 * h2; }
 
-Working tank_plating(double a, double p1, double p2, double L, double k) {
+Working tank_plating(double a, double p1, double p2, double L, double k, bool corrodes) {
   const Working service =
-      with_corrosion(1.1 * a * sqrt(p1 * k), "1.1 a √(p1 k) + tk", {{"a", a}, {"p1", p1}, {"k", k}});
+      with_corrosion(1.1 * a * sqrt(p1 * k), "1.1 a √(p1 k) + tk", {{"a", a}, {"p1", p1}, {"k", k}}, corrodes);
   const Working overflow =
-      with_corrosion(0.9 * a * sqrt(p2 * k), "0.9 a √(p2 k) + tk", {{"a", a}, {"p2", p2}, {"k", k}});
+      with_corrosion(0.9 * a * sqrt(p2 * k), "0.9 a √(p2 k) + tk", {{"a", a}, {"p2", p2}, {"k", k}}, corrodes);
   return from(sources::gl_recalled,
               larger_of(larger_of(service, overflow), work(5.5 + 0.02 * L, "mm", "5.5 + 0.02 L", {{"L", L}})));
 }

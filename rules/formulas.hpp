@@ -7,6 +7,9 @@
 // are in m; pressures p in kN/m²; the girder height h and thicknesses in mm; section moduli in cm³.
 namespace mastori::rules {
 
+/// For a formula with "+ tk" in it. `net` is the part that corrosion is reckoned on.
+Working with_corrosion(double net, std::string_view formula, std::vector<Term> terms, bool corrodes = true);
+
 // Türk Loydu, Volume C, Part 14 (2001), for transverse framing.
 
 Working frame_spacing(double L);
@@ -37,11 +40,11 @@ Working keel_plating(double bottom, bool strengthened);
 Working sheer_strake_plating(double deck, double side);
 Working coaming_plating(double deck);
 /// `head` is in m, up to 1 m above the deck.
-Working bulkhead_plating(double a, double head, double yield, bool collision);
+Working bulkhead_plating(double a, double head, double yield, bool collision, bool corrodes = true);
 /// p1 under a head h1 to the tank's top, and p2 under a head h2 to its overflow.
 double tank_service_load(double h1, double density, double av);
 double tank_overflow_load(double h2);
-Working tank_plating(double a, double p1, double p2, double L, double k);
+Working tank_plating(double a, double p1, double p2, double L, double k, bool corrodes = true);
 /// For a girder too. Both ends are fixed.
 Working tank_stiffener_modulus(double e, double l, double p1, double p2, double k);
 /// These three take GL's own loads.

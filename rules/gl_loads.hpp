@@ -1,5 +1,6 @@
 #pragma once
 
+#include "mastori/rules/working.hpp"
 #include "mastori/vessel/vessel.hpp"
 
 namespace mastori::rules {
@@ -19,8 +20,12 @@ class GlLoads {
   /// z is that of the deck at side.
   double deck(double z) const;
 
+  Working p0_working() const;
+  Working side_working(double z) const;
+  Working deck_working(double z) const;
+
  private:
-  double depth_, draught_, f_;
+  double length_, depth_, draught_, block_, range_, f_;
   double p0_, cF_, cD_;
 };
 

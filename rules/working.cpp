@@ -46,7 +46,10 @@ std::string put_in(std::string_view formula, const std::vector<Term>& terms) {
 
 }  // namespace
 
-std::string_view name_of(Basis basis) { return basis == Basis::turk_loydu ? "turk-loydu" : "supplement"; }
+std::string_view name_of(Basis basis) {
+  constexpr std::array<std::string_view, 4> names{"turk-loydu", "supplement", "gl", "korea"};
+  return names.at(static_cast<size_t>(basis));
+}
 
 std::string_view name_of(Mark mark) {
   constexpr std::array<std::string_view, 4> names{"confirmed", "second-hand", "recalled", "our choice"};

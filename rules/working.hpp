@@ -7,8 +7,8 @@
 /// The rule formulas, as pure functions that return their working.
 namespace mastori::rules {
 
-/// A supplement comes from a sister rule, or is our own choice where the published rule is silent.
-enum class Basis : unsigned char { turk_loydu, supplement };
+/// A supplement comes from a sister rule, or is our own choice where the vessel's own rule set is silent.
+enum class Basis : unsigned char { turk_loydu, supplement, gl, korea };
 
 std::string_view name_of(Basis basis);
 
@@ -26,6 +26,7 @@ namespace sources {
 constexpr Source turk_loydu{"Türk Loydu", Mark::second_hand};
 constexpr Source gl{"GL", Mark::second_hand}, gl_recalled{"GL", Mark::recalled};
 constexpr Source korean_register{"KR", Mark::confirmed}, korean_fishing{"KF", Mark::confirmed};
+constexpr Source iacs{"IACS", Mark::confirmed}, abs_recalled{"ABS", Mark::recalled};
 constexpr Source ours{"mastori", Mark::choice};
 }  // namespace sources
 
