@@ -9,6 +9,11 @@
 
 namespace mastori::rules {
 
+/// In mm.
+struct BracketRule {
+  Working arm, thickness;
+};
+
 /// A vessel with its structure laid out and every member sized.
 struct Design {
   vessel::Vessel vessel;
@@ -19,6 +24,7 @@ struct Design {
       std::make_shared<structure::Structure>(structure::build(vessel, layout));
   std::shared_ptr<const std::vector<structure::FieldsAndSpans>> by_station =
       std::make_shared<std::vector<structure::FieldsAndSpans>>(fields_and_spans(*structure));
+  std::map<vessel::BracketKind, BracketRule> bracket_rules;
 };
 
 /// Lays the structure out, and gives each member that the file leaves out the lightest stock size that meets the
@@ -43,6 +49,8 @@ using Assessments = std::map<vessel::Member, Assessment>;
 /// Each member where its rule governs.
 Assessments governing_assessments(const Design& design);
 
+/// The same by each of the rule sets for steel that is not her own.
+std::map<std::string, Assessments> by_other_sets(const Design& design);
 /// The same for each size that a member has, by its name.
 std::map<std::string, Assessments> assessments_by_size(const Design& design);
 
@@ -53,6 +61,7 @@ struct FrameReport {
   Assessments members;  ///< those that stand only at some frames, such as web frames, are taken at the nearest
   Working frame_spacing, bilge_width, centre_girder_height;
   vessel::Parts parts;
+  std::string set{vessel::usual_rule_set};
 
   bool passed() const;
 };

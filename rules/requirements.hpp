@@ -32,6 +32,7 @@ struct Requirement {
   double floor_height = 0, floor_spacing = 0;  ///< m, of the floor that a face bar lies on
   std::array<bool, 2> bays{};  ///< it holds in the bay aft and in the bay forward, rather than at the station
   double lean = 90 * degree;   ///< between its web and its plating
+  bool is_an_area = false;     ///< of the bare profile, in cm²
 };
 
 /// For a requirement that does not depend on what is fitted.
