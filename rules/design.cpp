@@ -2,11 +2,12 @@
 
 #include <algorithm>
 
+#include "mastori/rules/choosing.hpp"
 #include "mastori/rules/formulas.hpp"
+#include "mastori/rules/joints.hpp"
 #include "mastori/rules/material.hpp"
 #include "mastori/rules/rule_sets.hpp"
 #include "mastori/rules/sites.hpp"
-#include "mastori/vessel/stock.hpp"
 
 namespace mastori::rules {
 namespace {
@@ -14,39 +15,6 @@ namespace {
 using vessel::Member;
 using vessel::Scantling;
 using vessel::Station;
-
-Scantling lightest_size(Member member, const std::vector<Site>& all, const Design& design, Notices& warnings) {
-  std::vector<const Site*> sites;
-  for (const bool absent_too : {false, true}) {
-    for (const Site& site : all) {
-      if (site.requirement.member != member || design.schedule.given_at(member, site.size_x)) continue;
-      if (site.requirement.present || absent_too) sites.push_back(&site);
-    }
-    if (!sites.empty()) break;
-  }
-  if (is_plate(member)) {
-    double thickness = 0;
-    for (const Site* site : sites) thickness = std::max(thickness, site->requirement.required({}).value);
-    return {vessel::stock_plate(thickness)};
-  }
-  const std::vector<Scantling>& stock = vessel::stock_sizes(member);
-  for (const Scantling& size : stock) {
-    if (std::ranges::all_of(sites, [&](const Site* site) { return suffices(size, *site, design.schedule); }))
-      return size;
-  }
-  warn(warnings, design.vessel.structure.place,
-       message("no stock size meets the rule for {}; shorten its span by girders, pillars or web frames",
-               title_of(design.vessel.parts, member)));
-  return stock.back();
-}
-
-/// Those that are left out follow the web that they lie on, if that meets the rule.
-bool usual_face_bars_suffice(const std::vector<Site>& sites, const vessel::Schedule& schedule) {
-  return std::ranges::all_of(sites, [&](const Site& site) {
-    return site.requirement.member != Member::face_bar || schedule.given_at(Member::face_bar, site.size_x) ||
-           suffices(schedule.at(Member::face_bar, site.size_x), site, schedule);
-  });
-}
 
 vessel::Dimensions dimensions_of(const vessel::Vessel& vessel, Notices& warnings) {
   const vessel::Structure& structure = vessel.structure;
@@ -69,6 +37,27 @@ vessel::Dimensions dimensions_of(const vessel::Vessel& vessel, Notices& warnings
            "the rule for floors and girders ends at a height of 1.2 m, and is carried on past it");
   }
   return dimensions;
+}
+
+/// Openings may need stations of their own, and the rule's brackets need the spans without them.
+Design laid_out(vessel::Vessel vessel, Notices& warnings) {
+  const vessel::Dimensions dimensions = dimensions_of(vessel, warnings);
+  if (Notices said_again; !vessel.openings.empty())
+    structure::find_ends_of_openings(vessel, lay_out(vessel, dimensions, said_again));
+  Design plain{vessel, lay_out(vessel, dimensions, warnings), vessel.schedule};
+  plain.bracket_rules = bracket_rules(plain);
+  for (const auto& [kind, rule] : plain.bracket_rules) {
+    vessel::BracketSize& size = vessel.structure.brackets[kind];
+    if (size.by_rule)
+      size = {10 * std::ceil(rule.arm.value / 10 - 1e-9), plate_of_at_least(rule.thickness.value, vessel.schedule),
+              true};
+    if (size.arm >= rule.arm.value - 0.5 && size.thickness >= rule.thickness.value - 0.05) continue;
+    warn(warnings, vessel.place_of("brackets." + std::string(name_of(kind))),
+         message("the bracket {} is smaller than the rule's, which has arms of {:.0f} mm and is {:.1f} mm thick",
+                 name_of(kind), rule.arm.value, rule.thickness.value));
+  }
+  if (plain.bracket_rules.empty()) return plain;
+  return {.vessel = vessel, .layout = plain.layout, .schedule = vessel.schedule, .bracket_rules = plain.bracket_rules};
 }
 
 /// Keeps the worse of each member, and one that is there before one that is not.
@@ -102,17 +91,12 @@ Design design(const vessel::Vessel& vessel, Notices& warnings) {
             "k = {:g} goes into the rule formulas, but the stress limits take k = {:.3g} from the yield stress of {:g}",
             formula_factor(vessel.steel), k, vessel.steel.yield));
   }
-  Design result{vessel, lay_out(vessel, dimensions_of(vessel, warnings), warnings), vessel.schedule};
+  Design result = laid_out(vessel, warnings);
   for (const Notice& note : result.structure->notes) warn(warnings, note.place, note.message);
   end_tanks_on_walls(*result.structure, result.vessel.tanks, warnings);
+  result.vessel.flooding_points = result.structure->flooding_points;
   const std::vector<Site> sites = all_sites(result);
-  // Plates come first, so a profile is chosen with its plating known.
-  for (const Member member : members_of(vessel.parts)) {
-    if (member != Member::face_bar || !usual_face_bars_suffice(sites, result.schedule))
-      result.schedule.chosen[member] = lightest_size(member, sites, result, warnings);
-  }
-  result.schedule.chosen[Member::rail].profile = vessel::angle(75, 50, 6);
-
+  choose_sizes(sites, result, warnings);
   for (const auto& [rule, x, size_x] : sites) {
     if (is_plate(rule.member) || !rule.present) continue;
     const vessel::Profile profile = result.schedule.at(rule.member, size_x).profile;
@@ -135,6 +119,16 @@ Assessments governing_assessments(const Design& design) {
     if (site.requirement.present) assess(design, site, worst);
   }
   return worst;
+}
+
+std::map<std::string, Assessments> by_other_sets(const Design& design) {
+  std::map<std::string, Assessments> found;
+  Design other = design;
+  for (const std::string_view set : vessel::steel_rule_sets) {
+    other.vessel.rules.set.text = set;
+    if (set != design.vessel.rules.set.text) found[std::string(set)] = governing_assessments(other);
+  }
+  return found;
 }
 
 std::map<std::string, Assessments> assessments_by_size(const Design& design) {
@@ -173,13 +167,14 @@ FrameReport report_at(const Design& design, double x) {
                      .frame_spacing = frame_spacing(ship.length),
                      .bilge_width = bilge_strake_width(ship.length),
                      .centre_girder_height = centre_girder_height(ship.breadth),
-                     .parts = design.vessel.parts};
+                     .parts = design.vessel.parts,
+                     .set = design.vessel.rules.set.text};
   const int own = design.structure->station_at(station.x);
   const bool is_built = design.layout.stations[own].x == station.x;
   for (const Site& site : is_built ? sites_of(design, own) : sites_at(design, station))
     assess(design, site, report.members);
   // An ordinary frame's rule is asked of the frames round a web frame or a bulkhead too.
-  if (station.web || !station.framed()) {
+  if ((station.web || !station.framed()) && !design.vessel.structure.framing.any()) {
     for (const Site& site : sites_at(design, ordinary_station(design.vessel, design.layout.dimensions, station.x))) {
       const Member member = site.requirement.member;
       if (member == Member::frame || member == Member::deck_beam) assess(design, site, report.members);

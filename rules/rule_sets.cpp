@@ -14,7 +14,7 @@ struct RuleSet {
   Message why_no_model;
 };
 
-/// Null for Türk Loydu's.
+/// Null for a set for steel.
 const RuleSet* set_of(const vessel::Vessel& vessel) {
   static const std::vector<RuleSet> sets{
       {"herreshoff",
@@ -23,10 +23,10 @@ const RuleSet* set_of(const vessel::Vessel& vessel) {
        message("a wooden hull cannot be modelled: its planks slip on their fastenings, and "
                "the elements here are welded steel")}};
   const vessel::Word& given = vessel.rules.set;
-  if (given.text == vessel::usual_rule_set) return nullptr;
+  if (vessel.rules.are_for_steel()) return nullptr;
   const auto set = std::ranges::find(sets, given.text, &RuleSet::name);
   if (set == sets.end()) {
-    std::vector names{vessel::usual_rule_set};
+    std::vector names(vessel::steel_rule_sets.begin(), vessel::steel_rule_sets.end());
     for (const RuleSet& each : sets) names.push_back(each.name);
     throw InputError(given.place, message("unknown {} \"{}\"", "set", given.text), suggestion(given.text, names));
   }

@@ -3,7 +3,7 @@
 #include "mastori/rules/working.hpp"
 #include "mastori/vessel/vessel.hpp"
 
-// The rule sets beside Türk Loydu's, which give one sheet of sizes for the whole boat. A new one is a function that
+// The rule sets beside those for steel, which give one sheet of sizes for the whole boat. A new one is a function that
 // makes its sheet, and a line in rule_sets.cpp.
 namespace mastori::rules {
 
@@ -17,7 +17,7 @@ struct RuleSheet {
   std::vector<std::pair<std::string, std::vector<SheetEntry>>> groups;
 };
 
-/// None for a vessel under Türk Loydu's rules. An unknown set is refused.
+/// None for a vessel under rules for steel. An unknown set is refused.
 std::optional<RuleSheet> rule_sheet(const vessel::Vessel& vessel, Notices& warnings);
 
 /// Refuses, with the reason, a vessel whose rule set has no steel structure to lay out.

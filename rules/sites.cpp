@@ -56,7 +56,7 @@ std::vector<Site> all_sites(const Design& design) {
 double provided_by(const Scantling& size, const Site& site, const vessel::Schedule& schedule) {
   const Requirement& rule = site.requirement;
   if (is_plate(rule.member)) return size.thickness;
-  if (duty_of(rule.member) == Duty::pillar) return size.profile.area / 100;
+  if (rule.is_an_area || duty_of(rule.member) == Duty::pillar) return size.profile.area / 100;
   if (duty_of(rule.member) == Duty::face_bar) {
     const double web = schedule.at(Member::floor, site.size_x).thickness;
     return with_plating(vessel::tee(1000 * rule.floor_height, web, size.profile.area / web, web),
