@@ -10,7 +10,7 @@ struct LateralArea {
   Vec3 centre;
 };
 
-/// The side view above the water: the hull up to its bulwark, and the file's windage.
+/// The side view above the water: the hull up to its bulwark or its houses' tops, its spars, and the file's windage.
 LateralArea lateral_area(const vessel::Vessel& vessel, const Water& upright);
 
 }  // namespace mastori::hydro

@@ -2,9 +2,31 @@
 
 #include "mastori/hydro/lateral.hpp"
 #include "mastori/hydro/stability.hpp"
+#include "mastori/vessel/parts/decks.hpp"
 
 namespace mastori::hydro {
 namespace {
+
+/// A part's breadth, and its twin's.
+std::vector<vessel::Range> sides_of(const vessel::Vessel& vessel, int part, const vessel::Range& y) {
+  return vessel.parts[part].mirror ? std::vector<vessel::Range>{y, {-y.to, -y.from}} : std::vector{y};
+}
+
+/// The hull, less its ramps.
+Solid under_the_deck(const vessel::Vessel& vessel) {
+  const Solid hull = solid_of(vessel.hull);
+  Solid solid = hull;
+  for (const vessel::Ramp& ramp : vessel.ramps) {
+    const Vec3 foot{vessel.hull.extent().from, 0, ramp.foot};
+    const double head = height_of(vessel, vessel::main_deck, ramp.head, std::max(-ramp.y.from, ramp.y.to));
+    const Vec3 down{head - foot.z, 0, foot.x - ramp.head};
+    for (const vessel::Range& y : sides_of(vessel, ramp.part, ramp.y)) {
+      for (const Triangle& face : cut(cut(cut(hull, 0, {.to = ramp.head}), 1, y), down, dot(down, foot)))
+        solid.push_back({face[0], face[2], face[1]});
+    }
+  }
+  return solid;
+}
 
 Ice ice_on(const Ship& ship, const Loading& without_ice) {
   Ice ice;
@@ -14,6 +36,11 @@ Ice ice_on(const Ship& ship, const Loading& without_ice) {
     const Vec3 edge = hull.section(std::lerp(hull.extent().from, hull.extent().to, (i + 0.5) / strips)).line.back();
     const double mean_height = hull.deck_height(edge, edge.y * std::numbers::inv_sqrt3);
     ice.on_deck.add({deck_ice(2 * edge.y * hull.extent().length() / strips), {edge.x, 0, mean_height}});
+  }
+  // A house lifts the ice from the deck that it stands on to its own top.
+  for (const vessel::House& house : ship.vessel.houses) {
+    for (const vessel::Range& y : sides_of(ship.vessel, house.part, house.y))
+      ice.on_deck.centre.z += deck_ice(volume_of(solid_of(hull, house.x, y, house.rise))) / ice.on_deck.mass;
   }
   const auto afloat = heeled(ship.body, without_ice, 0, {});
   if (!afloat) return ice;
@@ -47,14 +74,21 @@ Body body_of(const vessel::Vessel& vessel) {
                      "Name a table with offsets = \"...\" under [hull]");
   }
   const double aft = vessel.particulars.aft_perpendicular;
-  return {vessel.hull, solid_of(vessel.hull), {aft, aft + vessel.particulars.length}, vessel.sea.density};
+  Body body{vessel.hull, under_the_deck(vessel), {aft, aft + vessel.particulars.length}, vessel.sea.density};
+  for (const vessel::House& house : vessel.houses) {
+    for (const vessel::Range& y :
+         house.weathertight ? sides_of(vessel, house.part, house.y) : std::vector<vessel::Range>())
+      std::ranges::copy(solid_of(vessel.hull, house.x, y, house.rise), std::back_inserter(body.solid));
+  }
+  return body;
 }
 
 Ship::Ship(const vessel::Vessel& described, const vessel::Layout& layout, const Mass& empty)
     : vessel(described), body(body_of(described)), lightship(empty) {
-  for (const vessel::Tank& tank : vessel.tanks) spaces.push_back(tank_space(body.solid, tank));
+  const Solid hull = vessel.houses.empty() ? body.solid : under_the_deck(vessel);
+  for (const vessel::Tank& tank : vessel.tanks) spaces.push_back(tank_space(hull, tank));
   for (const vessel::Hold& hold : vessel.holds) {
-    spaces.push_back(hold_space(body.solid, layout, hold));
+    spaces.push_back(hold_space(hull, layout, hold));
     require_room_beside_tanks(*this, hold);
   }
 }

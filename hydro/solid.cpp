@@ -129,6 +129,37 @@ Solid solid_of(const vessel::Hull& hull) {
   return solid;
 }
 
+Solid solid_of(const vessel::Hull& hull, const vessel::Range& x, const vessel::Range& y, const vessel::Range& rise) {
+  const vessel::Range length = x.within(hull.extent());
+  const auto ring_at = [&](double at) {
+    const Vec3 edge = hull.section(at).line.back();
+    const vessel::Range own{std::clamp(y.from, -edge.y, edge.y), std::clamp(y.to, -edge.y, edge.y)};
+    std::vector<Vec3> ring;
+    for (int i = 0; i < 2 * (deck_strips + 1); ++i) {
+      const bool is_the_top = i > deck_strips;
+      const double across = std::lerp(own.from, own.to, (is_the_top ? 2.0 * deck_strips + 1 - i : i) / deck_strips);
+      ring.push_back({at, across, hull.deck_height(edge, std::abs(across)) + (is_the_top ? rise.to : rise.from)});
+    }
+    return ring;
+  };
+  Solid solid;
+  const int count = static_cast<int>(std::ceil(0.5 * sections_along * length.length() / hull.extent().length()));
+  std::vector<Vec3> aft = ring_at(length.from);
+  for (size_t i = 2; i < aft.size(); ++i) solid.push_back({aft[0], aft[i], aft[i - 1]});
+  for (int step = 1; step <= count; ++step) {
+    const std::vector<Vec3> fore = ring_at(std::lerp(length.from, length.to, static_cast<double>(step) / count));
+    for (size_t i = 0; i < aft.size(); ++i) {
+      // About their middle, so that port and starboard are cut alike.
+      const std::array quad{aft[i], aft[(i + 1) % aft.size()], fore[(i + 1) % aft.size()], fore[i]};
+      const Vec3 middle = 0.25 * (quad[0] + quad[1] + quad[2] + quad[3]);
+      for (size_t corner = 0; corner < 4; ++corner) solid.push_back({middle, quad[corner], quad[(corner + 1) % 4]});
+    }
+    aft = fore;
+  }
+  for (size_t i = 2; i < aft.size(); ++i) solid.push_back({aft[0], aft[i - 1], aft[i]});
+  return solid;
+}
+
 Solid cut(const Solid& solid, const Vec3& normal, double offset) {
   Solid part;
   std::optional<Vec3> hub;

@@ -16,6 +16,9 @@ using Solid = std::vector<Triangle>;
 /// The shell, the ends and the deck. A bulwark gives no buoyancy, and hatches count as closed.
 Solid solid_of(const vessel::Hull& hull);
 
+/// What a house encloses, from its deck to its top.
+Solid solid_of(const vessel::Hull& hull, const vessel::Range& x, const vessel::Range& y, const vessel::Range& rise);
+
 /// The part where dot(normal, point) <= offset, closed along the cut.
 Solid cut(const Solid& solid, const Vec3& normal, double offset);
 /// The part within a range along one axis.

@@ -38,23 +38,40 @@ Behaviour behaviour_of(const Body& body, const Loading& loading, const std::opti
   return found;
 }
 
-/// The heel toward `side` at which any point of the deck edge goes under.
+/// The heel toward `side` at which any of some points goes under; 90° if none does.
+double immersion_angle(const std::vector<Vec3>& points, const Sweep& states, double side) {
+  std::map<double, double> depths;
+  for (const auto& [angle, state] : states) {
+    if (side * angle < 0) continue;
+    double& deepest = depths[side * angle] = -1e9;
+    for (const Vec3& point : points) deepest = std::max(deepest, state.water.depth(point));
+  }
+  const auto wet = std::ranges::find_if(depths, [](const auto& entry) { return entry.second >= 0; });
+  if (wet == depths.end() || wet == depths.begin()) return wet == depths.end() ? 90 : 0;
+  const auto dry = std::prev(wet);
+  return std::lerp(dry->first, wet->first, dry->second / (dry->second - wet->second));
+}
+
 double deck_edge_angle(const vessel::Hull& hull, const Sweep& states, double side) {
   std::vector<Vec3> edge;
   for (int i = 0; i <= 100; ++i) {
     const Vec3 port = hull.section(std::lerp(hull.extent().from, hull.extent().to, i / 100.0)).line.back();
     edge.push_back({port.x, -side * port.y, port.z});
   }
-  std::map<double, double> depths;
-  for (const auto& [angle, state] : states) {
-    if (side * angle < 0) continue;
-    double& deepest = depths[side * angle] = -1e9;
-    for (const Vec3& point : edge) deepest = std::max(deepest, state.water.depth(point));
+  return immersion_angle(edge, states, side);
+}
+
+/// The condition's own, or that at which an opening goes under on either side, if that is less.
+std::optional<double> flooding_angle(const Ship& ship, const vessel::Condition& condition, const Loading& loading,
+                                     const Afloat& upright, Sweep& states) {
+  const std::vector<Vec3>& points = ship.vessel.flooding_points;
+  if (points.empty()) return condition.flooding_angle;
+  double least = condition.flooding_angle.value_or(180);
+  for (const double side : {1, -1}) {
+    sweep(ship.body, loading, upright, 2.5, side * 90, states);
+    least = std::min(least, immersion_angle(points, states, side));
   }
-  const auto wet = std::ranges::find_if(depths, [](const auto& entry) { return entry.second >= 0; });
-  if (wet == depths.end() || wet == depths.begin()) return wet == depths.end() ? 90 : 0;
-  const auto dry = std::prev(wet);
-  return std::lerp(dry->first, wet->first, dry->second / (dry->second - wet->second));
+  return least;
 }
 
 Exposure exposure_of(const Ship& ship, const Afloat& upright) {
@@ -84,7 +101,7 @@ StabilityData data_of(const Ship& ship, const vessel::Condition& condition, cons
   for (const double last : {-50.0, 90 + step}) sweep(ship.body, loading, upright, step, side * last, states);
   StabilityData data{.kg = upright.weight.centre.z,
                      .gm = upright.gm(),
-                     .flooding_angle = condition.flooding_angle,
+                     .flooding_angle = flooding_angle(ship, condition, loading, upright, states),
                      .exposure = exposure_of(ship, upright)};
   // Where she has gone down, nothing rights her.
   for (int i = -20; i <= 37; ++i)
@@ -95,11 +112,11 @@ StabilityData data_of(const Ship& ship, const vessel::Condition& condition, cons
 
 void warn_of_limits(const Ship& ship, const vessel::Condition& condition, const StabilityData& data,
                     const Weather& wind, Notices& warnings) {
-  if (ship.vessel.windage.empty()) {
+  if (ship.vessel.windage.empty() && ship.vessel.houses.empty()) {
     warn(warnings, {ship.vessel.file},
          "there is no [[windage]], so the wind meets the bare hull, which flatters the ship");
   }
-  if (!condition.flooding_angle)
+  if (!data.flooding_angle)
     warn(warnings, condition.place,
          message("\"{}\" has no flooding_angle, so no opening ever goes under, which flatters the ship",
                  condition.name));
@@ -137,8 +154,10 @@ ConditionStability stability(const Ship& ship, const vessel::Condition& conditio
   Sweep states;
   ConditionStability found{condition.name, loading.total(), ice.on_deck.mass + ice.on_sides.mass,
                            behaviour_of(ship.body, loading, {}, states)};
+  found.flooding_angle = condition.flooding_angle;
   if (const auto& upright = found.behaviour.upright) {
     const StabilityData data = data_of(ship, condition, loading, *upright, states);
+    found.flooding_angle = data.flooding_angle;
     found.criteria = criteria(data);
     warn_of_limits(ship, condition, data, found.weather.emplace(weather(data)), warnings);
     found.highest_kg = highest_kg(data);
@@ -149,7 +168,6 @@ ConditionStability stability(const Ship& ship, const vessel::Condition& conditio
                           ? Criterion{"buoyancy of the whole hull", "t", buoyancy, found.weight.mass}
                           : Criterion{"angle of trim", "°", 90, 80, true}};
   }
-  found.flooding_angle = condition.flooding_angle;
   if (wave) found.behaviour = behaviour_of(ship.body, loading, wave, states = {});
   return found;
 }
