@@ -24,7 +24,7 @@ void add_shear_flow(const solver::Model& model, const std::vector<mesh::Edge>& s
 
 }  // namespace
 
-std::vector<double> lift_by_station(const vessel::Layout& layout, const HullLoads& loads) {
+std::vector<double> lift_by_station(const vessel::Layout& layout, const HullLoads& loads, bool on_floors) {
   const solver::Model& model = loads.mesh().model;
   const std::vector<vessel::Station>& stations = layout.stations;
   std::vector<double> lifts(stations.size());
@@ -36,10 +36,13 @@ std::vector<double> lift_by_station(const vessel::Layout& layout, const HullLoad
     lifts[fore - 1] += (1 - fore_share) * loads.nodal.linear(node).z;
     lifts[fore] += fore_share * loads.nodal.linear(node).z;
   }
+  const auto is_passed = [&](size_t i) {
+    return i > 0 && (on_floors ? stations[i].between_floors() : stations[i].bare);
+  };
   for (size_t i = 1; i + 1 < stations.size(); ++i) {
-    if (!stations[i].bare) continue;
+    if (!is_passed(i)) continue;
     size_t aft = i;
-    while (stations[aft].bare) --aft;
+    while (is_passed(aft)) --aft;
     const double fore_share = (stations[i].x - stations[aft].x) / (stations[i + 1].x - stations[aft].x);
     lifts[aft] += (1 - fore_share) * lifts[i];
     lifts[i + 1] += fore_share * std::exchange(lifts[i], 0);

@@ -72,6 +72,8 @@ std::vector<CarriedMass> lightship_masses(const rules::Design& design, const mes
   hydro::Mass outfit = lightship;
   if (outfit.mass - known.mass < 1e-9 * known.mass) return carried;
   outfit.add({-known.mass, known.centre});
+  const std::vector<bool> plated = mesh::plated_nodes(model);
+  for (int node = 0; node < model.node_count(); ++node) masses[node] *= plated[node] ? 1 : 0;
   for (const int axis : {0, 2, 1, 0, 2}) grade(model, axis, outfit.centre[axis], masses);
   // What the grading cannot reach is a couple on all the steel, and not on the end where the masses have crowded.
   hydro::Mass graded;
@@ -95,8 +97,11 @@ std::vector<CarriedMass> condition_masses(const rules::Design& design, const mes
   }
   if (ice.on_deck.mass > 0) {
     HullLoads on_deck(mesh);
-    on_deck.weigh_on([](const mesh::Plate& plate) { return plate.part == mesh::Part::deck; },
-                     [](const Vec3&) { return 1.0; });
+    on_deck.weigh_on(
+        [&](const mesh::Plate& plate) {
+          return is_a_deck(plate.part) && std::ranges::count(mesh.wet_spaces, plate.spaces[1]) > 0;
+        },
+        [](const Vec3&) { return 1.0; });
     hydro::Mass all = ice.on_deck;
     all.add(ice.on_sides);
     carried.push_back(carried_by(all, on_deck));
@@ -110,7 +115,7 @@ CarriedMass design_mass(const rules::Design& design, const mesh::HullMesh& mesh)
   buoyancy.press([](const mesh::Plate& plate) { return is_wetted(plate.part); },
                  [&](const Vec3& point) { return design.vessel.sea.density * (draught - point.z); },
                  within(2, {.to = draught}));
-  const std::vector<double> masses = lift_by_station(design.layout, buoyancy);
+  const std::vector<double> masses = lift_by_station(design.layout, buoyancy, true);
 
   HullLoads spread(mesh);
   for (size_t i = 0; i < masses.size(); ++i) {

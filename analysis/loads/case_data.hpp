@@ -17,6 +17,7 @@ struct SpacePressure {
   std::vector<Bounds> regions{{}};  ///< where it acts; each is integrated alone, so it may have a kink between them
   /// The sea outside balances it on the shell and the deck, so it acts only on what parts one compartment from another.
   bool on_divisions_only = false;
+  bool on_decks_only = false;  ///< it is a weight, on the deck under the space
 };
 
 /// It rests on the bottom structure, per area in plan.
@@ -75,7 +76,7 @@ class Loader {
   std::map<std::shared_ptr<const SpacePressure>, HullLoads> pressed_;  // since many cases share one
 };
 
-/// The covers of the openings, each as a fan of triangles that face up.
+/// The covers of the openings, each as a fan of triangles that face as its plating does.
 std::vector<std::vector<hydro::Triangle>> covers_of(const mesh::HullMesh& mesh);
 
 /// Presses a tank up to its overflow. `unchecked` gets the walls that the model lacks.

@@ -20,15 +20,20 @@ struct Lading {
 hydro::Body body_of(const mesh::HullMesh& mesh, const hydro::Body& drawn) {
   hydro::Body body{{}, {}, drawn.perpendiculars, drawn.sea_density};
   const solver::Model& model = mesh.model;
+  const auto add = [&](const std::array<int, 2>& spaces, const hydro::Triangle& face) {
+    if (const int side = mesh.wet_side(spaces); side != 0)
+      body.solid.push_back(side > 0 ? face : hydro::Triangle{face[0], face[2], face[1]});
+  };
   for (int i = 0; i < model.shell_count(); ++i) {
-    if (!is_envelope(mesh.plates[i].part)) continue;
     const auto nodes = model.shells[i].nodes();
-    for (size_t corner = 0; corner < nodes.size(); ++corner) {
-      body.solid.push_back({centre(model, model.shells[i]), model.nodes[nodes[corner]],
-                            model.nodes[nodes[(corner + 1) % nodes.size()]]});
-    }
+    for (size_t corner = 0; corner < nodes.size(); ++corner)
+      add(mesh.plates[i].spaces, {centre(model, model.shells[i]), model.nodes[nodes[corner]],
+                                  model.nodes[nodes[(corner + 1) % nodes.size()]]});
   }
-  for (const auto& cover : covers_of(mesh)) body.solid.insert(body.solid.end(), cover.begin(), cover.end());
+  const auto covers = covers_of(mesh);
+  for (size_t i = 0; i < covers.size(); ++i) {
+    for (const hydro::Triangle& face : covers[i]) add(mesh.openings[i].spaces, face);
+  }
   return body;
 }
 

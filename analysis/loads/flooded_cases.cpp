@@ -31,11 +31,13 @@ std::string name_of(const structure::Space& compartment) {
 
 std::vector<HullCase> flooded_cases(const rules::Design& design, const mesh::HullMesh& mesh) {
   const std::vector<structure::Space>& spaces = design.structure->spaces;
-  if (spaces.size() < structure::outer_spaces + 2) return {};
+  constexpr auto compartment = structure::Space::Kind::compartment;
+  if (std::ranges::count(spaces, compartment, &structure::Space::kind) < 2) return {};
   const Curve level = along_the_hull(design.layout, &vessel::Station::flooding_level);
   const Pressure head = [&](const Vec3& point) { return gravity * (level(point.x) - point.z); };
   std::vector<CaseData> cases;
   for (int i = structure::outer_spaces; i < std::ssize(spaces); ++i) {
+    if (spaces[i].kind != compartment) continue;
     const SpacePressure water{.spaces = {i}, .pressure = head, .on_divisions_only = true};
     cases.push_back({.name = name_of(spaces[i]),
                      .pressures = {std::make_shared<SpacePressure>(water)},

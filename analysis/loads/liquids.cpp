@@ -17,6 +17,11 @@ struct Wall {
   double outward = 0;
 };
 
+bool is_under_the_deck(mesh::Part part) {
+  using enum mesh::Part;
+  return part != bulwark && part != coaming && part != fin && part != skeg && part != house_wall && part != house_top;
+}
+
 class TankLoad {
  public:
   TankLoad(const mesh::HullMesh& mesh, const vessel::Tank& tank, const hydro::Space& space, const hydro::Water& surface,
@@ -29,12 +34,16 @@ class TankLoad {
         weight_(weight),
         taken_(mesh.plates.size()) {
     for (int i = 0; i < mesh.model.shell_count(); ++i) {
-      if (reaches(centre(mesh.model, mesh.model.shells[i]), 2 * mesh.size)) near_.push_back(i);
+      if (is_under_the_deck(mesh.plates[i].part) && reaches(centre(mesh.model, mesh.model.shells[i]), 2 * mesh.size))
+        near_.push_back(i);
     }
     // A face that only shaves the side, as one at half the breadth may, is the shell itself.
     vessel::Range hull{1e9, -1e9};
-    for (const Vec3& node : mesh.model.nodes) {
-      if (box_[0].holds(node.x, mesh.size)) hull = {std::min(hull.from, node.y), std::max(hull.to, node.y)};
+    for (const solver::Shell& shell : mesh.model.shells) {
+      for (const int node : shell.nodes()) {
+        const Vec3& at = mesh.model.nodes[node];
+        if (box_[0].holds(at.x, mesh.size)) hull = {std::min(hull.from, at.y), std::max(hull.to, at.y)};
+      }
     }
     if (std::abs(box_[1].from - hull.from) <= frame_tolerance) box_[1].from = vessel::Range().from;
     if (std::abs(box_[1].to - hull.to) <= frame_tolerance) box_[1].to = vessel::Range().to;
@@ -120,15 +129,13 @@ class TankLoad {
     for (const int i : near_) {
       const solver::Shell& shell = mesh_.model.shells[i];
       const mesh::Plate& plate = mesh_.plates[i];
-      const bool is_outside =
-          plate.part == mesh::Part::bulwark || plate.part == mesh::Part::coaming || plate.part == mesh::Part::fin;
       double stray = 0;
       for (const int node : shell.nodes())
         stray = std::max(stray, std::abs(mesh_.model.nodes[node][wall.axis] - wall.at));
       const double squareness = facing * wall.outward * unit(area_vector(mesh_.model, shell))[wall.axis];
       const bool lies_there =
           is_drawn_on(wall, plate) ? squareness > 0 : stray <= frame_tolerance + 1e-9 && squareness >= 0.99;
-      if (!lies_there || is_outside) continue;
+      if (!lies_there) continue;
       if (reaches(centre(mesh_.model, shell), stray + 1e-9)) stray_ = std::max(stray_, stray);
       shells.push_back(i);
       taken_[i] = true;
@@ -191,8 +198,11 @@ void add_overflow(const rules::Design& design, const vessel::Tank& tank, const h
   loads.add(load.loads);
   for (size_t i = 0; i < design.structure->openings.size(); ++i) {
     const structure::Opening& hatch = design.structure->openings[i];
+    const mesh::Part role = design.structure->surfaces[hatch.surfaces.front()].role;
+    if (mesh.hatch_rims[i].empty() || (role != mesh::Part::deck && role != mesh::Part::flat)) continue;
     const double z = mesh.model.nodes[mesh.hatch_rims[i].front()[0]].z;
-    if (!tank.z.holds(z, frame_tolerance)) continue;
+    if (role == mesh::Part::deck ? !tank.z.holds(z, frame_tolerance) : std::abs(tank.z.to - z) > frame_tolerance)
+      continue;
     loads.weigh_on_cover(mesh.hatch_rims[i], hatch.x.within(tank.x), hatch.y.within(tank.y),
                          [&](const Vec3&) { return -gravity * (surface.level - z); });
   }

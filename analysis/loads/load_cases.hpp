@@ -51,7 +51,8 @@ HullLoads unit_weight(const rules::Design& design, const mesh::HullMesh& mesh, c
 void weigh_on_bottom(const rules::Design& design, const mesh::HullMesh& mesh, const vessel::Range& x,
                      const vessel::Range& y, const Pressure& load, HullLoads& loads);
 
-/// The upward loads, each shared between the two stations that it lies between. A bare station gets none.
-std::vector<double> lift_by_station(const vessel::Layout& layout, const HullLoads& loads);
+/// The upward loads, each shared between the two stations that it lies between. A bare station gets none, nor
+/// with `on_floors` does any that lies between floors.
+std::vector<double> lift_by_station(const vessel::Layout& layout, const HullLoads& loads, bool on_floors = false);
 
 }  // namespace mastori::analysis

@@ -8,6 +8,39 @@ namespace mastori::analysis {
 
 using vessel::Range;
 
+namespace {
+
+/// Along the top of a girder, and of its twin.
+void weigh_on_girder(const mesh::HullMesh& mesh, int part, const Range& x, const Range& y, HullLoads& loads) {
+  constexpr double reach = 0.15;  // m: its top plate is wider than its web
+  for (int i = 0; i < mesh.model.beam_count(); ++i) {
+    const auto [aft, fore] = mesh.model.beams[i].nodes;
+    const Vec3& start = mesh.model.nodes[aft];
+    const Range own{start.x, mesh.model.nodes[fore].x};
+    const Range loaded = own.within(x);
+    if (part_of(mesh.stiffeners[i].member) != part || loaded.length() <= 0 || !y.holds(start.y, reach)) continue;
+    const double fore_share = (loaded.middle() - own.from) / own.length();
+    loads.nodal.add(aft, {0, 0, -loaded.length() * (1 - fore_share)});
+    loads.nodal.add(fore, {0, 0, -loaded.length() * fore_share});
+  }
+}
+
+void weigh_on_deck(const structure::Structure& structure, int deck, const Range& x, const Range& y, HullLoads& loads) {
+  const Pressure even = [](const Vec3&) { return 1.0; };
+  const auto is_of_it = [&](const mesh::Plate& plate) {
+    return is_a_deck(plate.part) ? structure.surfaces[plate.surface].is_of_deck(deck)
+                                 : plate.part == mesh::Part::ramp && deck == vessel::main_deck;
+  };
+  loads.weigh_on(is_of_it, even, within(0, x) + within(1, y));
+  for (size_t i = 0; i < structure.openings.size(); ++i) {
+    const structure::Opening& opening = structure.openings[i];
+    if (structure.surfaces[opening.surfaces.front()].is_of_deck(deck))
+      loads.weigh_on_cover(loads.mesh().hatch_rims[i], x.within(opening.x), y.within(opening.y), even);
+  }
+}
+
+}  // namespace
+
 void weigh_on_bottom(const rules::Design& design, const mesh::HullMesh& mesh, const Range& x, const Range& y,
                      const Pressure& load, HullLoads& loads) {
   const std::vector<vessel::Station>& stations = design.layout.stations;
@@ -28,7 +61,10 @@ void weigh_on_bottom(const rules::Design& design, const mesh::HullMesh& mesh, co
   for (int bay = 0; bay + 1 < std::ssize(stations); ++bay) {
     if (plated[bay] || !in_reach(bay)) continue;
     // A ceiling spans from floor to floor.
-    const auto is_passed = [&](int i) { return stations[i].bare && mesh.frames[i].floor_top.empty(); };
+    const auto is_passed = [&](int i) {
+      return i > 0 && i + 1 < std::ssize(stations) && stations[i].between_floors() &&
+             mesh.frames[i].floor_top.empty() && (stations[i].bare || stations[i].floor);
+    };
     std::array ends{bay, bay + 1};
     while (is_passed(ends[0])) --ends[0];
     while (is_passed(ends[1])) ++ends[1];
@@ -58,18 +94,14 @@ std::array<Range, 2> footprint_of(const rules::Design& design, const vessel::Wei
 
 HullLoads unit_weight(const rules::Design& design, const mesh::HullMesh& mesh, const vessel::Weight& weight) {
   const auto [x, y] = footprint_of(design, weight);
-  const Pressure even = [](const Vec3&) { return 1.0; };
-
   HullLoads spread(mesh);
-  if (weight.on_deck) {
-    spread.weigh_on([](const mesh::Plate& plate) { return plate.part == mesh::Part::deck; }, even,
-                    within(0, x) + within(1, y));
-    for (size_t i = 0; i < design.layout.hatches.size(); ++i) {
-      const vessel::Hatch& hatch = design.layout.hatches[i];
-      spread.weigh_on_cover(mesh.hatch_rims[i], x.within(hatch.x), y.within(hatch.y), even);
-    }
+  const int part = weight.on_part.value_or(vessel::main_deck);
+  if (std::ranges::count(design.vessel.girders, part, &vessel::Girder::part) > 0) {
+    weigh_on_girder(mesh, part, x, y, spread);
+  } else if (weight.on_deck) {
+    weigh_on_deck(*design.structure, part, x, y, spread);
   } else {
-    weigh_on_bottom(design, mesh, x, y, even, spread);
+    weigh_on_bottom(design, mesh, x, y, [](const Vec3&) { return 1.0; }, spread);
   }
   const double area = -spread.force().z;
   if (area < 1e-3 * x.length() * y.length()) {

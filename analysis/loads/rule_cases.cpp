@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "mastori/analysis/loads/case_data.hpp"
+#include "mastori/analysis/loads/part_pressures.hpp"
 #include "mastori/rules/gl_loads.hpp"
 #include "mastori/rules/loads.hpp"
 #include "mastori/structure/spaces.hpp"
@@ -32,6 +32,11 @@ auto on_deck(const vessel::Layout& layout, const RuleLoad& pD) {
   return in({structure::weather}, [pD, at_side](double x, double) { return pD(x, at_side(x)); });
 }
 
+Pressures with(const Pressures& more, Pressures pressures) {
+  pressures.insert(pressures.end(), more.begin(), more.end());
+  return pressures;
+}
+
 using Weights = std::vector<vessel::Weight>;
 
 Weights those_on(bool deck, Weights weights) {
@@ -41,7 +46,7 @@ Weights those_on(bool deck, Weights weights) {
 
 bool are_alike(const Weights& some, const Weights& others) {
   const auto load_of = [](const vessel::Weight& weight) {
-    return std::tuple(weight.mass, weight.centre, weight.footprint);
+    return std::tuple(weight.mass, weight.centre, weight.footprint, weight.on_part);
   };
   return std::ranges::equal(some, others, {}, load_of, load_of);
 }
@@ -91,8 +96,9 @@ std::vector<CaseData> envelopes(const rules::Design& design) {
       in({structure::sea, structure::over_the_side}, [&](double x, double z) { return Loads(vessel, x).topsides(z); },
          {within(2, {.from = vessel.particulars.draught})});
   cases.push_back({.name = "sea", .pressures = {sea}});
-  add_with_weights({.name = "deck", .pressures = {deck}}, true);
-  add_with_weights({.name = sea_and_deck, .pressures = {sea, deck}}, true);
+  const Pressures other_decks = on_the_other_decks(design, 0);
+  add_with_weights({.name = "deck", .pressures = with(other_decks, {deck})}, true);
+  add_with_weights({.name = sea_and_deck, .pressures = with(other_decks, {sea, deck})}, true);
   cases.push_back({.name = "topsides", .pressures = {topsides}});
   if (!vessel.holds.empty()) cases.push_back({.name = "cargo", .cargo = full_holds(design)});
   if (vessel.rules.heavy_cases) {
@@ -101,8 +107,10 @@ std::vector<CaseData> envelopes(const rules::Design& design) {
     const auto on_the_bulwark = in({structure::over_the_side}, [gl](double x, double z) { return gl(x).bulwark(z); });
     const auto heavy_deck = on_deck(
         design.layout, [gl](double x, double z) { return std::max(gl(x).deck(z), rules::least_heavy_deck_load); });
-    cases.push_back({.name = "heavy sea", .pressures = {heavy_sea, on_the_bulwark}});
-    add_with_weights({.name = "heavy deck", .pressures = {heavy_deck}}, true);
+    cases.push_back({.name = "heavy sea", .pressures = with(on_the_houses(design), {heavy_sea, on_the_bulwark})});
+    add_with_weights({.name = "heavy deck",
+                      .pressures = with(on_the_other_decks(design, rules::least_heavy_deck_load), {heavy_deck})},
+                     true);
   }
   add_with_weights({.name = "equipment"}, false);
   std::ranges::move(with_conditions, std::back_inserter(cases));
