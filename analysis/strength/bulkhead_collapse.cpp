@@ -13,7 +13,9 @@ namespace {
 std::vector<bool> held_nodes(const mesh::HullMesh& mesh) {
   std::vector<bool> held(mesh.model.nodes.size());
   for (int i = 0; i < mesh.model.shell_count(); ++i) {
-    if (mesh.plates[i].part == mesh::Part::bulkhead || mesh.plates[i].part == mesh::Part::transom) continue;
+    if (mesh.plates[i].part == mesh::Part::bulkhead || mesh.plates[i].part == mesh::Part::transom ||
+        mesh.plates[i].part == mesh::Part::house_wall)
+      continue;
     for (const int node : mesh.model.shells[i].nodes()) held[node] = true;
   }
   return held;

@@ -26,9 +26,10 @@ double imbalance_of(const solver::Model& model, const solver::NodalField& loads,
 }  // namespace
 
 std::vector<solver::Support> drift_supports(const mesh::HullMesh& mesh) {
+  const std::vector<bool> plated = mesh::plated_nodes(mesh.model);
   std::vector<int> candidates;
   for (int node = 0; node < mesh.model.node_count(); ++node) {
-    if (mesh.model.nodes[node].y == 0) candidates.push_back(node);
+    if (mesh.model.nodes[node].y == 0 && plated[node]) candidates.push_back(node);
   }
   return solver::determinate_supports(mesh.model, candidates);
 }

@@ -75,6 +75,7 @@ struct Strake {
   std::vector<size_t> elements;
   std::map<double, Location> locations;
   double net_thickness = 0;
+  const vessel::Steel* steel = nullptr;
   Vec3 centre;
   double area = 0;
   Range along;
@@ -85,8 +86,7 @@ struct Strake {
 class PanelCheck {
  public:
   PanelCheck(const mesh::HullMesh& mesh, const MemberSizes& member_sizes, int panel)
-      : steel_(member_sizes.steel()),
-        flat_(flatten(mesh.model, mesh.panels, panel)),
+      : flat_(flatten(mesh.model, mesh.panels, panel)),
         patch_width_(member_sizes.design().layout.dimensions.frame_spacing / 2) {
     const solver::Model& model = mesh.model;
     for (const int shell : mesh.panels.shells[panel]) {
@@ -100,7 +100,8 @@ class PanelCheck {
       strake.centre += norm(area) / strake.area * (centre(model, model.shells[shell]) - strake.centre);
       if (strake.locations.try_emplace(plate.size_x, location).second)
         strake.net_thickness = (plate.part == mesh::Part::fin ? 2 : 1) *
-                               rules::net_thickness(member_sizes.built(plate.member, location).thickness);
+                               member_sizes.net(member_sizes.built(plate.member, location), plate.member).thickness;
+      strake.steel = &member_sizes.steel(plate.member);
       elements_.push_back(
           {shell, laid_on(flat_.axes, unit(area)), norm(area) / flat_.area, model.shell_sections[section].thickness});
     }
@@ -202,14 +203,13 @@ class PanelCheck {
       load.sy = rules::design_stress_across(panel, sy, end);
       for (const double stress : {sx.from, sx.to}) {
         load.sx = stress;
-        const double eta = panel_usage(panel, load, steel_).eta;
+        const double eta = panel_usage(panel, load, *strake.steel).eta;
         if (!(eta <= worst)) worst = eta;  // so that no NaN is lost
       }
     }
     return worst;
   }
 
-  const vessel::Steel& steel_;
   FlatPanel flat_;
   double patch_width_;  // no stress is taken over less, as in the other checks
   std::vector<Element> elements_;

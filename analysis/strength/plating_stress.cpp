@@ -69,7 +69,8 @@ class Strake {
         model_(context.mesh.model),
         shells_(std::move(shells)),
         rim_(context.panels.rims[panel]),
-        shape_(shape_of(model_, context.panels.shells[panel], rim_)) {
+        shape_(shape_of(model_, context.panels.shells[panel], rim_)),
+        judging_(context.judging.of(context.mesh.plates[shells_.front()].member)) {
     std::vector<Tile> tiles;
     for (int i = 0; i < std::ssize(shells_); ++i) {
       const solver::Shell& shell = model_.shells[shells_[i]];
@@ -107,7 +108,7 @@ class Strake {
       cells[shells_[i]] = shell_result(stress, axes_[i], megapascal);
     }
     const CaseSummary& summary = context_.solution.summaries[load_case];
-    const rules::PermissibleStresses& limits = context_.judging.limits_in(summary);
+    const rules::PermissibleStresses& limits = judging_.limits_in(summary);
     for (const auto& entry : probes_) {
       const Probe& probe = entry.second;
       const mesh::Plate& plate = context_.mesh.plates[shells_[probe.corners.front().first]];
@@ -179,6 +180,7 @@ class Strake {
   std::vector<int> shells_;  // rising
   const std::vector<mesh::ShellSide>& rim_;
   PanelShape shape_;
+  Judging judging_;
   bool in_closed_form_ = false;  // the mesh has no node where the panel's own bending is clear of its corners
   std::vector<Axes> axes_;
   std::vector<std::vector<solver::ShellStress>> stresses_;  // by element and case

@@ -12,13 +12,15 @@ using vessel::Member;
 
 ProfileStrength::ProfileStrength(const MemberSizes& member_sizes, Member member, const Location& location,
                                  const vessel::Scantling& built, double length)
-    : steel_(&member_sizes.steel()),
+    : steel_(&member_sizes.steel(member)),
       duty_(structure::duty_of(member)),
       net_(member_sizes.net_strip(member, location, built)) {
   const vessel::Steel& steel = *steel_;
   const rules::StiffenedStrip strip = member_sizes.modelled_strip(member, location, built);
-  if (duty_ == Duty::pillar) {
-    column_stress_ = rules::pillar_stress_limit(strip.profile, length, steel.yield, steel.young);
+  if (duty_ == Duty::wire) return;
+  if (stands_free(duty_)) {
+    column_stress_ = rules::pillar_stress_limit(
+        strip.profile, location.column_length > 0 ? location.column_length : length, steel.yield, steel.young);
     return;
   }
   column_stress_ = rules::critical_stress(elastic_column_stress(net_, steel.young), steel.yield);
@@ -32,7 +34,8 @@ ProfileStrength::ProfileStrength(const MemberSizes& member_sizes, Member member,
 }
 
 double ProfileStrength::buckling(const ProfileLoad& load) const {
-  if (duty_ == Duty::pillar) return std::max(0.0, load.own) / column_stress_;
+  if (duty_ == Duty::wire) return 0;
+  if (stands_free(duty_)) return std::max(0.0, load.own) / column_stress_ + 1.5 * load.bending / steel_->yield;
   if (duty_ == Duty::face_bar) return flange_usage_;
   const double local = load.own > 0 ? load.own / local_critical_stress(net_, std::max(0.0, load.axial), *steel_) : 0;
   return std::max({rules::stiffener_safety * std::max(load.axial / column_stress_, local),

@@ -9,12 +9,13 @@ struct ProfileLoad {
   double axial = 0;  ///< at the neutral axis that it has with its plating
   double own = 0;    ///< at its own centroid
   double shear = 0;
+  double bending = 0;  ///< of a spar
 };
 
 /// What one size of a profile can bear at one location, before it buckles or forms a hinge.
 class ProfileStrength {
  public:
-  /// `length` is that of the element, and matters only to a pillar.
+  /// `length` matters only to a pillar or a spar whose location has none.
   ProfileStrength(const MemberSizes& member_sizes, vessel::Member member, const Location& location,
                   const vessel::Scantling& built, double length);
 

@@ -39,7 +39,7 @@ class Run {
       : model_(mesh.model),
         stiffener_(mesh.stiffeners[row.beams[row.first]]),
         solution_(solution),
-        judging_(judging),
+        judging_(judging.of(stiffener_.member)),
         row_(std::move(row)) {
     std::vector<double> lengths;
     for (const int index : row_.beams) {
@@ -191,7 +191,7 @@ class Run {
   const solver::Model& model_;
   const mesh::Stiffener& stiffener_;
   const FloatingSolution& solution_;
-  const Judging& judging_;
+  Judging judging_;
   Row row_;
   std::vector<End> ends_;
   std::vector<double> skews_;
@@ -246,7 +246,8 @@ void judge_profiles(const mesh::HullMesh& mesh, const FloatingSolution& solution
   const std::vector<Row> rows = rows_of(mesh, judging.patch_width);
   std::vector<Findings> by_run(rows.size());
   parallel_for(static_cast<int>(rows.size()), [&](int i) {
-    if (!stresses.owns(mesh.model.beams[rows[i].beams[rows[i].first]].nodes[0])) return;
+    const int first = rows[i].beams[rows[i].first];
+    if (!stresses.owns(mesh.model.beams[first].nodes[0]) || is_rigging(mesh.stiffeners[first].duty)) return;
     const Run run(mesh, solution, judging, rows[i]);
     for (int load_case = 0; load_case < std::ssize(stresses.cells); ++load_case) {
       run.judge(load_case, stresses.cells[load_case], by_run[i]);

@@ -105,6 +105,13 @@ void join_ranks(std::vector<CellResults>& cases) {
     solver::sum_over_ranks(std::span(reinterpret_cast<float*>(cells.data()), 9 * cells.size()));
 }
 
+Judging Judging::of(vessel::Member member) const {
+  if (fittings == nullptr || !part_of(member)) return *this;
+  const double yield = fittings->steel(member).yield;
+  return {rules::permissible_stresses(yield), patch_width, rules::flooded_stresses(yield), fittings,
+          rules::pressed_up_stresses(yield)};
+}
+
 HullStresses recover_stresses(const rules::Design& design, const mesh::HullMesh& mesh, const FloatingSolution& solution,
                               bool corroded) {
   const MemberSizes member_sizes(design, corroded);
@@ -118,6 +125,7 @@ HullStresses recover_stresses(const rules::Design& design, const mesh::HullMesh&
   judge_plating(mesh, solution, judging, stresses);
   judge_panel_buckling(mesh, solution, member_sizes, stresses);
   judge_profiles(mesh, solution, judging, stresses);
+  judge_spars(mesh, solution, judging, stresses);
   judge_bulkhead_collapse(mesh, solution, member_sizes, stresses);
   join_ranks(stresses.cells);
   stresses.findings.join_ranks();

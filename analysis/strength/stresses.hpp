@@ -95,18 +95,23 @@ struct Judging {
   const MemberSizes* fittings = nullptr;  ///< without them, profiles are not judged for buckling or collapse
   std::optional<rules::PermissibleStresses> pressed_up_limits;  ///< left out, the usual ones hold
 
+  /// With the limits of a member's own metal.
+  Judging of(vessel::Member member) const;
+
   const rules::PermissibleStresses& limits_in(const CaseSummary& load_case) const {
     if (load_case.pressed_up && pressed_up_limits) return *pressed_up_limits;
     return load_case.flooded ? flooded_limits : limits;
   }
 };
 
-/// Both fill in their own elements of `stresses.cells`.
+/// Each fills in its own elements of `stresses.cells`.
 void judge_plating(const mesh::HullMesh& mesh, const FloatingSolution& solution, const Judging& judging,
                    HullStresses& stresses);
 void judge_profiles(const mesh::HullMesh& mesh, const FloatingSolution& solution, const Judging& judging,
                     HullStresses& stresses);
 
+void judge_spars(const mesh::HullMesh& mesh, const FloatingSolution& solution, const Judging& judging,
+                 HullStresses& stresses);
 /// After `judge_plating`, whose stresses it takes.
 void judge_panel_buckling(const mesh::HullMesh& mesh, const FloatingSolution& solution, const MemberSizes& member_sizes,
                           HullStresses& stresses);
