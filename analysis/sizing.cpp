@@ -9,6 +9,7 @@
 
 #include "mastori/analysis/memory_plan.hpp"
 #include "mastori/analysis/sizing/choices.hpp"
+#include "mastori/analysis/sizing/palette.hpp"
 #include "mastori/analysis/sizing/reanalysis.hpp"
 #include "mastori/analysis/sizing/zoning.hpp"
 #include "mastori/vessel/stock.hpp"
@@ -16,7 +17,6 @@
 namespace mastori::analysis {
 namespace {
 
-using structure::Duty;
 using structure::duty_of;
 using vessel::Member;
 
@@ -25,7 +25,7 @@ constexpr double least_zone_saving = 0.005;  // of all the steel
 // Members that are tried together disturb each other by less than this.
 constexpr double clear_failure = 1.05;
 
-bool holds_an_edge(Member member) { return holds_an_edge(duty_of(member)); }
+bool has_a_least_size(Member member) { return holds_an_edge(duty_of(member)) || is_ordered_specially(member); }
 
 /// A design, and what finite elements found in it.
 struct Trial {
@@ -48,7 +48,9 @@ class Sizer {
         sites_(rules::all_sites(design)),
         hull_(design, options, warnings),
         steel_(steel_list(design, hull_.mesh())) {
-    for (const SteelItem& item : steel_) extents_[item.member][item.size_x] += item.extent;
+    for (const SteelItem& item : steel_) {
+      if (item.member != Member::bracket) extents_[item.member][item.size_x] += item.extent;
+    }
   }
 
   Sizing run() {
@@ -82,11 +84,18 @@ class Sizer {
     if (design.schedule != current_.design.schedule) current_ = tried(design);
   }
 
-  /// The rail and the face bars hold an edge straight, which no check measures. They never go below their defaults.
-  static StockSet not_below_default(const rules::Design& design, Member member, double x) {
-    const double least = design.schedule.least_edge_bar(member, x).area;
+  const std::vector<vessel::Scantling>& stock_of(Member member) const { return given_.schedule.sizes_for(member); }
+
+  /// The rail and the face bars hold an edge straight, which no check measures, so they never go below their defaults.
+  /// What is ordered specially never goes below the file's size.
+  StockSet not_below_default(const rules::Design& design, Member member, double x) const {
+    const std::vector<vessel::Scantling>& stock = stock_of(member);
+    const double usual = is_ordered_specially(member) ? given_.schedule.at(member, x).profile.area
+                         : member == Member::rail     ? vessel::angle(75, 50, 6).area
+                         : part_of(member)            ? 0
+                                                      : design.schedule.least_edge_bar(member, x).area;
+    const double least = std::min(usual, stock.back().profile.area);
     StockSet sizes;
-    const std::vector<vessel::Scantling>& stock = vessel::stock_sizes(member);
     for (size_t i = 0; i < stock.size(); ++i) sizes.set(i, stock[i].profile.area >= least);
     return sizes;
   }
@@ -99,7 +108,7 @@ class Sizer {
       all[x].fails |= rule.fails;
     }
     for (const auto& [x, extent] : extents_.at(member)) {
-      if (holds_an_edge(member)) all[x].by_rule &= not_below_default(next, member, x);
+      if (has_a_least_size(member)) all[x].by_rule &= not_below_default(next, member, x);
     }
     for (auto& [x, demand] : all) demand.likely &= demand.by_rule;
     return all;
@@ -112,25 +121,36 @@ class Sizer {
     });
   }
 
-  static int lightest_or_heaviest(Member member, const StockSet& sizes) {
-    return lightest_of(sizes).value_or(vessel::stock_sizes(member).size() - 1);
+  int lightest_or_heaviest(Member member, const StockSet& sizes) const {
+    const int heaviest = static_cast<int>(stock_of(member).size()) - 1;
+    return std::min(lightest_of(sizes).value_or(heaviest), heaviest);
   }
 
   /// Plates come first, so that a profile's rule is met with its plating known.
   rules::Design scaled(const Trial& trial) const {
     rules::Design next = trial.design;
     next.schedule.zones.resize(given_.schedule.zones.size());
+    std::map<Choice, StockSet> allowed;
     for (const auto& [member, extents] : extents_) {
       const Demands asked = demands(member, trial, next);
-      if (!trial.utilisations.empty() && !holds_an_edge(member) && !part_of(member)) add_zones(member, asked, next);
+      if (!trial.utilisations.empty() && !has_a_least_size(member) && !part_of(member)) add_zones(member, asked, next);
       for (const auto& [choice, demand] : by_choice(next.schedule, member, asked)) {
-        const bool keeps_its_default = holds_an_edge(member) && choice.zone == Choice::no_zone &&
-                                       (duty_of(member) == Duty::rail || !next.schedule.chosen.contains(member)) &&
-                                       !next.schedule.given.contains(member) && !demand.fails;
-        if (!keeps_its_default) choose(next.schedule, choice, lightest_or_heaviest(member, demand.likely));
+        if (!demand.fails && keeps_its_size(next.schedule, choice)) continue;
+        choose(next.schedule, choice, lightest_or_heaviest(member, demand.likely));
+        allowed[choice] = demand.likely;
       }
     }
+    keep_to_few_profiles(allowed, steel_, next.schedule);
     return next;
+  }
+
+  /// While it passes: what is ordered specially, and a rail or a face bar that follows its default.
+  static bool keeps_its_size(const vessel::Schedule& schedule, const Choice& choice) {
+    const Member member = choice.member;
+    const bool follows_a_default =
+        member == Member::rail || (member == Member::face_bar && !schedule.chosen.contains(member));
+    return is_ordered_specially(member) ||
+           (follows_a_default && !schedule.stock && choice.zone == Choice::no_zone && !schedule.given.contains(member));
   }
 
   void add_zones(Member member, const Demands& asked, rules::Design& design) const {
@@ -141,8 +161,7 @@ class Sizer {
                            choice_at(design.schedule, member, x).zone != Choice::no_zone});
     }
     std::vector<double> unit_masses;
-    for (const vessel::Scantling& size : vessel::stock_sizes(member))
-      unit_masses.push_back(unit_mass(size, design.vessel.steel));
+    for (const vessel::Scantling& size : stock_of(member)) unit_masses.push_back(unit_mass(size, design.vessel.steel));
     const double least_saving = least_zone_saving * total_mass(steel_list(design, hull_.mesh()));
     for (const auto& [first, last] : zones_worth_having(stretches, unit_masses, least_saving)) {
       design.schedule.zones.push_back(
@@ -161,13 +180,15 @@ class Sizer {
 
   rules::Design strengthened() const {
     rules::Design next = current_.design;
+    std::map<Choice, StockSet> allowed;
     for (const auto& [member, extents] : extents_) {
       for (const auto& [choice, demand] : by_choice(next.schedule, member, demands(member, current_, next))) {
-        if (!demand.fails) continue;
-        const int least = stock_place(next.schedule, choice).value_or(-1) + 1;
-        choose(next.schedule, choice, lightest_or_heaviest(member, demand.likely >> least << least));
+        const int least = stock_place(next.schedule, choice).value_or(-1) + (demand.fails ? 1 : 0);
+        allowed[choice] = demand.likely >> std::max(least, 0) << std::max(least, 0);
+        if (demand.fails) choose(next.schedule, choice, lightest_or_heaviest(member, allowed[choice]));
       }
     }
+    keep_to_few_profiles(allowed, steel_, next.schedule);
     return next;
   }
 
@@ -177,13 +198,13 @@ class Sizer {
     std::optional<int> best;
     double least = 0;
     for (int place = stock_place(current_.design.schedule, choice).value_or(0) - 1; place >= 0; --place) {
-      if (!allowed[place]) continue;
+      if (!allowed[place] || !has_few_profiles(after({{choice, place}}).schedule, steel_)) continue;
       double likely = 0;
       for (const auto& [where, checks] : current_.findings.by_location()) {
         if (choice_at(current_.design.schedule, where.first, where.second) != choice) continue;
         for (const auto& [kind, finding] : checks) {
-          likely = std::max(likely, likely_utilisation(member_sizes, choice.member, kind, finding,
-                                                       vessel::stock_sizes(choice.member)[place]));
+          likely = std::max(
+              likely, likely_utilisation(member_sizes, choice.member, kind, finding, stock_of(choice.member)[place]));
         }
       }
       if (!best || likely < least) std::tie(best, least) = std::pair(place, likely);
@@ -208,7 +229,7 @@ class Sizer {
     for (const auto& [member, extents] : extents_) {
       const Demands by_rule = demands(member, {current_.design}, current_.design);
       for (const auto& [choice, demand] : by_choice(current_.design.schedule, member, by_rule)) {
-        if (refused_.contains(choice)) continue;
+        if (refused_.contains(choice) || is_ordered_specially(member)) continue;
         const auto place = next_lighter(choice, demand.by_rule);
         if (place && meets_the_rules(after({{choice, *place}}))) steps[choice] = *place;
       }
@@ -226,7 +247,7 @@ class Sizer {
   void try_together(Steps steps) {
     while (steps.size() > 1) {
       Trial trial = tried(after(steps));
-      if (trial.passes() && meets_the_rules(trial.design)) {
+      if (trial.passes() && meets_the_rules(trial.design) && has_few_profiles(trial.design.schedule, steel_)) {
         accept(std::move(trial));
         return;
       }

@@ -9,6 +9,7 @@ double unit_mass(const vessel::Scantling& size, const vessel::Steel& steel) {
 std::vector<SteelItem> steel_list(const rules::Design& design, const mesh::HullMesh& mesh) {
   const solver::Model& model = mesh.model;
   std::map<std::tuple<vessel::Member, double, vessel::Member>, double> extents;
+  std::map<std::pair<vessel::Member, double>, double> brackets;  // by the member that they are on, and their thickness
   for (int i = 0; i < model.shell_count(); ++i) {
     const mesh::Plate& plate = mesh.plates[i];
     extents[{plate.member, plate.size_x, plate.member}] +=
@@ -16,7 +17,11 @@ std::vector<SteelItem> steel_list(const rules::Design& design, const mesh::HullM
   }
   for (int i = 0; i < model.beam_count(); ++i) {
     const mesh::Stiffener& stiffener = mesh.stiffeners[i];
-    extents[{stiffener.member, stiffener.size_x, stiffener.plating}] += length_of(model, model.beams[i]);
+    const double length = length_of(model, model.beams[i]);
+    if (stiffener.duty != structure::Duty::footing)
+      extents[{stiffener.member, stiffener.size_x, stiffener.plating}] += length;
+    if (const auto& haunch = stiffener.haunch)
+      brackets[{stiffener.member, haunch->size.thickness}] += haunch->share * haunch->mean_depth() * length;
   }
   const MemberSizes member_sizes(design, false);
   std::vector<SteelItem> items;
@@ -24,7 +29,13 @@ std::vector<SteelItem> steel_list(const rules::Design& design, const mesh::HullM
   for (const auto& [key, extent] : extents) {
     const auto [member, size_x, plating] = key;
     const vessel::Scantling size = member_sizes.built(member, {.size_x = size_x, .plating = plating});
-    items.push_back({member, size, size_x, extent, extent * unit_mass(size, design.vessel.steel)});
+    const vessel::Steel& steel = design.vessel.steel_of(member);
+    items.push_back({member, size, size_x, extent, extent * unit_mass(size, steel), steel.name});
+  }
+  for (const auto& [key, area] : brackets) {
+    const vessel::Steel& steel = design.vessel.steel_of(key.first);
+    items.push_back(
+        {vessel::Member::bracket, {key.second}, 0, area, area * unit_mass({key.second}, steel), steel.name});
   }
   return items;
 }
@@ -36,9 +47,10 @@ std::map<vessel::Member, std::vector<SteelItem>> by_member(const std::vector<Ste
 }
 
 std::vector<SteelItem> by_size(const std::vector<SteelItem>& items) {
-  std::map<std::tuple<double, double, std::string>, SteelItem> sizes;
+  std::map<std::tuple<std::string, double, double, std::string>, SteelItem> sizes;
   for (const SteelItem& item : items) {
-    const auto [sum, is_new] = sizes.try_emplace({item.size.profile.area, item.size.thickness, item.size.name()}, item);
+    const auto [sum, is_new] =
+        sizes.try_emplace({item.material, item.size.profile.area, item.size.thickness, item.size.name()}, item);
     if (is_new) continue;
     sum->second.extent += item.extent;
     sum->second.mass += item.mass;

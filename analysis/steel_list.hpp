@@ -11,7 +11,8 @@ struct SteelItem {
   vessel::Scantling size;
   double size_x = 0;
   double extent = 0;  ///< m² of plate, or m of a profile
-  double mass = 0;    ///< t
+  double mass = 0;
+  std::string material;  ///< if it is not the hull's    ///< t
 };
 
 /// In t for each m² of plate or m of profile.

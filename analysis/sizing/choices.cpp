@@ -19,7 +19,7 @@ std::optional<int> stock_place(const Schedule& schedule, const Choice& choice) {
   const vessel::Scantlings& entries =
       choice.zone == Choice::no_zone ? schedule.given : schedule.zones[choice.zone].scantlings;
   if (!entries.contains(choice.member)) return std::nullopt;
-  const std::vector<vessel::Scantling>& stock = vessel::stock_sizes(choice.member);
+  const std::vector<vessel::Scantling>& stock = schedule.sizes_for(choice.member);
   const auto found = std::ranges::find(stock, entries.at(choice.member).name(), &vessel::Scantling::name);
   return found != stock.end() ? std::optional<int>(found - stock.begin()) : std::nullopt;
 }
@@ -27,7 +27,7 @@ std::optional<int> stock_place(const Schedule& schedule, const Choice& choice) {
 void choose(Schedule& schedule, const Choice& choice, int stock_place) {
   vessel::Scantlings& entries =
       choice.zone == Choice::no_zone ? schedule.given : schedule.zones[choice.zone].scantlings;
-  entries[choice.member] = vessel::stock_sizes(choice.member).at(stock_place);
+  entries[choice.member] = schedule.sizes_for(choice.member).at(stock_place);
 }
 
 std::map<Choice, Demand> by_choice(const Schedule& schedule, Member member, const Demands& demands) {

@@ -13,9 +13,9 @@ using structure::Duty;
 using vessel::Member;
 using vessel::Scantling;
 
-double plate_strength(const MemberSizes& member_sizes, CheckKind kind, const Scantling& size) {
-  const double thickness = member_sizes.modelled(size).thickness;
-  if (kind == CheckKind::buckling) return thickness * rules::net_thickness(size.thickness);
+double plate_strength(const MemberSizes& member_sizes, Member member, CheckKind kind, const Scantling& size) {
+  const double thickness = member_sizes.modelled(size, member).thickness;
+  if (kind == CheckKind::buckling) return thickness * member_sizes.net(size, member).thickness;
   // Of a surface stress, the panel's own bending falls with the square of the thickness, and the rest in proportion.
   return kind == CheckKind::surface ? thickness * std::sqrt(thickness) : thickness;
 }
@@ -23,13 +23,14 @@ double plate_strength(const MemberSizes& member_sizes, CheckKind kind, const Sca
 /// Anything in proportion to the load that a size can bear, by one kind of check.
 double strength_of(const MemberSizes& member_sizes, Member member, CheckKind kind, const Location& location,
                    const Scantling& size) {
-  if (is_plate(member)) return plate_strength(member_sizes, kind, size);
+  if (is_plate(member)) return plate_strength(member_sizes, member, kind, size);
   const rules::StiffenedStrip strip = member_sizes.modelled_strip(member, location, size);
   if (kind == CheckKind::shear) return strip.profile.web_area();
   const Duty duty = structure::duty_of(member);
-  const bool is_a_bar = duty == Duty::pillar || duty == Duty::face_bar;
-  const double elastic =
-      is_a_bar ? strip.profile.area : with_plating(strip.profile, strip.breadth, strip.thickness).modulus;
+  const bool is_a_bar = duty == Duty::pillar || duty == Duty::face_bar || duty == Duty::wire;
+  const double elastic = is_a_bar             ? strip.profile.area
+                         : duty == Duty::spar ? strip.profile.inertia / strip.profile.height
+                                              : with_plating(strip.profile, strip.breadth, strip.thickness).modulus;
   if (kind == CheckKind::normal || kind == CheckKind::surface || duty == Duty::face_bar) return elastic;
   const vessel::Station& station = member_sizes.design().layout.stations[location.station];
   const ProfileStrength strength(member_sizes, member, location, size, station.deck_at(0) - station.bottom_at(0));
@@ -57,7 +58,7 @@ double likely_utilisation(const MemberSizes& member_sizes, Member member, CheckK
 Demands demands_on(Member member, const MemberSizes& member_sizes, const std::vector<rules::Site>& sites,
                    const Findings& findings) {
   const vessel::Schedule& schedule = member_sizes.design().schedule;
-  const std::vector<Scantling>& stock = vessel::stock_sizes(member);
+  const std::vector<Scantling>& stock = schedule.sizes_for(member);
   const auto those = [&](const auto& will_do) {
     StockSet sizes;
     for (size_t i = 0; i < stock.size(); ++i) sizes.set(i, will_do(stock[i]));
@@ -90,7 +91,7 @@ Demands demands_on(Member member, const MemberSizes& member_sizes, const std::ve
   return demands;
 }
 
-std::optional<Scantling> likely_remedy(Member member, const Demands& demands) {
+std::optional<Scantling> likely_remedy(Member member, const Demands& demands, const vessel::Schedule& schedule) {
   std::set<std::string> failing;
   for (const auto& [x, demand] : demands) {
     if (demand.fails) failing.insert(demand.fitted);
@@ -100,7 +101,7 @@ std::optional<Scantling> likely_remedy(Member member, const Demands& demands) {
     if (failing.contains(demand.fitted)) likely &= demand.likely;
   }
   const auto lightest = lightest_of(likely);
-  return lightest ? std::optional(vessel::stock_sizes(member)[*lightest]) : std::nullopt;
+  return lightest ? std::optional(schedule.sizes_for(member)[*lightest]) : std::nullopt;
 }
 
 }  // namespace mastori::analysis

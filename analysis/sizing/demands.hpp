@@ -6,7 +6,7 @@
 
 namespace mastori::analysis {
 
-/// Some of a member's stock sizes, by their places in `vessel::stock_sizes`.
+/// Some of a member's stock sizes, by their places in `Schedule::sizes_for`.
 using StockSet = std::bitset<256>;
 
 /// The place of the lightest of them.
@@ -31,6 +31,7 @@ Demands demands_on(vessel::Member member, const MemberSizes& member_sizes, const
                    const Findings& findings);
 
 /// For a member that fails: the lightest stock size likely to pass wherever it has a size that fails.
-std::optional<vessel::Scantling> likely_remedy(vessel::Member member, const Demands& demands);
+std::optional<vessel::Scantling> likely_remedy(vessel::Member member, const Demands& demands,
+                                               const vessel::Schedule& schedule = {});
 
 }  // namespace mastori::analysis
