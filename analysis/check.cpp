@@ -35,7 +35,7 @@ std::optional<double> shell_stress_in(const FramePart& part, const mesh::HullMes
   for (int i = 0; i < model.beam_count(); ++i) {
     const auto [start, end] = model.beams[i].nodes;
     const mesh::Stiffener& own = mesh.stiffeners[i];
-    const bool is_of_it = is_the_floor ? own.duty == Duty::face_bar : own.member == part.member;
+    const bool is_of_it = is_the_floor ? own.member == Member::face_bar : own.member == part.member;
     if (is_of_it && in_part(lerp(model.nodes[start], model.nodes[end], 0.5))) {
       take(cells[model.shell_count() + i].von_mises);
     }
@@ -71,6 +71,7 @@ std::map<Member, Comparison> compare(const MemberSizes& member_sizes, const Find
   const rules::Design& design = member_sizes.design();
   const rules::Assessments assessments = rules::governing_assessments(design);
   const std::map<std::string, rules::Assessments> by_size = rules::assessments_by_size(design);
+  const std::vector<rules::Site> sites = rules::all_sites(design);
   std::map<Member, Comparison> members;
   for (const auto& [member, checks] : findings.by_member()) {
     Comparison& comparison = members[member];
@@ -81,7 +82,7 @@ std::map<Member, Comparison> compare(const MemberSizes& member_sizes, const Find
     comparison.largest_stress = findings.largest_stress(member);
     comparison.fitted = member_sizes.built(member, comparison.governing().second.seat).name();
     if (!comparison.passes_rule() || !comparison.passes_fe())
-      comparison.remedy = likely_remedy(member, demands_on(member, member_sizes, rules::all_sites(design), findings));
+      comparison.remedy = likely_remedy(member, demands_on(member, member_sizes, sites, findings), design.schedule);
   }
   return members;
 }
@@ -107,6 +108,8 @@ Check check(const vessel::Vessel& vessel, const MeshOptions& options, Progress& 
   progress.begin("rules");
   Check result{rules::design(vessel, warnings)};
   result.rules = rules::report_at(result.design, vessel.particulars.amidships());
+  result.other_rules = rules::by_other_sets(result.design);
+  result.welds = rules::welds(result.design);
   result.corroded = options.corroded;
   result.midship = vessel_frame(options.corroded ? rules::corroded(result.design) : result.design);
 

@@ -11,6 +11,7 @@
 #include "mastori/analysis/steel_list.hpp"
 #include "mastori/analysis/strength/stresses.hpp"
 #include "mastori/analysis/verdict/grounds.hpp"
+#include "mastori/rules/joints.hpp"
 
 /// The jobs that the commands do.
 namespace mastori::analysis {
@@ -61,6 +62,8 @@ struct Check {
   HydroTable hydrostatics;
   std::vector<std::string> open_tanks;  ///< that have no case of their own, for lack of a wall
   Grounds grounds;
+  std::map<std::string, rules::Assessments> other_rules;  ///< by the name of the set
+  std::vector<rules::Weld> welds;
 
   bool passed() const;
 };

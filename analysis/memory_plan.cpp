@@ -34,6 +34,8 @@ double plating_area(const rules::Design& design) {
   for (const structure::Surface& surface : design.structure->surfaces) {
     if (!part_of(surface.strakes.front())) continue;
     for (const auto& [station, trace] : surface.traces) walls += spacing * trace.line.length();
+    if (surface.sheet)
+      walls += structure::breadth_of(surface.sheet->outline).length() * design.vessel.particulars.depth / 2;
   }
   return 2 * half + walls;
 }
@@ -44,8 +46,9 @@ double plating_area(const rules::Design& design) {
 CheckSize estimate_check(const rules::Design& design, double mesh_size, int ranks) {
   const vessel::Vessel& vessel = design.vessel;
   const double freedoms = 6 * plating_area(design) / square(mesh_size);
-  const auto cases = static_cast<double>(9 + vessel.tanks.size() + 4 * std::max(1UL, vessel.conditions.size()) +
-                                         design.structure->spaces.size() - structure::outer_spaces - 1);
+  const auto cases = static_cast<double>(
+      9 + vessel.tanks.size() + 4 * std::max(1UL, vessel.conditions.size()) +
+      std::ranges::count(design.structure->spaces, structure::Space::Kind::compartment, &structure::Space::kind) - 1);
   const bool symmetric =
       std::ranges::all_of(vessel.hatches, [](const vessel::Hatch& hatch) { return hatch.y.middle() == 0; }) &&
       std::ranges::all_of(vessel.parts, &vessel::Part::mirror);

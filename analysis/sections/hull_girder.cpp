@@ -52,8 +52,10 @@ struct AreaMoments {
   double neutral_axis() const { return area > 0 ? first / area : 0; }
 };
 
-bool runs_through(structure::Role role) {
-  return role != structure::Role::bulwark && role != structure::Role::coaming && role != structure::Role::bulkhead;
+/// No part counts in the hull girder, since few run far enough to bend with it.
+bool runs_through(const mesh::Plate& plate) {
+  return !part_of(plate.member) && plate.part != mesh::Part::bulwark && plate.part != mesh::Part::coaming &&
+         plate.part != mesh::Part::skeg;
 }
 
 /// What the fore part of the hull puts on the aft part, across a plane between two frames.
@@ -62,10 +64,13 @@ class Cut {
   Cut(const mesh::HullMesh& mesh, const FloatingSolution& solution, int bay, double x)
       : forces(solution.loads.size()), model_(mesh.model), solution_(solution), x_(x) {
     for (int i = 0; i < model_.shell_count(); ++i) {
-      if (mesh.plates[i].station == bay) add_shell(i, runs_through(mesh.plates[i].part));
+      if (mesh.plates[i].station == bay) add_shell(i, runs_through(mesh.plates[i]));
     }
     for (int i = 0; i < model_.beam_count(); ++i) {
-      if (mesh.stiffeners[i].station == bay) add_beam(i, mesh.stiffeners[i].duty != structure::Duty::rail);
+      const mesh::Stiffener& own = mesh.stiffeners[i];
+      if (own.station == bay || is_rigging(own.duty))
+        add_beam(i, !part_of(own.member) && own.duty != structure::Duty::rail && own.plating != vessel::Member::skeg,
+                 is_rigging(own.duty));
     }
   }
 
@@ -114,20 +119,22 @@ class Cut {
     }
   }
 
-  // Fore-and-aft beams run forward, and the cut passes close to their middles.
-  void add_beam(int index, bool is_girder) {
+  // The forces in its middle stand for those at the cut.
+  void add_beam(int index, bool is_girder, bool is_rigging) {
     const solver::Beam& beam = model_.beams[index];
-    if (model_.nodes[beam.nodes[0]].x >= x_ || model_.nodes[beam.nodes[1]].x < x_) return;
+    const bool starts_aft = model_.nodes[beam.nodes[0]].x < x_;
+    if (starts_aft == (model_.nodes[beam.nodes[1]].x < x_)) return;
+    const double way = starts_aft ? 1 : -1;
     const auto [start, end] = ends_of(model_, beam);
     const Vec3 middle = lerp(start, end, 0.5);
-    add_area(is_girder, model_.beam_sections[beam.section].area, middle.z, middle.z);
+    if (!is_rigging) add_area(is_girder, model_.beam_sections[beam.section].area, middle.z, middle.z);
     const Axes axes = axes_of(model_, beam);
     const auto cuts = beam_forces(model_, index, solution_.loads, solution_.displacements);
     for (size_t each = 0; each < forces.size(); ++each) {
       const solver::BeamForces& own = cuts[each][1];
-      const Vec3 force = axes.to_global({own.axial, own.shear1, own.shear2});
+      const Vec3 force = way * axes.to_global({own.axial, own.shear1, own.shear2});
       forces[each].force += force;
-      forces[each].moment += cross(middle, force) + axes.to_global({own.torque, -own.moment2, own.moment1});
+      forces[each].moment += cross(middle, force) + way * axes.to_global({own.torque, -own.moment2, own.moment1});
     }
   }
 

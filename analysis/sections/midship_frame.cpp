@@ -24,8 +24,9 @@ const Span* ring_span(const structure::FieldsAndSpans& built, bool (*is_wanted)(
   const auto is_a_wall = [](const structure::PlateField& field) {
     return field.surface->sheet && field.surface->role == Role::bulkhead;
   };
-  const auto span = std::ranges::find_if(
-      built.spans, [&](const Span& each) { return is_wanted(each.duty) && each.line.back().y > 0; });
+  const auto span = std::ranges::find_if(built.spans, [&](const Span& each) {
+    return is_wanted(each.duty) && !part_of(each.member) && each.line.back().y > 0;
+  });
   return span != built.spans.end() && std::ranges::none_of(built.fields, is_a_wall) ? &*span : nullptr;
 }
 
@@ -38,7 +39,8 @@ class Ring {
         section_(cut(*design.structure, station)),
         built_((*design.by_station)[station]),
         loads_(design.vessel, section_.x),
-        spacing_(design.layout.dimensions.frame_spacing) {
+        spacing_(design.vessel.structure.framing.bottom ? span_to_port(structure::is_a_frame).breadth
+                                                        : design.layout.dimensions.frame_spacing) {
     const auto floor = std::ranges::find(section_.sheets, Role::floor, &structure::Surface::role);
     if (floor != section_.sheets.end()) {
       add_floor(**floor);
@@ -177,7 +179,9 @@ class Ring {
     // A beam that a hatch cuts ends on the coaming, as on a pin.
     double cut = -1;
     for (const structure::Opening& hatch : design_.structure->openings) {
-      if (hatch.x.holds(section_.x, -vessel::frame_tolerance)) cut = std::max({cut, hatch.y.to, -hatch.y.from});
+      if (design_.structure->surfaces[hatch.surfaces.front()].role == Role::deck &&
+          hatch.x.holds(section_.x, -vessel::frame_tolerance))
+        cut = std::max({cut, hatch.y.to, -hatch.y.from});
     }
     if (cut > 0) {
       std::erase_if(supports, [&](double y) { return y < cut + design_.layout.dimensions.least_room() / 2; });
@@ -249,8 +253,9 @@ double default_frame(const rules::Design& design) {
     const structure::FieldsAndSpans& built = (*design.by_station)[design.structure->station_at(station.x)];
     return ring_span(built, structure::is_a_frame) != nullptr && ring_span(built, structure::is_a_beam) != nullptr;
   };
-  const Station* frame =
-      layout.nearest(amidships, [&](const Station& station) { return has_a_ring(station) && !station.web; });
+  const Station* frame = layout.nearest(amidships, [&](const Station& station) {
+    return has_a_ring(station) && station.web == design.vessel.structure.framing.any();
+  });
   if (frame == nullptr) frame = layout.nearest(amidships, has_a_ring);
   return frame != nullptr ? frame->x : amidships;
 }
@@ -269,8 +274,11 @@ GirderOption girder_option(const DeckField& deck, int girders) {
 void warn_of_walls_in_the_frame(const rules::Design& design, double x, Notices& warnings) {
   for (const auto& [surface, member, line] : cut(*design.structure, design.structure->station_at(x)).strakes) {
     const std::optional<int> number = part_of(member);
-    if (!number || !surface->bears || design.vessel.parts[*number].mirror || line.front().y == 0) continue;
+    if (!number) continue;
     const vessel::Part& part = design.vessel.parts[*number];
+    if (surface->role == Role::flat)
+      warn(warnings, part.place, message("the frame by Cross is the hull's own, without \"{}\"", part.name));
+    if (surface->role != Role::bulkhead || !surface->bears || part.mirror || line.front().y == 0) continue;
     warn(warnings, part.place,
          message("the frame by Cross is symmetric, so \"{}\" holds its beam only if it has a twin", part.name));
   }
@@ -278,6 +286,13 @@ void warn_of_walls_in_the_frame(const rules::Design& design, double x, Notices& 
 
 VesselFrame vessel_frame(const rules::Design& design, std::optional<double> x) {
   const Station station = rules::station_at(design, x.value_or(default_frame(design)));
+  const bool is_lengthwise = design.vessel.structure.framing.any();
+  if (const Station* web = design.layout.nearest(station.x, &Station::web);
+      x && is_lengthwise && !station.web && web != nullptr) {
+    throw InputError({design.vessel.file},
+                     message("she has longitudinals, so the frame at x = {:g} is no closed ring", station.x),
+                     message("Ask for a web frame, such as that at x = {:g}", web->x));
+  }
   if (station.closed()) {
     throw InputError({design.vessel.file},
                      message("at x = {:g} the hull is a single plate, and has no frame", station.x),
@@ -297,6 +312,7 @@ VesselFrame vessel_frame(const rules::Design& design, std::optional<double> x) {
   VesselFrame result{solve_frame(ring.frame), ring.parts};
   result.cross.x = station.x;
   result.cross.title = title;
+  if (is_lengthwise) return result;
   result.cross.girder_study = girder_study(
       design, station,
       station.bulkhead ? web_gap(design, design.structure->station_at(station.x)) : web_gap(framed, index));

@@ -118,8 +118,8 @@ void warn_of_tanks_that_miss_their_walls(const Check& check, Notices& warnings) 
   for (const vessel::Part& part : check.design.vessel.parts) {
     if (part.kind != "tank" || std::ranges::count(check.open_tanks, part.name) == 0) continue;
     warn(warnings, part.place,
-         message("\"{}\" is still open, and has no case of its own: walls = true builds no top or bottom, and no wall "
-                 "close to the side",
+         message("\"{}\" is still open, and has no case of its own: walls = true builds nothing close to the shell or "
+                 "the deck",
                  part.name));
   }
   for (const vessel::Tank& tank : check.design.vessel.tanks) {

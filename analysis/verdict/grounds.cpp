@@ -6,6 +6,7 @@
 #include <fmt/ranges.h>
 
 #include "mastori/analysis/check.hpp"
+#include "mastori/rules/gl/part_loads.hpp"
 #include "mastori/rules/loads.hpp"
 #include "mastori/rules/material.hpp"
 
@@ -73,8 +74,9 @@ std::vector<std::string> not_checked(const Check& check) {
       floats && std::ranges::none_of(vessel.conditions, [&](const auto& each) { return is_an_arrival(vessel, each); }),
       "arrival condition");
   add_if(floats && !vessel.lightship, "outfit");
-  add_if(floats && vessel.windage.empty(), "windage");
-  add_if(std::ranges::any_of(vessel.conditions, [](const auto& each) { return !each.flooding_angle; }), "downflooding");
+  add_if(floats && vessel.windage.empty() && vessel.houses.empty(), "windage");
+  add_if(std::ranges::any_of(check.stability.conditions, [](const auto& each) { return !each.flooding_angle; }),
+         "downflooding");
   add_if(floats && std::ranges::none_of(vessel.conditions, &vessel::Condition::icing), "icing");
   add_if(!vessel.rules.heavy_cases, "heavy cases");
   add_if(vessel.equipment.empty(), "equipment");
@@ -84,8 +86,14 @@ std::vector<std::string> not_checked(const Check& check) {
   add_if(vessel.hatches.empty(), "hatches");
   add_if(!vessel.hatches.empty(), "covers and coamings");
   add_if(check.mesh.is_frame_model, "plating by the shell model");
-  names.insert(names.end(), {"deckhouses", "fishing gear", "slamming", "deck water", "details", "fatigue", "vibration",
-                             "damage stability"});
+  add_if(vessel.houses.empty(), "deckhouses");
+  add_if(!vessel.houses.empty() || !vessel.openings.empty(), "doors and windows");
+  add_if(!vessel.spars.empty(), "wind and rolling on spars");
+  add_if(vessel.structure.skeg.has_value(), "side loads on the skeg");
+  add_if(std::ranges::any_of(vessel.equipment, [](const auto& item) { return item.power && !item.on_part; }),
+         "engine seat");
+  names.insert(names.end(),
+               {"fishing gear", "slamming", "deck water", "details", "fatigue", "vibration", "damage stability"});
   return names;
 }
 
@@ -103,6 +111,16 @@ std::vector<Override> overrides(const vessel::Vessel& vessel, const std::vector<
   for (const vessel::Tank& tank : vessel.tanks) {
     if (tank.is_usually_consumable() && !tank.is_consumable())
       found.push_back({fmt::format("tank.{}.consumable", tank.name), false, true});
+  }
+  for (vessel::Flat flat : vessel.flats) {
+    const std::optional<double> given = std::exchange(flat.load, std::nullopt);
+    const double x = flat.x.within(vessel.hull.extent()).middle();
+    if (given && *given > 0)
+      found.push_back({fmt::format("deck.{}.load", vessel.parts[flat.part].name), *given,
+                       rules::gl::flat_load(vessel, flat, x) / (1 + rules::Loads(vessel, x).acceleration())});
+  }
+  for (const auto& [name, own] : vessel.materials) {
+    if (own.k) found.push_back({fmt::format("materials.{}.k", name), *own.k, rules::material_factor(own.yield)});
   }
   for (const vessel::Hatch& hatch : vessel.hatches) {
     if (!hatch.load_cover) found.push_back({fmt::format("hatch.{}.load_cover", hatch.name), false, true});
@@ -130,7 +148,7 @@ std::vector<Assumption> assumptions(const Check& check) {
         items, [&](const SteelItem& item) { return design.schedule.given_at(item.member, item.size_x).has_value(); });
     std::vector<std::string> sizes;
     for (const SteelItem& item : by_size(items)) sizes.push_back(item.size.name());
-    if (!sizes.empty() && !vessel.gives(size_key(vessel.parts, member)))
+    if (!sizes.empty() && member != Member::bracket && !vessel.gives(size_key(vessel.parts, member)))
       found.push_back({size_key(vessel.parts, member), fmt::format("{}", fmt::join(sizes, ", ")), member});
   }
   return found;

@@ -9,6 +9,10 @@
 #include "mastori/base/vec3.hpp"
 #include "mastori/vessel/vessel.hpp"
 
+namespace mastori::rules {
+struct Design;
+}
+
 namespace mastori::analysis {
 
 struct Check;
@@ -48,6 +52,9 @@ struct Grounds {
 
 /// The rule loads all go by T, so they are too light for a condition that floats deeper in still water.
 std::vector<VesselFinding> deep_draughts(const vessel::Particulars& ship, const Stability& stability);
+
+/// Weights, pillars, spars, walls and girders that land on bare plating.
+std::vector<VesselFinding> unsupported(const rules::Design& design);
 
 // Each is of a check that is whole but for its grounds.
 std::vector<VesselFinding> vessel_findings(const Check& check);

@@ -54,46 +54,6 @@ void find_high_speed(const vessel::Particulars& ship, Found& found) {
        {ship.amidships(), 0, ship.draught}});
 }
 
-/// A weight counts as heavy if it presses harder than the sea does on a deck.
-void find_unsupported(const rules::Design& design, const vessel::Weight& weight, Found& found) {
-  const std::array footprint = footprint_of(design, weight);
-  const vessel::Range& x = footprint[0];
-  const vessel::Range& y = footprint[1];
-  if (gravity * weight.mass <= rules::least_heavy_deck_load * x.length() * y.length()) return;
-  const Station& nearest = *design.layout.nearest(x.middle(), [](const Station& station) { return !station.bare; });
-  if (x.holds(nearest.x, vessel::frame_tolerance) || design.layout.in_hatch(x.middle(), y.middle())) return;
-  std::vector<double> girders = weight.on_deck ? nearest.deck_girders : nearest.side_girders;
-  if (!weight.on_deck) girders.push_back(0);
-  if (std::ranges::any_of(girders, [&](double at) { return y.holds(at) || y.holds(-at); })) return;
-  const Message text = message("\"{}\" stands on no frame, beam or girder", weight.name);
-  if (std::ranges::count(found, text, &VesselFinding::message) == 0)
-    found.push_back({"unsupported", false, text, weight.centre});
-}
-
-void find_unsupported_pillars(const structure::Structure& structure, Found& found) {
-  for (const structure::Pillar& pillar : structure.pillars) {
-    const structure::CrossSection section = cut(structure, pillar.station);
-    for (const Vec3& end : pillar.ends) {
-      const auto is_near = [&](const Polyline& line) {
-        return structure::girth_on(line, end, structure.tolerance).has_value();
-      };
-      const bool is_held =
-          std::ranges::any_of(section.stiffeners, [&](const auto* each) { return is_near(each->path); }) ||
-          std::ranges::any_of(section.sheets,
-                              [&](const auto* each) { return each->sheet && each->sheet->holds(end); }) ||
-          std::ranges::any_of(section.profiles,
-                              [&](const auto& each) { return distance(each.toe, end) < structure.tolerance; }) ||
-          std::ranges::any_of(section.strakes, [&](const auto& each) {
-            return each.line.front().y == each.line.back().y && is_near(each.line);
-          });
-      if (is_held) continue;
-      found.push_back({"unsupported", false,
-                       message("a pillar lands on bare plating at x = {:g}, y = {:g}, z = {:.2f}", end.x, end.y, end.z),
-                       end});
-    }
-  }
-}
-
 void find_members_left_out(const Check& check, Found& found) {
   for (const auto& [member, rule] : rules::governing_assessments(check.design)) {
     if (check.members.contains(member)) continue;
@@ -151,8 +111,7 @@ std::vector<VesselFinding> vessel_findings(const Check& check) {
   find_too_much_steel(check, found);
   find_no_collision_bulkhead(check.design, found);
   find_high_speed(vessel.particulars, found);
-  for (const vessel::Weight& weight : all_weights(vessel)) find_unsupported(check.design, weight, found);
-  find_unsupported_pillars(*check.design.structure, found);
+  std::ranges::move(unsupported(check.design), std::back_inserter(found));
   find_members_left_out(check, found);
   find_pieces_left_out(check.mesh, found);
   return found;

@@ -23,9 +23,12 @@ double walls_area(const test::Checked& boat) {
 
 TEST_CASE("a tank's walls are built where it has no plating, and it is then pressed up") {
   const test::Scratch folder;
-  const auto [box, area] = GENERATE(table<std::string, double>({{"x = [4, 12]\ny = [1.3, 3]", 8 * 2.5},
-                                                                {"x = [4, 8.25]\ny = [1.3, 3]", (4.25 + 1.2) * 2.5},
-                                                                {"x = [6, 8]\ny = [-2, -1]", 2 * (2 + 1) * 2.5}}));
+  const auto [box, area] =
+      GENERATE(table<std::string, double>({{"x = [4, 12]\ny = [1.3, 3]", 8 * 2.5},
+                                           {"x = [4, 8.25]\ny = [1.3, 3]", (4.25 + 1.2) * 2.5},
+                                           {"x = [4, 12]\ny = [1.3, 3]\nz = [0, 1.5]", 8 * (1.5 + 1.2)},
+                                           {"x = [6, 8]\ny = [-1, 1]\nz = [0.6, 1.5]", 2 * 2 * 2 + 4 * 2 * 0.9},
+                                           {"x = [6, 8]\ny = [-2, -1]", 2 * (2 + 1) * 2.5}}));
   const test::Checked boat(with_tank(folder, box + "\nscantlings = { plate = 9 }"));
   CHECK_THAT(walls_area(boat), WithinRel(area, 1e-9));
   CHECK(boat.has_case("tank oil"));
@@ -44,7 +47,7 @@ TEST_CASE("a tank's wall has the stiffener's rule for its overflow") {
 TEST_CASE("walls that are not needed, or that leave a tank open, are warned of") {
   const test::Scratch folder;
   CHECK_THAT(test::Checked(with_tank(folder, "x = [4, 12]")).all_warnings(), has("no wall is built for \"oil\""));
-  const test::Checked low(with_tank(folder, "x = [4, 12]\ny = [1.3, 3]\nz = [0, 1.5]"));
+  const test::Checked low(with_tank(folder, "x = [4, 12]\ny = [1.3, 3]\nz = [0, 2.35]"));
   CHECK_THAT(low.all_warnings(), has("\"oil\" is still open"));
   CHECK(std::ranges::count(low.result.grounds.not_checked, "tank walls") == 1);
 }
