@@ -45,7 +45,7 @@ mastori_layer(analysis USES rules hydro mesh)
 mastori_layer(post USES analysis
               PRIVATE nlohmann_json::nlohmann_json Intl::Intl PkgConfig::TinyGLTF ${DEFLATE_LIBRARY}
                       VTK::CommonCore VTK::CommonDataModel VTK::IOCore VTK::IOXML)
-file(GLOB resources CONFIGURE_DEPENDS post/resources/*.* models/starter*)
+file(GLOB resources CONFIGURE_DEPENDS post/resources/*.* models/starter* models/stern-trawler24* models/girgir36* models/scalloper12*)
 mastori_embed(mastori_post ${resources} ${THREE_JS} ${ORBIT_CONTROLS_JS})
 mastori_catalogues(mastori_post post/text/language.cpp)
 mastori_layer(cli USES post PRIVATE CLI11::CLI11)

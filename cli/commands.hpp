@@ -28,6 +28,7 @@ struct Options {
   std::optional<std::string> load_case;
   bool json = false, quiet = false;
   post::Language language = post::Language::english;
+  std::string kind = "starter";
 
   /// What -o names, or "<stem>-results" in the working folder.
   std::filesystem::path results_folder() const { return output.value_or(file.stem().string() + "-results"); }

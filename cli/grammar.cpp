@@ -78,9 +78,12 @@ class Grammar {
         ->required()
         ->type_name("FILE");
     add("survey", style_.say("The draught survey: displacement and cargo from the draught marks"), "FILE");
-    add("new", style_.say("Write a commented starter vessel into a folder"), "FOLDER")
-        .get_option("FOLDER")
-        ->description(style_.say("It is made if it is missing"));
+    CLI::App& starter = add("new", style_.say("Write a commented starter vessel into a folder"), "FOLDER");
+    starter.get_option("FOLDER")->description(style_.say("It is made if it is missing"));
+    starter
+        .add_option("--kind", options_.kind,
+                    style_.say("A whole boat to start from: stern-trawler, girgir or scalloper"))
+        ->type_name("KIND");
   }
 
   CLI::App app{"", "mastori"};

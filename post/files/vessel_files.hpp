@@ -17,6 +17,6 @@ void write_sized_vessel(const std::filesystem::path& file, const vessel::Schedul
 
 /// A commented vessel that is named after its folder, and its offsets. It overwrites nothing.
 /// Returns the vessel file.
-std::filesystem::path write_starter_vessel(const std::filesystem::path& folder);
+std::filesystem::path write_starter_vessel(const std::filesystem::path& folder, std::string_view kind = "starter");
 
 }  // namespace mastori::post
