@@ -28,7 +28,8 @@ std::vector<SectionPiece> pieces_of(const vessel::Profile& profile) {
                {top, side},
                {top, tip},
                {top - 0.4 * profile.flange_thickness, tip}}};
-    case ProfileKind::pipe: break;
+    case ProfileKind::pipe:
+    case ProfileKind::wire: break;
   }
   SectionPiece round(12);
   for (int i = 0; i < 12; ++i)
@@ -44,7 +45,7 @@ std::vector<SectionPiece> section_pieces(const analysis::MemberSizes& member_siz
   const Duty duty = structure::duty_of(member);
   const bool lies_flat = duty == Duty::face_bar && profile.kind == ProfileKind::flat_bar;
   std::vector<SectionPiece> pieces = pieces_of(lies_flat ? vessel::flat_bar(profile.web, profile.height) : profile);
-  const double toe = duty == Duty::pillar     ? -profile.centroid
+  const double toe = stands_free(duty)        ? -profile.centroid
                      : duty == Duty::face_bar ? 0
                                               : member_sizes.built(location.plating, location).thickness / 2;
   for (SectionPiece& piece : pieces) {
@@ -55,10 +56,10 @@ std::vector<SectionPiece> section_pieces(const analysis::MemberSizes& member_siz
 }
 
 std::string_view colour_of(Member member) {
-  constexpr std::array<std::string_view, 22> colours{"#7a3b2e", "#b5573f", "#5b7fa3", "#3f6389", "#9db39a", "#c9d3dc",
-                                                     "#c2ab7e", "#a8742c", "#c9933f", "#d9b860", "#8f9ba6", "#6f8f72",
-                                                     "#2f7f86", "#1d4f73", "#6aa84f", "#2e6b34", "#7d4fa0", "#56616c",
-                                                     "#c46a9a", "#873d66", "#8a6d1f", "#d1495b"};
+  constexpr std::array<std::string_view, 29> colours{
+      "#7a3b2e", "#b5573f", "#5b7fa3", "#3f6389", "#9db39a", "#c9d3dc", "#c2ab7e", "#a8742c", "#c9933f", "#d9b860",
+      "#8f9ba6", "#6f8f72", "#2f7f86", "#1d4f73", "#6aa84f", "#2e6b34", "#7d4fa0", "#56616c", "#c46a9a", "#873d66",
+      "#8a6d1f", "#d1495b", "#b06a2c", "#2c6ab0", "#4f8f3a", "#4a2a22", "#4a2a22", "#94503c", "#777777"};
   constexpr std::array<std::string_view, 6> of_plates{"#d9a5b3", "#a5c8d9", "#cfc48a", "#b3a5d9", "#8fcfb8", "#e0b08a"};
   constexpr std::array<std::string_view, 6> of_profiles{"#a04a63", "#3d7a99", "#857a2e",
                                                         "#5f4aa0", "#2e8565", "#a8602a"};

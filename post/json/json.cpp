@@ -38,7 +38,7 @@ Json& entry_of(vessel::Member member, Json& body, const char* key = "members") {
 }
 
 Json rules_body(const rules::FrameReport& report) {
-  Json body{{"passed", report.passed()}, {"x", report.x}, {"k", report.k}};
+  Json body{{"passed", report.passed()}, {"x", report.x}, {"k", report.k}, {"set", report.set}};
   const auto add_load = [&](const char* name, const rules::Working& load) {
     body["loads"][name] = load.value;
     body["load_working"][name] = working_json(load);
@@ -204,6 +204,38 @@ void add_grounds(const analysis::Grounds& grounds, Json& body) {
     body["assumed"].push_back({{"key", key}, {"value", json_of(value)}});
 }
 
+Json other_rules_json(const analysis::Check& check) {
+  Json sets = Json::object();
+  for (const auto& [set, assessments] : check.other_rules) {
+    for (const auto& [member, assessment] : assessments) {
+      Json& entry = sets[set][full_name(check.design.vessel.parts, member)] = assessment_json(assessment);
+      entry["utilisation"] = assessment.utilisation();
+    }
+  }
+  return sets;
+}
+
+void add_joints(const analysis::Check& check, Json& body) {
+  const vessel::Vessel& vessel = check.design.vessel;
+  body["welds"] = body["brackets"] = Json::array();
+  for (const auto& [member, thickness, along, at_its_ends] : check.welds) {
+    Json& weld = body["welds"].emplace_back(Json{{"member", full_name(vessel.parts, member)},
+                                                 {"thickness", thickness},
+                                                 {"leg", along.value},
+                                                 {"throat", along.value / std::numbers::sqrt2}});
+    if (at_its_ends) weld["end_leg"] = at_its_ends->value;
+    weld.update(working_json(along));
+  }
+  for (const auto& [kind, rule] : check.design.bracket_rules) {
+    const vessel::BracketSize& size = vessel.structure.brackets.at(kind);
+    body["brackets"].push_back({{"kind", name_of(kind)},
+                                {"arm", size.arm},
+                                {"thickness", size.thickness},
+                                {"required_arm", rule.arm.value},
+                                {"required_thickness", rule.thickness.value}});
+  }
+}
+
 Json check_body(const analysis::Check& check) {
   Json body{{"passed", check.passed()},
             {"name", check.design.vessel.name},
@@ -221,6 +253,8 @@ Json check_body(const analysis::Check& check) {
   body["parts"] = parts_json(parts);
   for (Json& part : body["parts"]) part["steel_mass"] = 0.0;
   for (const auto& [member, comparison] : check.members) entry_of(member, body) = comparison_json(comparison, check);
+  body["other_rules"] = other_rules_json(check);
+  add_joints(check, body);
   body["midship_section"] = section_json(check.girder.midship, check.least_modulus);
   if (!check.stability.conditions.empty()) body["stability"] = stability_body(check.stability);
   body["unchecked_walls"] = check.unchecked_walls;
@@ -235,7 +269,8 @@ Json check_body(const analysis::Check& check) {
       body["steel"].push_back({{"member", full_name(parts, member)},
                                {"size", item.size.name()},
                                {"extent", item.extent},
-                               {"mass", item.mass}});
+                               {"mass", item.mass},
+                               {"material", item.material.empty() ? "steel" : item.material}});
   }
   return body;
 }

@@ -16,7 +16,7 @@ using structure::Role;
 using vessel::Member;
 using vessel::Station;
 
-constexpr double width = 900, label_room = 205, label_pitch = 16, head_room = 92;
+constexpr double hull_width = 490, label_pitch = 16, head_room = 92;
 
 /// Where a label stands: above the hull, beside it, or below it.
 enum class Stand : unsigned char { above, beside, below };
@@ -24,14 +24,22 @@ enum class Stand : unsigned char { above, beside, below };
 class Section {
  public:
   Section(const rules::Design& design, const Station& frame, const Station& web, const Style& style)
-      : design_(design), member_sizes_(design, false), style_(style), frame_(frame), web_(web) {
+      : design_(design),
+        member_sizes_(design, false),
+        style_(style),
+        frame_(frame),
+        web_(web),
+        width_(design.vessel.parts.empty() && !design.vessel.structure.framing.any() ? 900 : 1080) {
     for (const Station* station : {&frame, &web}) {
       half_breadth_ = std::max(half_breadth_, station->shell.greatest_y());
-      z_ = {std::min(z_.from, station->shell.front().z),
-            std::max({z_.to, station->deck_edge().z + design.vessel.bulwark, station->deck.front().z})};
+      for (const auto& [surface, member, line] :
+           cut(*design.structure, design.structure->station_at(station->x)).strakes) {
+        z_ = {std::min(z_.from, line.front().z), std::max({z_.to, line.front().z, line.back().z})};
+        has_a_bulwark_ |= surface->role == Role::bulwark && station == &frame;
+      }
     }
-    scale_ = std::min((width / 2 - label_room) / half_breadth_, 420 / z_.length());
-    svg_ = Svg(width, place({0, 0, z_.from}).y + 135);
+    scale_ = std::min(hull_width / 2 / half_breadth_, 560 / z_.length());
+    svg_ = Svg(width_, place({0, 0, z_.from}).y + 135);
   }
 
   std::string drawn() {
@@ -45,7 +53,7 @@ class Section {
       add_labels();
       const std::string number = frame_text(design_, station_->x);
       svg_.text(
-          {side > 0 ? width - 4 : 4, 14},
+          {side > 0 ? width_ - 4 : 4, 14},
           fmt::format("{}, {}", station_->web ? style_.say("Web frame {}", number) : style_.say("Frame {}", number),
                       side > 0 ? style_.say("to starboard") : style_.say("to port")),
           side > 0 ? "heading end" : "heading");
@@ -61,7 +69,7 @@ class Section {
   };
 
   Point place(const Vec3& point) const {
-    return {width / 2 + side_ * scale_ * point.y, head_room + scale_ * (z_.to - point.z)};
+    return {width_ / 2 + side_ * scale_ * point.y, head_room + scale_ * (z_.to - point.z)};
   }
 
   Points placed(const std::vector<Vec3>& points) const {
@@ -92,7 +100,7 @@ class Section {
   void label(Member member, Member plating, const Vec3& anchor, Stand stand) {
     const std::string text =
         fmt::format("{} {}", member_label(design_.vessel.parts, member, style_), size_of(member, plating).name());
-    if (named_.insert(text).second) labels_[stand].push_back({place(anchor), text});
+    if (named_.insert(text).second) labels_[part_of(member) ? Stand::beside : stand].push_back({place(anchor), text});
   }
 
   /// A profile that lies in the frame's plane, to the left of a line. Returns the line of its top.
@@ -239,7 +247,7 @@ class Section {
     level(0, "centreline");
     level(ship.draught, "water");
     const double base = place({0, 0, z_.from}).y + 122;
-    svg_.line({{width / 2, 24}, {width / 2, base - 22}}, "centreline");
+    svg_.line({{width_ / 2, 24}, {width_ / 2, base - 22}}, "centreline");
     svg_.dimension({place({0, -half_breadth_, 0}).x, base}, {place({0, half_breadth_, 0}).x, base},
                    millimetres(2 * half_breadth_));
     const auto height = [&](double part, double from, double to, const std::string& words) {
@@ -249,7 +257,7 @@ class Section {
     height(0.8, 0, frame_.deck_edge().z, "H " + millimetres(frame_.deck_edge().z));
     if (const auto& floor = frame_.floor)
       height(0.2, floor->top - floor->height, floor->top, millimetres(floor->height));
-    if (const double bulwark = design_.vessel.bulwark; bulwark > 0)
+    if (const double bulwark = design_.vessel.bulwark; has_a_bulwark_)
       height(0.9, frame_.deck_edge().z, frame_.deck_edge().z + bulwark, millimetres(bulwark));
     double inner = 0;
     for (const double y : frame_.deck_girders) {
@@ -264,6 +272,8 @@ class Section {
   const Style& style_;
   const Station& frame_;
   const Station& web_;
+  double width_;
+  bool has_a_bulwark_ = false;
   const Station* station_ = nullptr;
   int side_ = 1;
   double half_breadth_ = 0, scale_ = 0;

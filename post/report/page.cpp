@@ -87,6 +87,9 @@ void add_strength(const Check& check, const Style& style, Fields& fields) {
                                         check.mesh.model.freedom_count(), check.mesh.size)));
   fields.set("loads", loads_sheet(check, style));
   fields.set("formulas", formulas_sheet(check, style));
+  fields.set("other_rules", other_rules_sheet(check, style));
+  fields.set("brackets", brackets_sheet(check, style));
+  fields.set("welds", welds_sheet(check, style));
   fields.set("steel_by_member", steel_by_member_sheet(check, style));
   fields.set("steel_by_size", steel_by_size_sheet(check, style));
 }
@@ -103,6 +106,7 @@ void add_midship(const Check& check, const Style& style, Fields& fields) {
     members.rows[i + 1].push_back(stress ? fixed(*stress, 1) : "-");
   }
   fields.set("cross_members", html_table(members, "dense"));
+  fields.set("has_girder_study", !cross.girder_study.empty());
   fields.set("girder_study", html_table(study_table(cross.girder_study, style), "dense"));
 }
 
@@ -138,7 +142,7 @@ void add_afloat(const Check& check, const Style& style, Fields& fields) {
                                                 fate_text(condition.behaviour, style))));
     one.set("facts", escaped(fmt::format(
                          "{}", fmt::join(condition_lines(condition, check.stability.perpendiculars, style), ". "))));
-    one.set("chart", gz_figure(condition, vessel.conditions[i].flooding_angle, style));
+    one.set("chart", gz_figure(condition, condition.flooding_angle, style));
     one.set("criteria", html_table(criteria_table(condition.criteria, style), "dense wraps"));
     conditions.push_back(one);
   }

@@ -1,6 +1,7 @@
 #include "mastori/post/report/sheets.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "mastori/post/report/figures.hpp"
 #include "mastori/post/report/html.hpp"
@@ -21,15 +22,32 @@ std::string hot_spot(vessel::Member member, const analysis::Finding& finding) {
 
 std::string working_row(const std::string& name, const std::string& where, const rules::Working& working,
                         const Style& style) {
-  const bool is_own = working.basis == rules::Basis::turk_loydu;
+  const bool is_own = working.basis != rules::Basis::supplement;
   return fmt::format(
       R"(<tr><td>{}<br><small>{}</small></td><td class="formula">{}<br><small>{}</small></td><td class="number">{} {}</td>)"
       R"(<td><span class="basis {}">{}</span><br><small>{}</small></td></tr>)"
       "\n",
       escaped(name), escaped(where), escaped(formula_text(working.formula, style)),
       escaped(formula_text(working.numbers, style)), fixed(working.value, working.unit == "m³" ? 4 : 2),
-      escaped(working.unit), is_own ? "own" : "supplement", is_own ? "Türk Loydu" : escaped(style.say("Supplement")),
+      escaped(working.unit), is_own ? "own" : "supplement",
+      escaped(is_own ? std::string(set_title(name_of(working.basis))) : style.say("Supplement")),
       escaped(source_text(working, style)));
+}
+
+/// For each other set, the members that pass by her own and would fail by that.
+std::vector<std::string> what_others_ask(const Check& check, const Style& style) {
+  std::vector<std::string> sentences;
+  for (const auto& [set, assessments] : check.other_rules) {
+    std::vector<std::string> names;
+    for (const auto& [member, other] : assessments) {
+      const bool passes_her_own = check.members.contains(member) && check.members.at(member).passes_rule();
+      if (passes_her_own && !rules::within_limit(other.utilisation()))
+        names.push_back(member_label(check.design.vessel.parts, member, style));
+    }
+    if (!names.empty())
+      sentences.push_back(style.say("{} would ask more of: {}.", set_title(set), fmt::join(names, ", ")));
+  }
+  return sentences;
 }
 
 std::string working_table(const Row& headings, const std::string& rows) {
@@ -110,6 +128,50 @@ std::string formulas_sheet(const Check& check, const Style& style) {
   return working_table(style.words({"Member", "Formula", "Needs", "Basis"}), rows);
 }
 
+std::string other_rules_sheet(const Check& check, const Style& style) {
+  const auto heading = [&](std::string_view set) { return style.say("{} needs", set_title(set)); };
+  Table table{"<<>>>><>><", {{style.say("Member"), "", heading(check.rules.set), ""}}};
+  for (const auto& [set, assessments] : check.other_rules)
+    table.rows.front().insert(table.rows.front().end(), {heading(set), "", ""});
+  for (const auto& [member, comparison] : check.members) {
+    if (!comparison.rule) continue;
+    const auto amounts = [decimals = is_plate(member) ? 2 : 1](const rules::Assessment& found) {
+      return fmt::format("{} / {}", fixed(found.required.value, decimals), fixed(found.provided, decimals));
+    };
+    const rules::Assessment& own = *comparison.rule;
+    Row& row = table.rows.emplace_back(Row{member_label(check.design.vessel.parts, member, style), own.required.unit,
+                                           amounts(own), utilisation_text(own.utilisation(), style)});
+    for (const auto& [set, assessments] : check.other_rules) {
+      const rules::Assessment& other = assessments.at(member);
+      row.insert(row.end(),
+                 {amounts(other), utilisation_text(other.utilisation(), style), source_text(other.required, style)});
+    }
+  }
+  return each_in("p", what_others_ask(check, style)) + html_table(table, "dense small");
+}
+
+std::string brackets_sheet(const Check& check, const Style& style) {
+  std::string rows;
+  for (const auto& [kind, rule] : check.design.bracket_rules) {
+    const vessel::BracketSize& size = check.design.vessel.structure.brackets.at(kind);
+    const std::string name = style.term("bracket", name_of(kind));
+    rows += working_row(name, style.say("arms of {:g} mm", size.arm), rule.arm, style) +
+            working_row(name, style.say("{:g} mm thick", size.thickness), rule.thickness, style);
+  }
+  return rows.empty() ? "" : working_table(style.words({"Bracket", "Formula", "Needs", "Basis"}), rows);
+}
+
+std::string welds_sheet(const Check& check, const Style& style) {
+  Table table{"<>>>><", {style.words({"Member", "t, mm", "Leg, mm", "Throat, mm", "Leg at its ends, mm", "Formula"})}};
+  const auto rounded_up = [](double size) { return fixed(std::ceil(2 * size - 1e-9) / 2, 1); };
+  for (const auto& [member, thickness, along, at_its_ends] : check.welds) {
+    table.rows.push_back({member_label(check.design.vessel.parts, member, style), fixed(thickness, 1),
+                          rounded_up(along.value), rounded_up(along.value / std::numbers::sqrt2),
+                          at_its_ends ? rounded_up(at_its_ends->value) : "", along.numbers});
+  }
+  return html_table(table, "dense small");
+}
+
 std::string limits_sheet(const Check& check, const Style& style) {
   const double yield = check.design.vessel.steel.yield;
   const rules::PermissibleStresses intact = rules::permissible_stresses(yield);
@@ -141,6 +203,10 @@ std::string limits_sheet(const Check& check, const Style& style) {
          source("IACS UR S11", confirmed)},
         {kind(CheckKind::buckling), style.say("A pillar, with a safety factor of 2"), "1.0", "1.0", "1.0",
          source("GL", recalled)},
+        {kind(CheckKind::buckling), style.say("A spar as a pillar, with its bending"), "1.0", "1.0", "1.0",
+         source("mastori", choice)},
+        {kind(CheckKind::normal), style.say("A wire's pull, as a part of its breaking load"), "0.25", "0.25", "0.25",
+         source("mastori", choice)},
         {kind(CheckKind::collapse), style.say("A profile's moment against its plastic moment"), "–", "–", "1.0",
          source("mastori", choice)}}},
       "dense wraps");
@@ -175,7 +241,9 @@ std::string steel_by_size_sheet(const Check& check, const Style& style) {
   Table table{"<>", {style.words({"Stock size", "Quantity", "t"})}};
   for (const analysis::SteelItem& item : by_size(check.steel))
     table.rows.push_back(
-        {item.size.name(), fixed(item.extent, 1) + (is_plate(item.member) ? " m²" : " m"), fixed(item.mass, 2)});
+        {item.size.name() +
+             (item.material.empty() || item.size.profile.kind == vessel::ProfileKind::wire ? "" : ", " + item.material),
+         fixed(item.extent, 1) + (is_plate(item.member) ? " m²" : " m"), fixed(item.mass, 2)});
   table.rows.push_back({style.say("Total"), "", fixed(total_mass(check.steel), 2)});
   return html_table(table, "dense totalled");
 }

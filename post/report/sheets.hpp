@@ -14,6 +14,10 @@ std::string checks_sheet(const analysis::Check& check, const Style& style);
 
 std::string loads_sheet(const analysis::Check& check, const Style& style);
 std::string formulas_sheet(const analysis::Check& check, const Style& style);
+std::string other_rules_sheet(const analysis::Check& check, const Style& style);
+/// Empty if she has none.
+std::string brackets_sheet(const analysis::Check& check, const Style& style);
+std::string welds_sheet(const analysis::Check& check, const Style& style);
 std::string limits_sheet(const analysis::Check& check, const Style& style);
 std::string cases_sheet(const analysis::Check& check, const Style& style);
 

@@ -33,7 +33,7 @@ std::string assessment_text(const rules::FrameReport& report, vessel::Member mem
       found.x == report.x ? "" : style.say(" (at x = {:g})", found.x),
       style.say("needs {:.3f} {}", rule.value, rule.unit), verdict,
       formula_text(rule.formula, style) +
-          (rule.basis == rules::Basis::supplement ? fmt::format("  ({})", source_text(rule, style)) : ""),
+          (rule.basis != rules::Basis::turk_loydu ? fmt::format("  ({})", source_text(rule, style)) : ""),
       formula_text(rule.numbers, style));
 }
 
@@ -64,7 +64,8 @@ std::string utilisation_text(double utilisation, const Style& style) {
 }
 
 std::string rules_text(const vessel::Vessel& vessel, const rules::FrameReport& report, const Style& style) {
-  std::string text = style.bold(style.say("{}: Türk Loydu at x = {:g} m, k = {:.3g}", vessel.name, report.x, report.k));
+  std::string text =
+      style.bold(style.say("{}: {} at x = {:g} m, k = {:.3g}", vessel.name, set_title(report.set), report.x, report.k));
   text += fmt::format("\n\n{}\n", loads_table(report, style));
   for (const auto& [member, assessment] : report.members) text += assessment_text(report, member, style);
   text += fmt::format("\n* {}\n{} {}\n",

@@ -43,6 +43,8 @@ std::string member_label(const vessel::Parts& parts, Member member, const Style&
   return label;
 }
 
+std::string_view set_title(std::string_view set) { return set == "gl" ? "GL" : set == "korea" ? "KF" : "Türk Loydu"; }
+
 std::string kind_text(analysis::CheckKind kind, const Style& style) { return style.term("check", name_of(kind)); }
 
 std::string source_text(const rules::Working& working, const Style& style) {
@@ -104,6 +106,8 @@ std::vector<std::string> failure_sentences(const Check& check, const Style& styl
 }
 
 std::string layout_advice(Member member, const Style& style) {
+  if (part_of(member) && !is_plate(member))
+    return style.say("No stock size will do: shorten its span by a girder, a pillar, a wall or a stay.");
   if (part_of(member)) return style.say("No stock size will do: set its stiffeners closer, or shorten their span.");
   switch (member) {
     case Member::deck_beam: return style.say("No stock size will do: add a deck girder, to shorten the beams' span.");

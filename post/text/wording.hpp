@@ -10,6 +10,9 @@ namespace mastori::post {
 std::string member_text(const vessel::Parts& parts, vessel::Member member, const Style& style);
 /// With spaces between its words, for a page.
 std::string member_label(const vessel::Parts& parts, vessel::Member member, const Style& style);
+/// "Türk Loydu", "GL" or "KF", for the name of a rule set.
+std::string_view set_title(std::string_view set);
+
 std::string kind_text(analysis::CheckKind kind, const Style& style);
 /// "GL, recalled". Türk Loydu's own formulas have only their mark.
 std::string source_text(const rules::Working& working, const Style& style);
