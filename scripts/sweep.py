@@ -60,21 +60,6 @@ def mistype(folder: Path, chance: random.Random) -> str:
     return f"{file.name}:{line} has '{typed}' for {number[0]}"
 
 
-def add_walls(folder: Path, chance: random.Random) -> None:
-    """One to three, anywhere. Some will be refused."""
-    file = folder / "vessel.toml"
-    text = file.read_text()
-    ship = tomllib.loads(text)["particulars"]
-    for _ in range(chance.randint(1, 3)):
-        y = round(chance.uniform(-0.45, 0.45) * ship["breadth"], 2)
-        aft, fore = sorted(round(chance.uniform(0.05, 0.9) * ship["length"], 2) for _ in "ab")
-        z = round(chance.uniform(0.2, 0.9) * ship["depth"], 2)
-        text += "\n[[wall]]\n" + chance.choice([f"x = [{aft}, {fore}]\ny = {y}\n", f"y = {y}\nmirror = true\n",
-                                                f"x = {aft}\n", f"x = {aft}\ny = [{y}, 20]\n"])
-        text += chance.choice(["", "", f"z = [-5, {z}]\n", f'z = [{z}, "main"]\n', "spacing = 0.7\n"])
-    file.write_text(text)
-
-
 def check(folder: Path, mesh_size: float, options: argparse.Namespace) -> tuple[str, str]:
     """How the run ended, and its last words."""
     command = [options.program, "check", "vessel.toml", "--mesh-size", str(mesh_size), "--threads", "1", "--quiet"]
@@ -93,15 +78,13 @@ def try_seed(seed: int, options: argparse.Namespace) -> tuple[str, bool]:
     """How the run ended, and whether it had a slip."""
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
-        subprocess.run([WRITE_VESSEL, str(seed), folder], check=True)
+        subprocess.run([WRITE_VESSEL, str(seed), folder, *([] if options.bare else ["parts"])], check=True)
         spacing = tomllib.loads((folder / "vessel.toml").read_text())["structure"]["frame_spacing"]
         # By chance and not by the seed's remainder, which settles the hull's form.
         chance = random.Random(seed)
         slip = mistype(folder, chance) if chance.random() < options.mistyped else ""
-        if chance.random() < 0.25 and not slip:
-            add_walls(folder, chance)
         ending, last_words = check(folder, spacing, options)
-        if ending not in SOUND:
+        if ending not in SOUND or (ending == "exit 2" and not slip):
             kept = shutil.copytree(folder, KEPT / str(seed), dirs_exist_ok=True)
             print(f"{kept}, --mesh-size {spacing}, {slip or 'as drawn'}: {ending}: {last_words}", flush=True)
         return ending, bool(slip)
@@ -112,6 +95,7 @@ def main() -> int:
     parser.add_argument("count", type=int, nargs="?", default=500)
     parser.add_argument("first_seed", type=int, nargs="?", default=0)
     parser.add_argument("--mistyped", type=float, default=1 / 3, help="the share of vessels with a slip")
+    parser.add_argument("--bare", action="store_true", help="vessels without parts")
     parser.add_argument("--jobs", type=int, default=1, help="runs side by side, of one thread each")
     parser.add_argument("--timeout", type=float, default=120, help="the seconds after which a run has hung")
     parser.add_argument("--program", type=lambda name: Path(name).resolve(), default=MASTORI)
@@ -122,7 +106,8 @@ def main() -> int:
     endings = sorted({ending for ending, _ in counts})
     print_table(["Ending", "As drawn", "Mistyped"],
                 [[ending, str(counts[ending, False]), str(counts[ending, True])] for ending in endings])
-    return 0 if SOUND.issuperset(endings) else 1
+    drawn = sum(count for (_, slip), count in counts.items() if not slip)
+    return 0 if SOUND.issuperset(endings) and counts["exit 2", False] <= 0.05 * drawn else 1
 
 
 if __name__ == "__main__":

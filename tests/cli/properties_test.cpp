@@ -10,6 +10,7 @@
 #include "mastori/base/text.hpp"
 #include "mastori/post/json/json.hpp"
 #include "support/checked.hpp"
+#include "support/pontoon.hpp"
 #include "support/random_vessel.hpp"
 
 using namespace mastori;
@@ -116,10 +117,50 @@ toml::table other_values() {
       scantlings = { plate = 9 }
       mirror = false
       watertight = false
-      stiffener = "T 130x7+70x9"
+      framing = "longitudinal"
+      longitudinal_spacing = 0.6
+      material = "aluminium"
+      power = 300
+      open = ["aft"]
+      weathertight = true
+      girders = [0]
+      load = 30
+      closed = true
+      radius = 0.1
+      repeat_to = 9
+      profile = "T 130x7+70x9"
+      ends = "pinned"
+      beam_knee = "rule"
+      frame_foot = "rule"
+      web_knee = "rule"
+      girder_end = "rule"
+      stiffener_end = "rule"
+      plates = [12]
+      profiles = ["T 230x7+70x9"]
+      most_profiles = 3
+      skeg = { x = [2, 5], sole = -0.6 }
+      house = { x = [5, 8], y = [-1, 1], height = 2 }
+      deck = { x = [5, 8], z = 1.6 }
+      stringer = { z = 1.7 }
+      girder = { on = "main", y = 0.3 }
+      ramp = { y = [-0.5, 0.5], foot = 2, head = 2 }
+      spar = { points = [[4, 0, "main"], [4, 0, 8]], profile = "PIPE 168.3x8" }
+      opening = { in = "deck", at = [9, 0, 3], size = [0.5, 0.5] }
+      brackets = { beam_knee = "rule" }
+      materials = { strong = { yield = 355 } }
+      stock = { plates = [12] }
+      pillars = [{ x = [9.5], y = 0 }]
       form = {})");
-  for (const Member member : vessel::all_members()) {
-    is_plate(member) ? values.insert(name_of(member), 13) : values.insert(name_of(member), "T 130x7+70x9");
+  return values;
+}
+
+toml::table other_sizes() {
+  toml::table values;
+  for (const Member member :
+       vessel::members_of({{.slots = {vessel::Slot::plate, vessel::Slot::top, vessel::Slot::stiffener,
+                                      vessel::Slot::beam, vessel::Slot::girder}}})) {
+    is_plate(member) ? values.insert(name_of(member), 13)
+                     : values.insert(name_of(member), is_ordered_specially(member) ? "FB 150x30" : "T 130x7+70x9");
   }
   return values;
 }
@@ -165,6 +206,8 @@ class KeyTrial {
       table.insert_or_assign(key, table[key] == "deck" ? "bottom" : "deck");
     } else if (path == "spans") {
       table.insert(key, 1.1);
+    } else if (path.ends_with("scantlings") || path.starts_with("zone")) {
+      table.insert_or_assign(key, *sizes_.get(key));
     } else {
       REQUIRE(others_.contains(key));
       table.insert_or_assign(key, *others_.get(key));
@@ -186,7 +229,7 @@ class KeyTrial {
   const test::Scratch& folder_;
   int turn_;
   toml::table document_;
-  toml::table others_ = other_values();
+  toml::table others_ = other_values(), sizes_ = other_sizes();
   std::string quick_, whole_;
 };
 
@@ -224,7 +267,9 @@ vessel::Vessel built(const std::filesystem::path& file) {
   Notices warnings;
   vessel::Vessel vessel = vessel::read_vessel(file, warnings);
   const vessel::Schedule schedule = rules::design(vessel, warnings).schedule;
-  for (const Member member : vessel::all_members()) vessel.schedule.given[member] = schedule.at(member, 0);
+  for (const Member member : members_of(vessel.parts)) {
+    if (!is_ordered_specially(member)) vessel.schedule.given[member] = schedule.at(member, 0);
+  }
   return vessel;
 }
 
@@ -254,6 +299,55 @@ TEST_CASE("every key counts") {
   CHECK(trial.refused < trial.tried / 8);
 }
 
+TEST_CASE("every key of a part counts") {
+  const test::Scratch folder;
+  const toml::table document = toml::parse(read_text(test::pontoon(folder, R"(
+      bulkheads = [4, 18]
+      skeg = { x = [2.0, 8.0], sole = -0.5 }
+      [brackets]
+      beam_knee = { arm = 400.0, thickness = 8.0 }
+      [stock]
+      [materials.strong]
+      yield = 355.0
+      [[house]]
+      name = "house"
+      x = [8.0, 12.0]
+      y = [0.5, 2.0]
+      height = 2.0
+      material = "strong"
+      mirror = true
+      [[deck]]
+      x = [4.0, 8.0]
+      z = 1.5
+      [[girder]]
+      on = "bottom"
+      y = 1.0
+      top = 1.0
+      mirror = true
+      [[ramp]]
+      y = [0.5, 1.5]
+      foot = 1.5
+      head = 3.0
+      mirror = true
+      [[spar]]
+      points = [[14, 1, "main"], [14, 1, 6.0]]
+      profile = "PIPE 168.3x8"
+      mirror = true
+      [[opening]]
+      in = "bulkhead"
+      at = [18, 1, 1.5]
+      size = [0.6, 1.2]
+      mirror = true)")));
+  for (const int turn : {0, 1}) {
+    KeyTrial trial(folder, document, turn);
+    for (const char* path : {"structure.skeg", "brackets", "stock", "house[0]", "deck[0]", "girder[0]", "ramp[0]",
+                             "spar[0]", "opening[0]"})
+      trial.try_table(path);
+    CHECK(trial.tried > 25);
+    CHECK(trial.refused < trial.tried / 3);
+  }
+}
+
 TEST_CASE("leaving a table out is always said") {
   const test::Scratch folder;
   toml::table whole = with_every_table(test::random_vessel(folder, 57));
@@ -280,13 +374,14 @@ TEST_CASE("leaving a table out is always said") {
 TEST_CASE("less steel in a member never passes better") {
   const unsigned seed = GENERATE(7U, 19U, 57U);
   const test::Scratch folder;
-  const vessel::Vessel vessel = built(test::random_vessel(folder, seed));
+  const vessel::Vessel vessel = built(test::random_vessel(folder, seed, seed != 7));
   unsigned turn = seed;
   for (const auto& [member, before] : utilisations(vessel)) {
-    if (++turn % 3 != 0) continue;
+    if (++turn % (seed == 7 ? 3 : 5) != 0) continue;
     vessel::Vessel lighter = vessel;
     vessel::Scantling& size = lighter.schedule.given[member];
     size.thickness *= 0.85;
+    if (slot_of(member) == vessel::Slot::wire) continue;
     if (!is_plate(member))
       size.profile = with_thicknesses(size.profile, 0.85 * size.profile.web, 0.85 * size.profile.flange_thickness);
     INFO("seed " << seed << ", " << name_of(member));
@@ -298,7 +393,7 @@ TEST_CASE("more load on a member never passes better") {
   const unsigned seed = GENERATE(7U, 19U, 57U);
   INFO("seed " << seed);
   const test::Scratch folder;
-  const vessel::Vessel vessel = built(test::random_vessel(folder, seed));
+  const vessel::Vessel vessel = built(test::random_vessel(folder, seed, seed != 7));
   const std::map<Member, Usage> before = utilisations(vessel);
   const auto worsen = [&](const std::set<Member>& loaded, const std::function<void(vessel::Vessel&)>& change) {
     vessel::Vessel worse = vessel;

@@ -2,22 +2,23 @@
 
 #include <algorithm>
 #include <cmath>
-#include <random>
 #include <vector>
 
 #include <fmt/format.h>
 
 #include "mastori/base/vec3.hpp"
+#include "support/chance.hpp"
+#include "support/random_parts.hpp"
 
 namespace mastori::test {
 namespace {
 
 enum class Form : unsigned char { round_bilge, single_chine, double_chine, flat_bottom, skeg, waterlines };
 
-class Generator {
+class Generator : Chance {
  public:
   explicit Generator(unsigned seed)
-      : random_(seed), form_(static_cast<Form>(seed % 6)), double_ender_(seed / 6 % 2 == 1) {}
+      : Chance(seed), form_(static_cast<Form>(seed % 6)), double_ender_(seed / 6 % 2 == 1) {}
 
   std::string offsets() const {
     constexpr int stations = 14;
@@ -29,6 +30,10 @@ class Generator {
     }
     for (int i = 0; i <= stations; ++i) table += station(static_cast<double>(i) / stations);
     return table;
+  }
+
+  RoughHull rough() const {
+    return {length_, breadth_, depth_, !double_ender_ && form_ != Form::waterlines, rocker_ * depth_};
   }
 
   std::string vessel() {
@@ -83,12 +88,6 @@ class Generator {
     return text + "[[condition.weights]]\n" + weight(0.006, "deck", 1.2);
   }
 
-  // The engine's numbers are the same everywhere; those of the standard distributions are not.
-  double between(double low, double high) {
-    return std::lerp(low, high, static_cast<double>(random_()) / std::mt19937::max());
-  }
-  bool chance(double odds) { return between(0, 1) < odds; }
-
   std::string station(double fraction) const {
     const double x = fraction * length_;
     const double fore = std::max(0.0, 2 * fraction - 1);
@@ -129,7 +128,6 @@ class Generator {
     return rows;
   }
 
-  std::mt19937 random_;
   Form form_;
   bool double_ender_;
   double length_ = between(12, 28);
@@ -144,10 +142,11 @@ class Generator {
 
 }  // namespace
 
-std::filesystem::path random_vessel(const Scratch& folder, unsigned seed) {
+std::filesystem::path random_vessel(const Scratch& folder, unsigned seed, bool with_parts) {
   Generator generator(seed);
   folder.write("offsets.csv", generator.offsets());
-  return folder.write("vessel.toml", generator.vessel());
+  const std::string bare = generator.vessel();
+  return folder.write("vessel.toml", with_parts ? with_random_parts(bare, generator.rough(), seed) : bare);
 }
 
 }  // namespace mastori::test
