@@ -1,5 +1,6 @@
 """The comparison behind scripts/compare-calculix. It fails if a case differs by more than 5 %."""
 
+import argparse
 import re
 import sys
 import tempfile
@@ -52,11 +53,11 @@ def difference(positions: Field, ours: Field, theirs: Field) -> float:
                  / np.linalg.norm(without_rigid_motion(positions, ours)))
 
 
-def compare(folder: Path, size: str) -> list[tuple[str, list[float]]]:
+def compare(folder: Path, model: str, flags: list[str]) -> list[tuple[str, list[float]]]:
     """For each case, the root mean square of the difference over that of our field: at the points that CalculiX
     prints, at the nodes without a profile, and with its values taken for those of the nodes."""
     for name in ("hull.inp", "hull.bdf"):
-        mastori(folder, "mesh", MODELS / "trawler22.toml", "--mesh-size", size, "-o", name)
+        mastori(folder, "mesh", MODELS / f"{model}.toml", *flags, "-o", name)
     calculix(folder, "hull")
     deck = (folder / "hull.inp").read_text()
     positions = node_positions(deck)
@@ -75,8 +76,15 @@ def compare(folder: Path, size: str) -> list[tuple[str, list[float]]]:
 
 
 def main() -> int:
+    parser = argparse.ArgumentParser(prog="scripts/compare-calculix")
+    parser.add_argument("sizes", nargs="*", default=["0.125"], help="of the mesh, in m")
+    parser.add_argument("--model", default="trawler22", help="a vessel in models/")
+    parser.add_argument("--case", action="append", help="only this load case; it may be repeated")
+    options = parser.parse_args()
+    cases = [["--case", name] for name in options.case] if options.case else [[]]
     with tempfile.TemporaryDirectory() as folder:
-        found = [(size, *row) for size in sys.argv[1:] or ["0.125"] for row in compare(Path(folder), size)]
+        found = [(size, *row) for size in options.sizes for case in cases
+                 for row in compare(Path(folder), options.model, ["--mesh-size", size, *case])]
     print_table(["Mesh, m", "Case", "Like for like", "Nodes without a profile", "As printed"],
                 [[size, name, *(f"{100 * each:.1f} %" for each in differences)] for size, name, differences in found])
     return 0 if all(differences[0] <= 0.05 for _, _, differences in found) else 1
