@@ -73,6 +73,7 @@ void Draft::add(Patch patch) {
 
 void Draft::open(int opening, const Chain& boundary) {
   if (structure.openings[opening].cover == structure::Opening::Cover::none) return;
+  if (!opened_.insert(in_order(boundary)).second) return;  // two surfaces share it
   for (const Edge& edge : edges_round(boundary)) {
     if (rims[opening].erase(sorted(edge)) == 0) rims[opening].insert(sorted(edge));
   }

@@ -73,6 +73,7 @@ class Draft {
   Thickness thickness_;
   std::vector<Patch> patches_;
   std::map<Chain, size_t> patch_within_;
+  std::set<Chain> opened_;
   // What lies on the centreline may come from both sides.
   std::map<std::pair<double, double>, int> central_nodes_;
   std::map<Chain, size_t> central_cells_;

@@ -106,6 +106,8 @@ void number_nodes(const std::vector<Vec3>& drawn, HullMesh& mesh) {
   }
 
   const auto use_edges = [&](std::vector<Edge>& edges) {
+    // An opening may have taken out the plating that an edge lay on.
+    std::erase_if(edges, [&](const Edge& edge) { return numbers[edge[0]] < 0 || numbers[edge[1]] < 0; });
     for (Edge& edge : edges) use(edge);
   };
   for (FrameEdges& frame : mesh.frames) {

@@ -69,7 +69,7 @@ bool is_too_small(const Structure& structure, const vessel::Opening& asked) {
   return std::min(asked.size[0], asked.size[1]) < 2 * structure.tolerance + round_off;
 }
 
-/// With the surfaces that go on from its own, as the two halves of a deck or a bulkhead do.
+/// With the surfaces that go on from its own, as the two halves of a deck do, and those that share its plating.
 Opening opening_of(const Structure& structure, const Hole& hole) {
   const Vec3& low = hole.corners[0];
   const Vec3& high = hole.corners[2];
@@ -87,6 +87,13 @@ Opening opening_of(const Structure& structure, const Hole& hole) {
             ? nearest_plating(structure, hole.centre, opening.y.length() / 2 + structure.tolerance, is_it)
             : std::nullopt;
     if (on_it && (!own.sheet || on_it->at.x == hole.centre.x) && facing_at(structure, other, on_it->at) == hole.normal)
+      opening.surfaces.push_back(i);
+  }
+  for (int i = 0; i < std::ssize(structure.surfaces); ++i) {
+    const Surface& other = structure.surfaces[i];
+    const auto is_it = [&](const Surface& surface) { return &surface == &other; };
+    if (!opening.is_in(i) && nearest_plating(structure, hole.centre, vessel::frame_tolerance, is_it) &&
+        dot(facing_at(structure, other, hole.centre), hole.normal) != 0)
       opening.surfaces.push_back(i);
   }
   return opening;
@@ -119,8 +126,8 @@ void require_apart(const Structure& structure, const Opening& opening, const ves
     };
     if (other.is_in(opening.surfaces.front()) && crosses(opening.x, other.x, 0) && crosses(opening.y, other.y, 1) &&
         crosses(opening.z, other.z, 2))
-      throw InputError(asked.place, message("\"{}\" runs into another opening", asked.name),
-                       "Part them, or make them one");
+      throw InputError(asked.place, message("\"{}\" runs into a hatch or another opening", asked.name),
+                       "Part them, or make them one. An end that is near a frame is taken to that frame");
   }
   for (const Pillar& pillar : structure.pillars) {
     for (const Vec3& end : pillar.ends) {
@@ -129,6 +136,50 @@ void require_apart(const Structure& structure, const Opening& opening, const ves
       if (is_in) throw InputError(asked.place, message("a pillar stands in \"{}\"", asked.name), "Keep the two apart");
     }
   }
+}
+
+/// Plating that crossed it would stand on nothing there, and the opening would lead to two spaces.
+void require_uncrossed(const Slipway& slipway, const Opening& opening, const Hole& hole) {
+  const Structure& structure = slipway.structure;
+  const double step = structure.tolerance / 2;
+  const auto is_another = [&](const Surface& surface) {
+    return !opening.is_in(static_cast<int>(&surface - structure.surfaces.data()));
+  };
+  // Plating that is nearer to its rim than the tolerance is built on the rim.
+  std::array<Vec3, 4> inner;
+  for (int i = 0; i < 4; ++i) {
+    inner[i] = hole.corners[i];
+    for (const int next : {(i + 1) % 4, (i + 3) % 4}) {
+      const Vec3 side = hole.corners[next] - hole.corners[i];
+      inner[i] += std::min(2.6 * step / norm(side), 0.5) * side;
+    }
+  }
+  for (int i = 0; i < 4; ++i) {
+    const int steps = 1 + static_cast<int>(distance(inner[i], inner[(i + 1) % 4]) / step);
+    for (int passed = 0; passed < steps; ++passed) {
+      const Vec3 point = lerp(inner[i], inner[(i + 1) % 4], 1.0 * passed / steps);
+      const auto met = nearest_plating(structure, point, 0.55 * step, is_another);
+      if (!met || is_in_an_opening(structure, *met)) continue;
+      throw InputError(hole.asked->place,
+                       message(R"("{}" is crossed by {}, at x = {:.2f}, y = {:.2f}, z = {:.2f})", hole.asked->name,
+                               title_of(slipway.vessel.parts, structure.surfaces[met->surface].strakes.front()),
+                               met->at.x, met->at.y, met->at.z),
+                       "Move it clear, or make it two openings");
+    }
+  }
+}
+
+/// Water that passes a coaming goes down its hatch.
+std::vector<std::array<int, 2>> spaces_joined_by(const Structure& structure, const Hole& hole) {
+  const Surface& surface = structure.surfaces[hole.surface];
+  if (surface.role != Role::coaming) return {spaces_beside(structure, surface, hole.centre, hole.normal)};
+  std::vector<std::array<int, 2>> joined;
+  for (const Opening& hatch : structure.openings) {
+    if (hatch.cover == Opening::Cover::hatch && hatch.x.holds(hole.centre.x, structure.tolerance) &&
+        hatch.y.holds(hole.centre.y, structure.tolerance))
+      joined.push_back(hatch.spaces);
+  }
+  return joined;
 }
 
 }  // namespace
@@ -164,6 +215,7 @@ std::vector<Hole> add_openings(const Slipway& slipway) {
         continue;
       }
       require_apart(structure, opening, asked);
+      require_uncrossed(slipway, opening, hole);
       add_framing(slipway, opening, hole);
       structure.openings.push_back(opening);
     }
@@ -173,13 +225,14 @@ std::vector<Hole> add_openings(const Slipway& slipway) {
 
 void find_flooding_points(const std::vector<Hole>& holes, Structure& structure) {
   const std::vector<int> wet = wet_spaces(structure);
+  const auto lets_the_sea_in = [&](const std::array<int, 2>& spaces) {
+    return std::ranges::count(wet, spaces[0]) != std::ranges::count(wet, spaces[1]);
+  };
   for (const Hole& hole : holes) {
     if (hole.asked->closed) continue;
-    const Surface& surface = structure.surfaces[hole.surface];
-    const std::array spaces = spaces_beside(structure, surface, hole.centre, hole.normal);
-    if (std::ranges::count_if(spaces, [&](int space) { return std::ranges::count(wet, space) > 0; }) == 1) {
+    if (std::ranges::any_of(spaces_joined_by(structure, hole), lets_the_sea_in)) {
       structure.flooding_points.insert(structure.flooding_points.end(), hole.corners.begin(), hole.corners.end());
-    } else if (surface.watertight) {
+    } else if (structure.surfaces[hole.surface].watertight) {
       warn(structure.notes, hole.asked->place,
            message("\"{}\" is not closed, so its bulkhead is not watertight", hole.asked->name));
     }

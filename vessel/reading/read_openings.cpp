@@ -43,8 +43,9 @@ std::vector<Member> read_plating(const Entry& entry, const Vessel& vessel) {
   for (const Member member : members_of(vessel.parts)) {
     const std::optional<int> part = part_of(member);
     if (!is_plate(member)) continue;
-    names.push_back(part ? std::string_view(vessel.parts[*part].name) : name_of(member));
-    if (names.back() == name || (member == Member::deck && name == "main")) plates.push_back(member);
+    const std::string_view own = part ? std::string_view(vessel.parts[*part].name) : name_of(member);
+    if (std::ranges::count(names, own) == 0) names.push_back(own);
+    if (own == name || (member == Member::deck && name == "main")) plates.push_back(member);
   }
   if (plates.empty()) entry.refuse(message("no plating is named \"{}\"", name), suggestion(name, names));
   return plates;
