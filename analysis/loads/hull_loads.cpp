@@ -162,7 +162,7 @@ void HullLoads::spread(const std::vector<double>& parts, const solver::Resultant
     middle += parts[node] * nodes[node];
   }
   middle = middle / whole;
-  // Nodes in one line can carry no couple about it; the little added here leaves that to inertia relief.
+  // Forces on nodes in one line make no couple about it. By the little added here, the nodes take that as moments.
   const double least = 1e-9 * whole;
   std::array<Vec3, 3> inertia{Vec3{least, 0, 0}, Vec3{0, least, 0}, Vec3{0, 0, least}};
   for (size_t node = 0; node < parts.size(); ++node) {
@@ -174,8 +174,10 @@ void HullLoads::spread(const std::vector<double>& parts, const solver::Resultant
     }
   }
   const Vec3 turn = solve_columns(inertia, load.moment - cross(middle, load.force));
+  const Vec3 twist = least * norm(turn) > 1e-5 * (norm(load.force) + norm(load.moment)) ? least / whole * turn : Vec3{};
   for (int node = 0; node < std::ssize(parts); ++node) {
-    if (parts[node] != 0) nodal.add(node, parts[node] * (load.force / whole + cross(turn, nodes[node] - middle)));
+    if (parts[node] != 0)
+      nodal.add(node, parts[node] * (load.force / whole + cross(turn, nodes[node] - middle)), parts[node] * twist);
   }
 }
 

@@ -10,9 +10,10 @@ using vessel::Range;
 
 namespace {
 
+constexpr double reach = 0.15;  // m: a girder's top plate is wider than its web
+
 /// Along the top of a girder, and of its twin.
 void weigh_on_girder(const mesh::HullMesh& mesh, int part, const Range& x, const Range& y, HullLoads& loads) {
-  constexpr double reach = 0.15;  // m: its top plate is wider than its web
   for (int i = 0; i < mesh.model.beam_count(); ++i) {
     const auto [aft, fore] = mesh.model.beams[i].nodes;
     const Vec3& start = mesh.model.nodes[aft];
@@ -23,6 +24,22 @@ void weigh_on_girder(const mesh::HullMesh& mesh, int part, const Range& x, const
     loads.nodal.add(aft, {0, 0, -loaded.length() * (1 - fore_share)});
     loads.nodal.add(fore, {0, 0, -loaded.length() * fore_share});
   }
+}
+
+void require_on_its_girder(const vessel::Weight& weight, const std::string& girder, const HullLoads& loads) {
+  const solver::Model& model = loads.mesh().model;
+  Range x{1e9, -1e9};
+  Range y = x;
+  for (int node = 0; node < model.node_count(); ++node) {
+    if (loads.nodal.linear(node).z == 0) continue;
+    const Vec3& at = model.nodes[node];
+    x = {std::min(x.from, at.x), std::max(x.to, at.x)};
+    y = {std::min(y.from, at.y), std::max(y.to, at.y)};
+  }
+  if (x.holds(weight.centre.x, reach) && y.holds(weight.centre.y, reach)) return;
+  throw InputError(
+      weight.place, message(R"(the centre of "{}" is not over "{}")", weight.name, girder),
+      "Move it, or give the girder its twin with mirror = true and the weight a footprint that reaches both");
 }
 
 void weigh_on_deck(const structure::Structure& structure, int deck, const Range& x, const Range& y, HullLoads& loads) {
@@ -98,6 +115,7 @@ HullLoads unit_weight(const rules::Design& design, const mesh::HullMesh& mesh, c
   const int part = weight.on_part.value_or(vessel::main_deck);
   if (std::ranges::count(design.vessel.girders, part, &vessel::Girder::part) > 0) {
     weigh_on_girder(mesh, part, x, y, spread);
+    require_on_its_girder(weight, design.vessel.parts[part].name, spread);
   } else if (weight.on_deck) {
     weigh_on_deck(*design.structure, part, x, y, spread);
   } else {
@@ -106,7 +124,9 @@ HullLoads unit_weight(const rules::Design& design, const mesh::HullMesh& mesh, c
   const double area = -spread.force().z;
   if (area < 1e-3 * x.length() * y.length()) {
     throw InputError(weight.place, message("no structure lies under \"{}\"", weight.name),
-                     R"(Check its centre, and say with "on" whether the deck or the bottom carries it)");
+                     weight.on_part
+                         ? message(R"(Keep its centre over "{}")", design.vessel.parts[part].name)
+                         : message(R"(Check its centre, and say with "on" whether the deck or the bottom carries it)"));
   }
   HullLoads unit(mesh);
   unit.add(spread, 1 / area);

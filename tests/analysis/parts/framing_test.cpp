@@ -145,6 +145,48 @@ TEST_CASE("an opening takes its plating out, and is framed with the profile that
   CHECK_THAT(holes.in("flooded 0-4").applied_force.x, WithinRel(bare.in("flooded 0-4").applied_force.x, 1e-3));
 }
 
+TEST_CASE("an opening across a frame of the side leaves her loads in balance") {
+  const BoxBoat boat("[[opening]]\nin = \"side\"\nat = [10, 2.5, 1.5]\nsize = [1, 1]\nclosed = true", 0.25);
+  CHECK(norm(boat.in("design hog").relief.force) < 1e-3);
+  CHECK(distance(boat.in("sea").relief.force, BoxBoat("", 0.25).in("sea").relief.force) < 0.05);
+}
+
+TEST_CASE("an opening that other plating crosses is refused, and one in shared plating goes through it") {
+  const std::string house = "[[house]]\nname = \"h\"\nx = [5, 10]\ny = [-1.5, 1.5]\nheight = 2\n";
+  CHECK_THAT(test::refusal_of(house + "[[opening]]\nin = \"deck\"\nat = [5, 0.8, 2.5]\nsize = [1, 0.8]"),
+             has("is crossed by"));
+  CHECK_THAT(test::refusal_of("[[opening]]\nin = \"bottom\"\nat = [10, 1.5, 0]\nsize = [1, 0.6]"),
+             has("is crossed by floor"));
+  const std::string two = house + "[[house]]\nx = [10, 12]\ny = [-1.5, 1.5]\nheight = 2\n";
+  const auto walls = [](const BoxBoat& boat) {
+    return boat.extent(member_of(0, Slot::plate)) + boat.extent(member_of(1, Slot::plate));
+  };
+  CHECK_THAT(
+      walls(BoxBoat(two)) - walls(BoxBoat(two + "[[opening]]\nin = \"h\"\nat = [10, 0.75, 3.5]\nsize = [0.5, 1]")),
+      WithinRel(0.5, 1e-9));
+}
+
+TEST_CASE("an open opening in a coaming floods her") {
+  const BoxBoat boat(
+      "[[hatch]]\nx = [8, 10]\ny = [-1, 1]\ncoaming = 0.6\n"
+      "[[opening]]\nin = \"coaming\"\nat = [9, 1, 2.8]\nsize = [0.1, 0.1]");
+  CHECK(boat.result.design.structure->flooding_points.size() == 4);
+}
+
+TEST_CASE("a weight on one girder twists it, and one beside it is refused") {
+  const auto at = [](double y) {
+    return fmt::format(
+        "[[girder]]\nname = \"g\"\non = \"bottom\"\nx = [5, 10]\ny = 1\n"
+        "[[equipment]]\nmass = 3\ncentre = [7, {}, 1]\non = \"g\"\nfootprint = [1, 2]",
+        y);
+  };
+  CHECK_THAT(test::refusal_of(at(0.5)), has("is not over \"g\""));
+  const BoxBoat boat(at(1.1));
+  const solver::Resultant sum =
+      resultant(boat.result.mesh.model, boat.result.solution.loads[boat.index("equipment")].nodal);
+  CHECK_THAT(sum.moment.x, WithinRel(1.1 * boat.in("equipment").applied_force.z, 1e-5));
+}
+
 TEST_CASE("each rule set shows what the other two would ask") {
   const BoxBoat turkish("");
   const BoxBoat korean("[rules]\nset = \"korea\"");
