@@ -97,12 +97,17 @@ class Slices {
   std::vector<Motion> motions_;
 };
 
-vessel::Member liveliest_plating(const mesh::HullMesh& mesh, const solver::NodalField& shape) {
+vessel::Member liveliest_member(const mesh::HullMesh& mesh, const solver::NodalField& shape) {
   std::map<vessel::Member, double> energies;
   for (int i = 0; i < mesh.model.shell_count(); ++i) {
     const solver::Shell& shell = mesh.model.shells[i];
     const double share = mass_of(mesh.model, shell) / static_cast<double>(shell.nodes().size());
     for (const int node : shell.nodes()) energies[mesh.plates[i].member] += share * square(norm(shape.linear(node)));
+  }
+  for (int i = 0; i < mesh.model.beam_count(); ++i) {
+    const solver::Beam& beam = mesh.model.beams[i];
+    const double share = is_rigging(mesh.stiffeners[i].duty) ? mass_of(mesh.model, beam) / 2 : 0;
+    for (const int node : beam.nodes) energies[mesh.stiffeners[i].member] += share * square(norm(shape.linear(node)));
   }
   return std::ranges::max_element(energies, {}, [](const auto& entry) { return entry.second; })->first;
 }
@@ -119,7 +124,7 @@ HullMode described(const mesh::HullMesh& mesh, const Slices& slices, solver::Mod
   return {mode.value,
           estimate || share >= least_girder_share ? likest : ModeKind::local,
           share,
-          liveliest_plating(mesh, mode.shape),
+          liveliest_member(mesh, mode.shape),
           mesh.model.nodes[farthest],
           std::move(mode.shape),
           estimate};

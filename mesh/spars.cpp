@@ -113,6 +113,7 @@ void add_footing(Draft& draft, const std::set<int>& plated, const Stiffener& spa
     Draft::Bar& spoke =
         draft.bars.emplace_back(Edge{hub, node}, spar, web_across(draft.nodes[node] - draft.nodes[hub]));
     spoke.stiffener.duty = Duty::footing;
+    spoke.pins[1].set(3).set(4).set(5);  // so the spar's moment reaches the plating as a couple
   }
 }
 

@@ -48,6 +48,12 @@ TEST_CASE("a pinned boom bends under its own weight, and hangs on its topping li
   CHECK_THAT(test::refusal_of(mast + boom + lift), has("\"spar 2\" swings freely"));
 }
 
+TEST_CASE("a frame is ruled where a spar or an opening needs the bulkhead that is there") {
+  const BoxBoat boat(spar("[4, 0, 1.5], [3, 0, 1.5]") +
+                     "[[opening]]\nin = \"bulkhead\"\nat = [4, 1, 1.5]\nsize = [0.6, 1.2]");
+  CHECK(rules::report_at(boat.result.design, 4).members.at(vessel::Member::frame).x == 4);
+}
+
 TEST_CASE("a spar that is not held, or is held by bare plating, is said to be") {
   CHECK_THAT(test::refusal_of(spar("[4, 0, 3], [4, 0, 6]")), has("stands on nothing"));
   CHECK_THAT(test::refusal_of(spar(R"([4, 0, "main"], [4, 0, 6])", "wire = 10")), has("is fast to nothing"));
