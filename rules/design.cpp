@@ -155,7 +155,12 @@ Design with_station(const Design& design, const Station& station) {
   vessel::Layout layout = design.layout;
   std::erase_if(layout.stations, [&](const Station& own) { return own.x == station.x; });
   layout.stations.insert(std::ranges::upper_bound(layout.stations, station.x, {}, &Station::x), station);
-  return {design.vessel, layout, design.schedule};
+  // They have no rule, and may stand on what the old station had.
+  vessel::Vessel vessel = design.vessel;
+  vessel.openings.clear();
+  vessel.spars.clear();
+  if (!layout.stations.front().transom) vessel.ramps.clear();
+  return {vessel, layout, design.schedule};
 }
 
 FrameReport report_at(const Design& design, double x) {
@@ -171,8 +176,15 @@ FrameReport report_at(const Design& design, double x) {
                      .set = design.vessel.rules.set.text};
   const int own = design.structure->station_at(station.x);
   const bool is_built = design.layout.stations[own].x == station.x;
-  for (const Site& site : is_built ? sites_of(design, own) : sites_at(design, station))
+  for (Site& site : is_built ? sites_of(design, own) : sites_at(design, station)) {
+    // No frame is built between two frames, so it has the size of the nearest one that is.
+    if (!is_built && site.size_x == station.x && !is_plate(site.requirement.member)) {
+      site.size_x = std::ranges::min(design.layout.stations, {}, [&](const Station& other) {
+                      return std::pair(!other.framed(), std::abs(other.x - station.x));
+                    }).x;
+    }
     assess(design, site, report.members);
+  }
   // An ordinary frame's rule is asked of the frames round a web frame or a bulkhead too.
   if ((station.web || !station.framed()) && !design.vessel.structure.framing.any()) {
     for (const Site& site : sites_at(design, ordinary_station(design.vessel, design.layout.dimensions, station.x))) {

@@ -31,6 +31,16 @@ TEST_CASE("a new vessel passes its check, and is not written over") {
   CHECK_THAT(Run({"new", boat}).err, has("there already"));
 }
 
+TEST_CASE("a new vessel can be any of the three kinds of boat") {
+  const auto [kind, part] = GENERATE(table<std::string, std::string>(
+      {{"stern-trawler", "shelter"}, {"girgir", "forecastle"}, {"scalloper", "wheelhouse"}}));
+  const test::Scratch folder;
+  const Run rules({"rules", Run({"new", folder / "boat", "--kind", kind, "--json"}).json()["file"], "--json"});
+  CHECK(rules.code == 0);
+  CHECK(rules.json()["parts"][0]["name"] == part);
+  CHECK_THAT(Run({"new", folder / "other", "--kind", "yacht"}).err, has("unknown kind"));
+}
+
 TEST_CASE("a failure names its member, frame, case and remedy, in either language") {
   const test::Scratch folder;
   const std::string file = folder.changed_model("barge", "beam = \"FB 150x12", "beam = \"FB 60x6");
