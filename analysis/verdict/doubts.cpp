@@ -146,6 +146,17 @@ void warn_of_idle_keys(const vessel::Vessel& vessel, Notices& warnings) {
   idle_if(hydro::has_sharp_bilge(vessel), "hull.bilge_keel_area", message("a sharp bilge has the least roll already"));
 }
 
+void warn_of_houses_without_openings(const vessel::Vessel& vessel, Notices& warnings) {
+  for (const vessel::House& house : vessel.houses) {
+    const auto is_in_it = [&](const vessel::Opening& opening) { return part_of(opening.in.front()) == house.part; };
+    if (!house.weathertight || vessel.conditions.empty() || std::ranges::any_of(vessel.openings, is_in_it)) continue;
+    const vessel::Part& part = vessel.parts[house.part];
+    warn(
+        warnings, part.place,
+        message("\"{}\" has no [[opening]], so no door or vent of it ever floods, which flatters the ship", part.name));
+  }
+}
+
 void warn_of_an_unlikely_outfit(const Check& check, Notices& warnings) {
   const vessel::Vessel& vessel = check.design.vessel;
   if (!vessel.lightship) return;
@@ -180,6 +191,7 @@ void warn_of_doubts(const Check& check, Notices& warnings) {
   warn_of_idle_spaces(vessel, warnings);
   warn_of_tanks_that_miss_their_walls(check, warnings);
   warn_of_idle_keys(vessel, warnings);
+  warn_of_houses_without_openings(vessel, warnings);
   warn_of_an_unlikely_outfit(check, warnings);
   warn_of_a_coarse_mesh(check, warnings);
   warn_of_walls_in_the_frame(check.design, check.midship.cross.x.value_or(0), warnings);

@@ -133,6 +133,10 @@ TEST_CASE("houses that cannot be built are refused at their line") {
   CHECK_THAT(error, Catch::Matchers::Matches(".*pontoon.toml:[0-9]+: .*"));
 }
 
+TEST_CASE("a weathertight house without an opening is warned of") {
+  CHECK_THAT(BoxBoat(house("weathertight = true\n") + afloat).all_warnings(), has("\"mess\" has no [[opening]]"));
+}
+
 TEST_CASE("a wall between two beams is found to land on bare plating") {
   CHECK(BoxBoat("[[house]]\nx = [8.25, 12]\ny = [-1.5, 1.5]\nheight = 2").finds("lands on bare plating at x = 8.25"));
   CHECK_FALSE(BoxBoat(house()).finds("bare plating"));
