@@ -56,7 +56,8 @@ Scantling lightest_size(Member member, const std::vector<Site>& all, const Desig
   }
   if (const std::vector<Scantling> found = profiles_that_do(member, all, schedule, 1); !found.empty())
     return found.front();
-  warn(warnings, design.vessel.structure.place,
+  const std::optional<int> part = part_of(member);
+  warn(warnings, part ? design.vessel.parts[*part].place : design.vessel.structure.place,
        message("no stock size meets the rule for {}; shorten its span by girders, pillars or web frames",
                title_of(design.vessel.parts, member)));
   return schedule.sizes_for(member).back();
@@ -123,8 +124,8 @@ void choose_sizes(const std::vector<Site>& sites, Design& design, Notices& warni
   }
   if (!schedule.stock || schedule.stock->stiffeners.empty())
     schedule.chosen[Member::rail].profile = vessel::angle(75, 50, 6);
-  if (schedule.stock && schedule.stock->most_profiles)
-    keep_to_few_profiles(*schedule.stock->most_profiles, sites, design, warnings);
+  if (const std::optional<int> most = schedule.stock ? schedule.stock->most_profiles : std::nullopt)
+    keep_to_few_profiles(*most, sites, design, warnings);
 }
 
 }  // namespace mastori::rules

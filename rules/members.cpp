@@ -72,7 +72,7 @@ Working with_breaks(const Frame& frame, const PlateField& field, Working require
     const bool is_its_side =
         field.surface->part() == house.part && field.surface->role == Role::house_wall && !field.surface->sheet;
     if (!house.goes_from_side_to_side() || house.on != vessel::main_deck ||
-        !(is_its_side || field.member == vessel::Member::sheer_strake || field.member == vessel::Member::deck))
+        (!is_its_side && field.member != vessel::Member::sheer_strake && field.member != vessel::Member::deck))
       continue;
     for (const double end : {house.x.from, house.x.to}) {
       if (std::abs(ship.length_fraction(end) - 0.5) <= 0.2 &&

@@ -30,7 +30,8 @@ std::vector<double> transverse_supports(const Structure& structure, const Surfac
   }
   for (const Surface& surface : structure.surfaces) {
     const bool is_its_own_wall = surface.role == Role::house_wall && surface.part() == plating.part();
-    if (!surface.sheet || !(is_its_own_wall || (surface.role == Role::bulkhead && surface.bears))) continue;
+    const bool is_a_bulkhead = surface.role == Role::bulkhead && surface.bears;
+    if (!surface.sheet || (!is_its_own_wall && !is_a_bulkhead)) continue;
     const std::vector<Vec3> points = held(surface.sheet->station);
     if (!points.empty() && std::ranges::all_of(points, [&](const Vec3& point) { return surface.sheet->holds(point); }))
       xs.push_back(structure.stations[surface.sheet->station]);

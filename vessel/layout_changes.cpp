@@ -53,6 +53,9 @@ class Changes {
              message("the end of the double bottom at x = {:g} is off the frames, and is closed by a floor", x));
       }
     }
+  }
+
+  void of_the_ends_of_parts() const {
     if (const auto& skeg = structure_.skeg) {
       for (const double x : {skeg->x.from, skeg->x.to}) {
         if (vessel_.hull.extent().holds(x)) placed(message("the end of the skeg"), x, place_of("skeg"));
@@ -137,6 +140,7 @@ void warn_of_changes(const Vessel& vessel, const Layout& layout, Notices& warnin
   changes.of_frames();
   changes.of_pillars();
   changes.of_ends();
+  changes.of_the_ends_of_parts();
   changes.of_girders(false, vessel.structure.side_girders, &Station::side_girders);
   changes.of_girders(true, vessel.structure.deck_girders, &Station::deck_girders);
   changes.of_floors();

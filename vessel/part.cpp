@@ -4,6 +4,14 @@
 
 namespace mastori::vessel {
 
+const Steel& material_of(const Parts& parts, const Steel& of_the_hull, Member member) {
+  const Steel* material = &of_the_hull;
+  if (const std::optional<int> part = part_of(member)) {
+    if (const std::optional<Steel>& own = parts.at(*part).material) material = &*own;
+  }
+  return *material;
+}
+
 std::vector<Member> members_of(const Parts& parts) {
   std::vector<Member> members = hull_members();
   for (int part = 0; part < std::ssize(parts); ++part) {

@@ -25,12 +25,8 @@ struct Part {
 };
 using Parts = std::vector<Part>;
 
-inline const Steel& material_of(const Parts& parts, const Steel& of_the_hull, Member member) {
-  const std::optional<int> part = part_of(member);
-  if (!part) return of_the_hull;
-  const std::optional<Steel>& own = parts.at(*part).material;
-  return own ? *own : of_the_hull;
-}
+/// It may be `of_the_hull` itself.
+const Steel& material_of(const Parts& parts, const Steel& of_the_hull, Member member);
 
 /// The hull's own, and then each part's.
 std::vector<Member> members_of(const Parts& parts);

@@ -50,7 +50,7 @@ Profile Schedule::least_edge_bar(Member member, double x) const {
 }
 
 Profile Schedule::usual_face_bar(double web) const {
-  const Profile usual = flat_bar(10 * web, web);
+  Profile usual = flat_bar(10 * web, web);
   const auto by_rule = chosen.find(Member::face_bar);
   if (by_rule == chosen.end()) return usual;
   const bool is_from_stock = stock && (!stock->face_bars.empty() || stock->most_profiles);

@@ -168,6 +168,7 @@ class HouseBuilder : PartBuilder {
 
   void add_pillars(const vessel::PillarRow& row, const std::array<int, 2>& run) const {
     std::vector<int> stations;
+    stations.reserve(row.x.size());
     for (const double x : row.x) stations.push_back(structure.station_at(x));
     for (int i = run[0] + 1; i < run[1] && row.x.empty(); ++i) {
       if (slipway[i].web) stations.push_back(i);

@@ -80,7 +80,7 @@ class RampBuilder : PartBuilder {
     };
     const auto refuse = [&](Member member) {
       throw InputError(part.place, message(R"("{}" crosses {})", part.name, title_of(slipway.vessel.parts, member)),
-                       "Keep the two apart");
+                       "Keep the two apart: nothing but a spar may stand in a ramp, or over it");
     };
     for (const Surface& other : structure.surfaces) {
       for (const auto& [station, trace] : other.traces) {

@@ -126,6 +126,7 @@ toml::table other_values() {
       girders = [0]
       load = 30
       closed = true
+      in = "side"
       radius = 0.1
       repeat_to = 9
       profile = "T 130x7+70x9"
@@ -318,9 +319,12 @@ TEST_CASE("every key of a part counts") {
       mirror = true
       [[deck]]
       x = [4.0, 8.0]
+      y = [0.5, 2.0]
       z = 1.5
+      mirror = true
       [[girder]]
       on = "bottom"
+      x = [9.0, 14.0]
       y = 1.0
       top = 1.0
       mirror = true

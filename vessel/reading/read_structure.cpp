@@ -62,6 +62,8 @@ void read_brackets(const Entry& table, Structure& structure) {
     } else {
       entry->allow_only({"arm", "thickness"});
       size = {entry->at("arm").number({50, 1500, "mm"}), entry->at("thickness").number({3, 40, "mm"})};
+      if (size.arm > 100 * size.thickness)
+        entry->refuse("so thin a bracket would buckle", "Keep its arm within 100 times its thickness");
     }
   }
 }

@@ -1,5 +1,7 @@
 #include "mastori/analysis/sizing.hpp"
 
+#include <set>
+
 #include "mastori/analysis/check.hpp"
 #include "mastori/analysis/sizing/choices.hpp"
 #include "mastori/analysis/sizing/reanalysis.hpp"
@@ -114,4 +116,25 @@ TEST_CASE("a zone is made only where it saves enough") {
   CHECK(zones_worth_having(stretches, {1, 2, 3}, 15.9) == std::vector<Run>{{6, 7}});
   CHECK(zones_worth_having(stretches, {1, 2, 3}, 16.1).empty());
   for (const Member member : vessel::all_members()) CHECK(vessel::stock_sizes(member).size() <= StockSet().size());
+}
+
+TEST_CASE("sizing keeps to the yard's stock, and leaves a spar as it is") {
+  const test::Scratch folder;
+  const vessel::Vessel boat = read(folder.changed_model("starter", "[lightship]", R"([stock]
+plates = [6, 8, 12]
+profiles = ["FB 80x8", "FB 120x10", "HP 80x6", "HP 120x7", "HP 160x8", "T 200x8+100x10", "PIPE 88.9x6.3"]
+most_profiles = 3
+[[spar]]
+points = [[5, 0, "main"], [5, 0, 6]]
+profile = "PIPE 170x9"
+[lightship])"));
+  const Sizing sizing = sized(boat);
+  CHECK(sizing.beyond_stock.empty());
+  std::set<std::string> profiles;
+  for (const SteelItem& item : sizing.after) {
+    if (!is_plate(item.member)) profiles.insert(item.size.name());
+    if (!part_of(item.member)) CHECK(std::ranges::count(boat.schedule.sizes_for(item.member), item.size) == 1);
+  }
+  CHECK(profiles.erase("PIPE 170x9") == 1);
+  CHECK(profiles.size() <= 3);
 }
