@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "mastori/vessel/gear.hpp"
 #include "mastori/vessel/hull.hpp"
 #include "mastori/vessel/parts/kinds.hpp"
 #include "mastori/vessel/scantlings.hpp"
@@ -56,6 +57,7 @@ struct RuleChoices {
   std::vector<std::array<double, 2>> b_points;  ///< as the file gives them; a lone number is one point
   bool heavy_cases = true;
   Service service = unlimited_service;
+  bool standard_conditions = false;
 
   bool are_for_steel() const { return std::ranges::count(steel_rule_sets, set.text) > 0; }
 };
@@ -148,7 +150,8 @@ struct Condition {
   bool icing = false;
   std::optional<double> flooding_angle;
   Place place;
-  bool implied = false;  ///< the file has none, so this one is the lightship alone
+  bool implied = false;   ///< the file has none, so this one is the lightship alone
+  bool standard = false;  ///< one of the Code's four, made from the tanks and the holds
 };
 
 struct Vessel {
@@ -187,6 +190,10 @@ struct Vessel {
   std::map<std::string, Steel> materials;
   /// The lowest corners of the openings that can flood her, once she is designed.
   std::vector<Vec3> flooding_points;
+  std::vector<Gear> gear;
+  std::optional<double> freeing_ports;  ///< m² a side
+  /// Tb, above her keel amidships, once her conditions have been floated.
+  std::optional<double> least_draught_forward;
 
   const Steel& steel_of(Member member) const { return material_of(parts, steel, member); }
 

@@ -161,8 +161,10 @@ void read_hull(const Entry& file, Vessel& vessel, Notices& warnings) {
   const auto table = file.find("hull");
   if (table)
     table->allow_only({"offsets", "unit", "sheer", "camber", "bulwark", "bilge_keel_area", "breadths",
-                       "station_spacing", "waterline_spacing", "waterlines", "transposed", "from_the_bow", "sheet"});
+                       "station_spacing", "waterline_spacing", "waterlines", "transposed", "from_the_bow", "sheet",
+                       "freeing_ports"});
   const auto find = [&](std::string_view key) { return table ? table->find(key) : std::nullopt; };
+  if (const auto ports = find("freeing_ports")) vessel.freeing_ports = ports->number({0, 20, "m²"});
 
   const Curve sheer = read_sheer(find("sheer"), ship);
   const double camber = read_camber(find("camber"), ship.breadth);

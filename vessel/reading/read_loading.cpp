@@ -255,6 +255,7 @@ void read_loading(const Entry& file, Vessel& vessel, Notices& warnings) {
   for (const Entry& table : file.items_of("windage")) vessel.windage.push_back(read_windage(table, vessel, warnings));
   for (const Entry& table : file.items_of("condition"))
     vessel.conditions.push_back(read_condition(table, vessel, warnings));
+  if (vessel.rules.standard_conditions) add_standard_conditions(vessel, warnings);
   if (vessel.lightship && vessel.conditions.empty())
     vessel.conditions.push_back({.name = "lightship", .place = vessel.lightship->place, .implied = true});
 }

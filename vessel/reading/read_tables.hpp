@@ -24,6 +24,9 @@ void read_openings(const Entry& file, Vessel& vessel, Notices& warnings);
 void read_tank_walls(const Entry& table, Vessel& vessel, Notices& warnings);
 /// Holds, tanks, weights, windage and conditions.
 void read_loading(const Entry& file, Vessel& vessel, Notices& warnings);
+/// After the file's own.
+void add_standard_conditions(Vessel& vessel, Notices& warnings);
+void read_gear(const Entry& file, Vessel& vessel, Notices& warnings);
 
 constexpr Limits any_position{-500, 500, "m"};
 
@@ -35,6 +38,8 @@ Scantling read_size(const Entry& entry, Member member);
 std::vector<double> read_stations(const std::vector<Entry>& items, const Message& what, const Vessel& vessel);
 /// "main", or the name of a house or a [[deck]].
 int read_deck(const Entry& entry, const Vessel& vessel);
+/// [x, y, z], or with a deck for its z.
+Vec3 read_point(const Entry& entry, const Vessel& vessel);
 /// [from, to], rising.
 Range read_range(const Entry& entry);
 /// A range of x, of which some part lies within the hull.

@@ -59,7 +59,7 @@ RuleChoices read_rule_choices(const Entry& table) {
     }
     return choices;
   }
-  table.allow_only({"set", "b", "conservative", "heavy_cases", "service"});
+  table.allow_only({"set", "b", "conservative", "heavy_cases", "service", "standard_conditions"});
   constexpr Limits b_limits{0, 5, ""};
   if (const auto b = table.find("b"); b && b->is_list()) {
     const auto [fractions, values] = read_points(*b, {-0.5, 1.5, ""}, b_limits);
@@ -71,6 +71,7 @@ RuleChoices read_rule_choices(const Entry& table) {
   }
   if (const auto conservative = table.find("conservative")) choices.conservative = conservative->flag();
   if (const auto heavy = table.find("heavy_cases")) choices.heavy_cases = heavy->flag();
+  if (const auto standard = table.find("standard_conditions")) choices.standard_conditions = standard->flag();
   if (const auto service = table.find("service")) choices.service = read_service(*service);
   return choices;
 }
@@ -176,7 +177,7 @@ Vessel read_vessel(const std::filesystem::path& file, Notices& warnings) {
   root.allow_only({"format",    "name",      "particulars", "hull",      "form",      "material", "sea",      "rules",
                    "structure", "spans",     "scantlings",  "zone",      "hatch",     "wall",     "hold",     "tank",
                    "lightship", "equipment", "windage",     "condition", "house",     "deck",     "stringer", "girder",
-                   "ramp",      "spar",      "opening",     "brackets",  "materials", "stock"});
+                   "ramp",      "spar",      "opening",     "brackets",  "materials", "stock",    "gear"});
   Vessel vessel{.file = file.string(), .name = root.find("name") ? read_name(root, "vessel", 0) : file.stem().string()};
   read_materials(root, vessel);
   if (const auto table = root.find("sea")) vessel.sea = read_sea(*table);
@@ -191,6 +192,7 @@ Vessel read_vessel(const std::filesystem::path& file, Notices& warnings) {
   read_parts(root, vessel, warnings);
   read_loading(root, vessel, warnings);
   read_openings(root, vessel, warnings);
+  read_gear(root, vessel, warnings);
   return vessel;
 }
 

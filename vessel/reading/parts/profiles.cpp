@@ -4,7 +4,6 @@
 #include "mastori/vessel/reading/parts/part.hpp"
 
 namespace mastori::vessel {
-namespace {
 
 Vec3 read_point(const Entry& entry, const Vessel& vessel) {
   const std::vector<Entry> items = entry.items(3, R"([x, y, z] or [x, y, "main"])");
@@ -19,8 +18,6 @@ Vec3 read_point(const Entry& entry, const Vessel& vessel) {
                  "Move it onto that deck, or give its z");
   return {x, y, height_of(vessel, deck, x, y)};
 }
-
-}  // namespace
 
 void read_stringer(const Entry& table, Vessel& vessel) {
   Stringer stringer{.part = add_part(table, {"x", "z"}, {Slot::stringer}, vessel), .x = read_length(table, vessel)};
