@@ -159,6 +159,7 @@ Design with_station(const Design& design, const Station& station) {
   vessel::Vessel vessel = design.vessel;
   vessel.openings.clear();
   vessel.spars.clear();
+  vessel.gear.clear();
   if (!layout.stations.front().transom) vessel.ramps.clear();
   return {vessel, layout, design.schedule};
 }

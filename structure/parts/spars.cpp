@@ -25,6 +25,25 @@ class Rigger {
     structure_.spars.push_back(spar);
   }
 
+  /// A block on a spar is a joint of it. One on plating needs none.
+  void hang(const vessel::Gear& gear) {
+    const auto is_near = [&](const Spar& spar) {
+      std::vector<Vec3> points(spar.joints.size());
+      std::ranges::transform(spar.joints, points.begin(), [&](int joint) { return at(joint); });
+      return slot_of(spar.member) != vessel::Slot::wire && girth_on(Polyline(points), gear.at, reach + round_off);
+    };
+    if (const auto spar = std::ranges::find_if(structure_.spars, is_near); spar != structure_.spars.end()) {
+      hang_on(*spar, gear);
+      return;
+    }
+    const std::optional<OnPlating> plating = nearest_plating(structure_, gear.at, reach);
+    if (plating && !is_in_an_opening(structure_, *plating)) return;
+    throw InputError(gear.place,
+                     message("the block of \"{}\" is fast to nothing at x = {:g}, y = {:g}, z = {:.2f}", gear.name,
+                             gear.at.x, gear.at.y, gear.at.z),
+                     "Give the point that it hangs from, within 0.1 m of plating or of a spar with a profile");
+  }
+
   /// A point that lies between two of another spar's parts that spar there.
   void join_along_spars() {
     for (int joint = 0; joint < std::ssize(structure_.joints); ++joint) {
@@ -109,6 +128,20 @@ class Rigger {
     return static_cast<int>(structure_.joints.size()) - 1;
   }
 
+  void hang_on(Spar& spar, const vessel::Gear& gear) {
+    const auto gap = [&](int joint) { return distance(at(joint), gear.at); };
+    int joint = std::ranges::min(spar.joints, {}, gap);
+    if (gap(joint) > 1.5 * reach) {
+      joint = static_cast<int>(structure_.joints.size());
+      structure_.joints.push_back({gear.at});
+      join(spar, joint);
+    } else if (gap(joint) > vessel::frame_tolerance) {
+      warn(
+          structure_.notes, gear.place,
+          message("the block of \"{}\" is moved {:.2f} m, to a point of \"{}\"", gear.name, gap(joint), name_of(spar)));
+    }
+  }
+
   void join(Spar& spar, int joint) {
     for (size_t i = 1; i < spar.joints.size(); ++i) {
       const Polyline line = straight(at(spar.joints[i - 1]), at(spar.joints[i]));
@@ -136,6 +169,7 @@ void add_spars(const Slipway& slipway) {
   rigger.join_along_spars();
   rigger.require_held();
   rigger.note_what_passes_through_plating();
+  for (const vessel::Gear& gear : slipway.vessel.gear) rigger.hang(gear);
 }
 
 }  // namespace mastori::structure
