@@ -3,6 +3,7 @@
 #include "mastori/rules/formulas.hpp"
 #include "mastori/rules/frame.hpp"
 #include "mastori/rules/korea/formulas.hpp"
+#include "mastori/rules/slamming.hpp"
 #include "mastori/rules/tank_heads.hpp"
 #include "mastori/structure/slipway.hpp"
 
@@ -182,7 +183,8 @@ Working plating_rule(const Frame& frame, const PlateField& field) {
   Working required = own ? *own : gl::plating(frame, field);
   if (const double power = frame.engine_power(); power > 0 && field.surface->role == Role::floor)
     required = at_least(required, gl::engine_floor_plating(required.value, power));
-  return with_its_basis(frame, with_tanks(frame, field, with_breaks(frame, field, required)));
+  return with_its_basis(frame,
+                        with_tanks(frame, field, with_breaks(frame, field, with_slamming(frame, field, required))));
 }
 
 std::optional<Requirement> profile_rule(const Frame& frame, const Span& span) {
@@ -191,7 +193,7 @@ std::optional<Requirement> profile_rule(const Frame& frame, const Span& span) {
   if (holds_an_edge(span.duty))
     return span.surface->role == Role::floor ? floor_face_bar(frame, span) : bar(frame, span);
   const double l = frame.length_of(span);
-  const Working own = modulus(frame, span);
+  const Working own = with_slamming(frame, span, modulus(frame, span));
   Requirement rule{.member = span.member,
                    .required = always(with_its_basis(
                        frame, span.duty == Duty::stay ? own : with_its_ends(span, with_tanks(frame, span, own)))),
