@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -31,6 +32,8 @@ struct StabilityData {
   Exposure exposure;
 };
 
+StabilityData with_kg(StabilityData data, double kg);
+
 /// The working of the weather criterion. Angles are in degrees, levers in m and areas in m·rad.
 struct Weather {
   double pressure = 0;  ///< Pa
@@ -39,21 +42,29 @@ struct Weather {
   double area_a = 0, area_b = 0;
 };
 Weather weather(const StabilityData& data);
+/// The gust's lever is this factor on the steady wind's, and the other lever.
+Weather weather(const StabilityData& data, double gust_factor, double other_lever);
 
 struct Criterion {
   std::string name, unit;
   double value = 0, limit = 0;
   bool is_most = false;  ///< the limit is a greatest value
+  std::string gear;      ///< that pulls meanwhile
+  std::string rule;      ///< whose it is, if not the IS Code's
 
   double margin() const { return is_most ? limit - value : value - limit; }
   bool passed() const { return margin() >= 0; }
 };
 /// None of them reads the curve past the flooding angle.
 std::vector<Criterion> criteria(const StabilityData& data);
+/// The first six, which leave out the weather.
+std::vector<Criterion> curve_criteria(const StabilityData& data);
 bool all_passed(const std::vector<Criterion>& criteria);
 
 /// With this displacement, trim and these free surfaces. None if no height passes.
 std::optional<double> highest_kg(const StabilityData& data);
+/// With more criteria, which are given how far G has risen.
+std::optional<double> highest_kg(const StabilityData& data, const std::function<bool(double rise)>& passes_the_rest);
 
 /// The allowance for ice, in t: on the deck's area, and on both sides of the lateral area with its rails and rigging.
 constexpr double deck_ice(double area) { return 0.030 * area; }
