@@ -1,28 +1,13 @@
 #include "mastori/hydro/stability.hpp"
 
 #include <algorithm>
-#include <map>
 
 #include "mastori/hydro/consumables.hpp"
+#include "mastori/hydro/fishing/at_work.hpp"
 #include "mastori/hydro/lateral.hpp"
 
 namespace mastori::hydro {
 namespace {
-
-/// The states at which she floats, by heel in degrees.
-using Sweep = std::map<double, Afloat>;
-
-/// Heels her from upright to `last`, step by step, until she will not float.
-void sweep(const Body& body, const Loading& loading, const Afloat& upright, double step, double last, Sweep& states) {
-  std::optional<Afloat> state = upright;
-  states.try_emplace(0, upright);
-  for (int i = 1; i * step <= std::abs(last); ++i) {
-    const double angle = std::copysign(i * step, last);
-    state = states.contains(angle) ? states.at(angle) : heeled(body, loading, angle * degree, *state);
-    if (!state) return;
-    states.try_emplace(angle, *state);
-  }
-}
 
 Behaviour behaviour_of(const Body& body, const Loading& loading, const std::optional<Wave>& wave, Sweep& states) {
   Behaviour found{.upright = heeled(body, loading, 0, {.water = {.wave = wave}})};
@@ -36,29 +21,6 @@ Behaviour behaviour_of(const Body& body, const Loading& loading, const std::opti
   for (const double last : {-30, 180}) sweep(body, loading, *found.upright, 5, last, states);
   for (const auto& [angle, state] : states) found.gz.push_back({angle, state.gz()});
   return found;
-}
-
-/// The heel toward `side` at which any of some points goes under; 90° if none does.
-double immersion_angle(const std::vector<Vec3>& points, const Sweep& states, double side) {
-  std::map<double, double> depths;
-  for (const auto& [angle, state] : states) {
-    if (side * angle < 0) continue;
-    double& deepest = depths[side * angle] = -1e9;
-    for (const Vec3& point : points) deepest = std::max(deepest, state.water.depth(point));
-  }
-  const auto wet = std::ranges::find_if(depths, [](const auto& entry) { return entry.second >= 0; });
-  if (wet == depths.end() || wet == depths.begin()) return wet == depths.end() ? 90 : 0;
-  const auto dry = std::prev(wet);
-  return std::lerp(dry->first, wet->first, dry->second / (dry->second - wet->second));
-}
-
-double deck_edge_angle(const vessel::Hull& hull, const Sweep& states, double side) {
-  std::vector<Vec3> edge;
-  for (int i = 0; i <= 100; ++i) {
-    const Vec3 port = hull.section(std::lerp(hull.extent().from, hull.extent().to, i / 100.0)).line.back();
-    edge.push_back({port.x, -side * port.y, port.z});
-  }
-  return immersion_angle(edge, states, side);
 }
 
 /// The condition's own, or that at which an opening goes under on either side, if that is less.
@@ -131,6 +93,19 @@ void warn_of_limits(const Ship& ship, const vessel::Condition& condition, const 
   }
 }
 
+std::vector<Content> contents_of(const Ship& ship, const vessel::Condition& condition, const Ice& ice) {
+  std::vector<Content> contents{{Content::Kind::lightship, "", ship.lightship}};
+  for (const auto& [name, fill] : condition.fill) {
+    const Space& space = ship.space(name);
+    contents.push_back(
+        {Content::Kind::space, name, {fill * space.capacity, fill > 0 ? filled(space, fill).centre : Vec3{}}, fill});
+  }
+  for (const vessel::Weight& weight : condition.weights)
+    contents.push_back({Content::Kind::weight, weight.name, {weight.mass, weight.centre}});
+  if (condition.icing) contents.emplace_back(Content::Kind::ice, "", ice.on_deck).mass.add(ice.on_sides);
+  return contents;
+}
+
 }  // namespace
 
 bool has_sharp_bilge(const vessel::Vessel& vessel) {
@@ -155,12 +130,16 @@ ConditionStability stability(const Ship& ship, const vessel::Condition& conditio
   ConditionStability found{condition.name, loading.total(), ice.on_deck.mass + ice.on_sides.mass,
                            behaviour_of(ship.body, loading, {}, states)};
   found.flooding_angle = condition.flooding_angle;
+  found.contents = contents_of(ship, condition, ice);
   if (const auto& upright = found.behaviour.upright) {
     const StabilityData data = data_of(ship, condition, loading, *upright, states);
     found.flooding_angle = data.flooding_angle;
     found.criteria = criteria(data);
     warn_of_limits(ship, condition, data, found.weather.emplace(weather(data)), warnings);
-    found.highest_kg = highest_kg(data);
+    judge_at_work(ship, condition, loading, states, data, found);
+    found.highest_kg = highest_kg(data, [&](double rise) {
+      return std::ranges::all_of(found.heelings, [&](const Heeling& each) { return passes(risen(each, rise)); });
+    });
   } else {
     // With buoyancy to spare, it is her trim that takes her down.
     const double buoyancy = ship.body.sea_density * volume_of(ship.body.solid);

@@ -5,6 +5,7 @@
 
 #include "mastori/hydro/criteria.hpp"
 #include "mastori/hydro/equilibrium.hpp"
+#include "mastori/hydro/fishing/heeling.hpp"
 
 namespace mastori::hydro {
 
@@ -55,6 +56,16 @@ struct Behaviour {
   LeverCurve gz;  ///< from -30° to 180° by 5°, to starboard, as far as she stays afloat
 };
 
+/// One line of a condition's list of weights, with her upright.
+struct Content {
+  enum class Kind : unsigned char { lightship, space, weight, ice };
+
+  Kind kind{};
+  std::string name;
+  Mass mass;
+  double fill = 0;
+};
+
 struct ConditionStability {
   std::string name;
   Mass weight;
@@ -65,6 +76,9 @@ struct ConditionStability {
   std::optional<Weather> weather;
   std::optional<double> highest_kg;
   std::optional<double> flooding_angle;
+  std::vector<Heeling> heelings;  ///< by her gear, and by water on deck
+  std::vector<Criterion> advice;  ///< they are shown, and fail nothing
+  std::vector<Content> contents;
 
   bool passed() const { return all_passed(criteria); }
 };
