@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "mastori/analysis/design.hpp"
 #include "mastori/solver/modes.hpp"
 
 namespace mastori::analysis {
@@ -139,7 +140,7 @@ std::string_view name_of(ModeKind kind) {
 
 HullModes hull_modes(const vessel::Vessel& vessel, const MeshOptions& options, int count, Progress& progress,
                      Notices& warnings) {
-  const rules::Design design = rules::design(vessel, warnings);
+  const rules::Design design = designed(vessel, warnings);
   progress.begin("mesh");
   HullModes found{mesh_design(design, options, warnings)};
   const Slices slices(design.layout, found.mesh.model);

@@ -7,6 +7,7 @@
 
 #include <fmt/format.h>
 
+#include "mastori/analysis/design.hpp"
 #include "mastori/analysis/memory_plan.hpp"
 #include "mastori/analysis/sizing/choices.hpp"
 #include "mastori/analysis/sizing/palette.hpp"
@@ -309,7 +310,7 @@ class Sizer {
 
 Sizing size(const vessel::Vessel& vessel, const MeshOptions& options, Progress& progress, Notices& warnings) {
   Notices of_the_old_sizes;
-  const rules::Design design = rules::design(vessel, of_the_old_sizes);
+  const rules::Design design = designed(vessel, of_the_old_sizes);
   progress.begin("mesh");
   require_room(design, options);
   return Sizer(design, options, progress, warnings).run();

@@ -1,3 +1,4 @@
+#include "mastori/analysis/design.hpp"
 #include "mastori/cli/commands.hpp"
 #include "mastori/post/json/json.hpp"
 #include "mastori/post/text/terminal.hpp"
@@ -7,7 +8,7 @@ namespace {
 
 analysis::CrossResult solve(const Options& options, Notices& warnings) {
   if (!analysis::is_frame_file(options.file)) {
-    const rules::Design design = rules::design(vessel::read_vessel(options.file, warnings), warnings);
+    const rules::Design design = analysis::designed(vessel::read_vessel(options.file, warnings), warnings);
     analysis::CrossResult cross = analysis::vessel_frame(design, options.at).cross;
     analysis::warn_of_walls_in_the_frame(design, cross.x.value_or(0), warnings);
     return cross;

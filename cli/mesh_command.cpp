@@ -1,3 +1,4 @@
+#include "mastori/analysis/design.hpp"
 #include "mastori/cli/commands.hpp"
 #include "mastori/post/files/model_file.hpp"
 #include "mastori/post/json/json.hpp"
@@ -9,7 +10,7 @@ Outcome run_mesh(Job& job) {
   if (!job.writes_files) return {};
   const std::string file = job.options.output.value_or("");
   post::require_model_format(file);
-  const rules::Design design = rules::design(vessel::read_vessel(job.options.file, job.notices), job.notices);
+  const rules::Design design = analysis::designed(vessel::read_vessel(job.options.file, job.notices), job.notices);
   job.progress.begin("mesh");
   const mesh::HullMesh mesh = analysis::mesh_design(design, job.options.mesh, job.notices);
   job.progress.begin("write");

@@ -22,6 +22,7 @@ struct HullCase {
   bool flooded = false;     ///< it is judged by plastic limits
   bool pressed_up = false;  ///< a tank is at its overflow's head, which has limits of its own
   std::string subject;      ///< of an envelope: the tank or the condition that its name ends with
+  bool is_a_unit = false;   ///< it is only a term of the gear's cases
 };
 
 /// The loads as they stand.
@@ -33,7 +34,7 @@ constexpr const char* sea_and_deck = "sea+deck";
 /// An envelope: each frame's net vertical force is taken off at that frame, so it bends no hull girder.
 HullCase balanced(const std::string& name, const HullLoads& loads, const vessel::Layout& layout);
 
-/// The envelopes `sea`, `deck`, `sea+deck`, `topsides`, `cargo`, `heavy sea`, `heavy deck` and `equipment`. Those that
+/// The envelopes `sea`, `deck`, `sea+deck`, `topsides`, `cargo`, the heavy cases and `equipment`. Those that
 /// carry equipment come again as `<case> with <condition>`, for each set of weights that the conditions have.
 std::vector<HullCase> rule_cases(const rules::Design& design, const mesh::HullMesh& mesh);
 

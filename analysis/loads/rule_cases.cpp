@@ -1,8 +1,9 @@
 #include <algorithm>
 
-#include "mastori/analysis/loads/part_pressures.hpp"
+#include "mastori/analysis/loads/heavy_weather.hpp"
 #include "mastori/rules/gl_loads.hpp"
 #include "mastori/rules/loads.hpp"
+#include "mastori/rules/slamming.hpp"
 #include "mastori/structure/spaces.hpp"
 
 namespace mastori::analysis {
@@ -107,10 +108,13 @@ std::vector<CaseData> envelopes(const rules::Design& design) {
     const auto on_the_bulwark = in({structure::over_the_side}, [gl](double x, double z) { return gl(x).bulwark(z); });
     const auto heavy_deck = on_deck(
         design.layout, [gl](double x, double z) { return std::max(gl(x).deck(z), rules::least_heavy_deck_load); });
-    cases.push_back({.name = "heavy sea", .pressures = with(on_the_houses(design), {heavy_sea, on_the_bulwark})});
+    cases.push_back({.name = "heavy sea",
+                     .pressures = with(on_the_houses(design), with(bow_impact(design), {heavy_sea, on_the_bulwark}))});
     add_with_weights({.name = "heavy deck",
                       .pressures = with(on_the_other_decks(design, rules::least_heavy_deck_load), {heavy_deck})},
                      true);
+    if (rules::slams(vessel)) cases.push_back({.name = "slamming", .pressures = slamming(design)});
+    if (vessel.bulwark > 0) cases.push_back({.name = "deck water", .pressures = trapped_water(design)});
   }
   add_with_weights({.name = "equipment"}, false);
   std::ranges::move(with_conditions, std::back_inserter(cases));
