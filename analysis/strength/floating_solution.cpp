@@ -56,8 +56,16 @@ FloatingSolution solve_floating(const mesh::HullMesh& mesh, const solver::HeldSt
     solver::Resultant relief = relieve_inertia(model, weights, hull_case.loads);
     relief.moment -= cross(mass_centre, relief.force);
     solution.nodal_loads[i] = nodal_loads(model, weights, hull_case.loads);
-    solution.summaries[i] = {hull_case.loads.name, hull_case.applied_force, relief,           0, 0, hull_case.flotation,
-                             hull_case.flooded,    hull_case.pressed_up,    hull_case.subject};
+    solution.summaries[i] = {hull_case.loads.name,
+                             hull_case.applied_force,
+                             relief,
+                             0,
+                             0,
+                             hull_case.flotation,
+                             hull_case.flooded,
+                             hull_case.pressed_up,
+                             hull_case.subject,
+                             hull_case.is_a_unit};
     solution.loads[i] = std::move(hull_case.loads);
     solution.pressures[i] = std::move(hull_case.pressure);
   });

@@ -1,11 +1,14 @@
 #pragma once
 
+#include <memory>
 #include <vector>
 
 #include "mastori/analysis/loads/load_cases.hpp"
 #include "mastori/solver/held_structure.hpp"
 
 namespace mastori::analysis {
+
+class LeadSweep;
 
 /// How well one case was in balance, and how far it moved the hull.
 struct CaseSummary {
@@ -17,6 +20,8 @@ struct CaseSummary {
   std::optional<Flotation> flotation;
   bool flooded = false, pressed_up = false;
   std::string subject;
+  bool is_a_unit = false;
+  std::shared_ptr<const LeadSweep> sweep;  ///< of a gear's case
 };
 
 /// The cases in their order.
@@ -26,6 +31,8 @@ struct FloatingSolution {
   std::vector<solver::NodalField> nodal_loads;    ///< the same, all on the nodes
   std::vector<solver::NodalField> displacements;  ///< without rigid motion
   std::vector<std::vector<double>> pressures;
+  /// The gear's cases, until they are judged. They then take the place of the unit cases, which are the last.
+  std::vector<CaseSummary> swept;
 };
 
 /// Solves a hull that nothing holds, for all cases on one factorisation.
