@@ -3,8 +3,8 @@
 
 #include <algorithm>
 
+#include "mastori/analysis/strength/combination.hpp"
 #include "mastori/analysis/strength/flat_panel.hpp"
-#include "mastori/analysis/strength/stresses.hpp"
 #include "mastori/base/parallel.hpp"
 
 namespace mastori::analysis {
@@ -109,24 +109,34 @@ class PanelCheck {
     for (auto& [kind, strake] : strakes_) lay_bands(strake);
   }
 
-  void judge(int load_case, const std::vector<double>& pressures, CellResults& cells, Findings& findings) const {
+  double judge(const FloatingSolution& solution, const std::vector<CellResults>& solved, const Combination& sum,
+               Findings& findings) const {
     std::vector<PanelLoad> loads;
     loads.reserve(elements_.size());
     for (const Element& element : elements_) {
-      const std::array<float, 6>& stress = cells[element.shell].stress;
+      std::array<float, 6> stress{};
+      for (const auto& [load_case, factor] : sum.terms) {
+        for (size_t i = 0; i < stress.size(); ++i)
+          stress[i] += static_cast<float>(factor) * solved[load_case][element.shell].stress[i];
+      }
       const Axes& axes = element.axes;
       loads.push_back({-component(stress, axes.x, axes.x), -component(stress, axes.y, axes.y),
-                       component(stress, axes.x, axes.y), std::abs(pressures[element.shell]) / mesh::megapascal});
+                       component(stress, axes.x, axes.y),
+                       std::abs(sum.pressure(solution, element.shell)) / mesh::megapascal});
     }
     const std::array<double, 2> sy = line_across(loads);
+    double highest = 0;
     for (const auto& [kind, strake] : strakes_) {
-      Finding finding{usage(strake, loads, sy), rules::panel_usage_limit, load_case, strake.centre};
+      Finding finding{usage(strake, loads, sy), rules::panel_usage_limit, sum.load_case, strake.centre, {}, sum.way};
+      highest = std::max(highest, finding.utilisation());
       for (const auto& [size_x, location] : strake.locations) {
         finding.seat = location;
         findings.add(kind.first, CheckKind::buckling, finding);
       }
-      for (const size_t i : strake.elements) cells[elements_[i].shell].note(finding);
+      if (sum.cells == nullptr) continue;
+      for (const size_t i : strake.elements) (*sum.cells)[elements_[i].shell].note(finding);
     }
+    return highest;
   }
 
  private:
@@ -220,12 +230,19 @@ class PanelCheck {
 
 void judge_panel_buckling(const mesh::HullMesh& mesh, const FloatingSolution& solution, const MemberSizes& member_sizes,
                           HullStresses& stresses) {
+  judge_panel_buckling(mesh, solution, Judging{.fittings = &member_sizes}, stresses);
+}
+
+void judge_panel_buckling(const mesh::HullMesh& mesh, const FloatingSolution& solution, const Judging& judging,
+                          HullStresses& stresses) {
   std::vector<Findings> by_panel(mesh.panels.shells.size());
   parallel_for(static_cast<int>(by_panel.size()), [&](int panel) {
     if (!stresses.owns(mesh.model.shells[mesh.panels.shells[panel].front()].corners[0])) return;
-    const PanelCheck check(mesh, member_sizes, panel);
-    for (int load_case = 0; load_case < std::ssize(stresses.cells); ++load_case)
-      check.judge(load_case, solution.pressures[load_case], stresses.cells[load_case], by_panel[panel]);
+    const PanelCheck check(mesh, *judging.fittings, panel);
+    const Judge judge = [&](const Combination& sum, Findings& findings) {
+      return check.judge(solution, stresses.cells, sum, findings);
+    };
+    judge_in_every_case(solution, judging, stresses, judge, by_panel[panel]);
   });
   for (const Findings& findings : by_panel) stresses.findings.add(findings);
 }

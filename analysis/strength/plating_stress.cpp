@@ -3,8 +3,8 @@
 
 #include <algorithm>
 
+#include "mastori/analysis/strength/combination.hpp"
 #include "mastori/analysis/strength/patches.hpp"
-#include "mastori/analysis/strength/stresses.hpp"
 #include "mastori/base/parallel.hpp"
 #include "mastori/solver/stress.hpp"
 
@@ -61,6 +61,12 @@ struct Probe {
   std::vector<EdgeBending> edges;
 };
 
+struct Stressed {
+  solver::ShellStress stress;
+  Tensor membrane;
+  double pressure = 0, utilisation = 0;
+};
+
 /// The elements of one member within one panel.
 class Strake {
  public:
@@ -70,7 +76,8 @@ class Strake {
         shells_(std::move(shells)),
         rim_(context.panels.rims[panel]),
         shape_(shape_of(model_, context.panels.shells[panel], rim_)),
-        judging_(context.judging.of(context.mesh.plates[shells_.front()].member)) {
+        judging_(context.judging.of(context.mesh.plates[shells_.front()].member)),
+        now_(shells_.size()) {
     std::vector<Tile> tiles;
     for (int i = 0; i < std::ssize(shells_); ++i) {
       const solver::Shell& shell = model_.shells[shells_[i]];
@@ -100,28 +107,45 @@ class Strake {
     in_closed_form_ = shape_.short_side < width || std::ranges::none_of(rim_, shows_its_bending);
   }
 
-  void judge(int load_case, CellResults& cells, Findings& findings) const {
-    std::vector<Tensor> membrane;
+  double judge(const Combination& sum, Findings& findings) {
     for (size_t i = 0; i < shells_.size(); ++i) {
-      const solver::ShellStress& stress = stresses_[i][load_case];
-      membrane.push_back(to_global(mean(stress.membrane), axes_[i]));
-      cells[shells_[i]] = shell_result(stress, axes_[i], megapascal);
+      now_[i].stress = sum.of(stresses_[i]);
+      now_[i].membrane = to_global(mean(now_[i].stress.membrane), axes_[i]);
+      now_[i].pressure = sum.pressure(context_.solution, shells_[i]);
+      now_[i].utilisation = 0;
     }
-    const CaseSummary& summary = context_.solution.summaries[load_case];
-    const rules::PermissibleStresses& limits = judging_.limits_in(summary);
+    const rules::PermissibleStresses& limits = judging_.limits_in(sum.summary);
+    double highest = 0;
     for (const auto& entry : probes_) {
       const Probe& probe = entry.second;
       const mesh::Plate& plate = context_.mesh.plates[shells_[probe.corners.front().first]];
       const auto record = [&](CheckKind kind, double stress, double limit) {
-        const Finding finding{
-            stress / megapascal, limit, load_case, model_.nodes[entry.first], {plate.station, plate.size_x}};
+        const Finding finding{stress / megapascal,           limit,  sum.load_case, model_.nodes[entry.first],
+                              {plate.station, plate.size_x}, sum.way};
         findings.add(plate.member, kind, finding);
-        for (const auto& [i, corner] : probe.corners) cells[shells_[i]].note(finding);
+        for (const auto& [i, corner] : probe.corners)
+          now_[i].utilisation = std::max(now_[i].utilisation, finding.utilisation());
+        highest = std::max(highest, finding.utilisation());
       };
       Tensor patch_mean;
-      for (const auto& [tile, weight] : probe.patch) patch_mean.add(membrane[tile], weight);
+      for (const auto& [tile, weight] : probe.patch) patch_mean.add(now_[tile].membrane, weight);
       record(CheckKind::membrane, von_mises(patch_mean), limits.membrane);
-      if (!summary.flooded) record(CheckKind::surface, surface_stress(probe, patch_mean, load_case), limits.surface);
+      if (!sum.summary.flooded) record(CheckKind::surface, surface_stress(probe, patch_mean), limits.surface);
+    }
+    for (size_t i = 0; i < shells_.size() && sum.cells != nullptr; ++i) {
+      CellResult& cell = (*sum.cells)[shells_[i]];
+      if (now_[i].utilisation < cell.utilisation) continue;
+      cell = shell_result(now_[i].stress, axes_[i], megapascal);
+      cell.utilisation = static_cast<float>(now_[i].utilisation);
+    }
+    return highest;
+  }
+
+  /// For the check of buckling, which sums them.
+  void note_unit_cases(std::vector<CellResults>& cells) const {
+    for (int unit = plain_cases(context_.solution); unit < std::ssize(cells); ++unit) {
+      for (size_t i = 0; i < shells_.size(); ++i)
+        cells[unit][shells_[i]] = shell_result(stresses_[i][unit], axes_[i], megapascal);
     }
   }
 
@@ -152,26 +176,24 @@ class Strake {
     for (const int node : side.nodes(model_)) probes_[node].edges.push_back({i, bending, clamped / moment});
   }
 
-  double surface_stress(const Probe& probe, const Tensor& membrane, int load_case) const {
-    const std::vector<double>& pressures = context_.solution.pressures[load_case];
+  double surface_stress(const Probe& probe, const Tensor& membrane) const {
     Tensor bending;
     if (in_closed_form_) {
       for (const auto& [i, weight] : probe.patch)
-        bending.add(to_global(mean(stresses_[i][load_case].bending), axes_[i]), weight);
+        bending.add(to_global(mean(now_[i].stress.bending), axes_[i]), weight);
       double worst = surface_von_mises(membrane, bending);
       for (const EdgeBending& edge : probe.edges) {
         Tensor clamped;
-        clamped.add(edge.missed, edge.to_clamped * pressures[shells_[edge.element]]);
+        clamped.add(edge.missed, edge.to_clamped * now_[edge.element].pressure);
         worst = std::max(worst, surface_von_mises(membrane, clamped));
       }
       return worst;
     }
     if (!probe.regular) return von_mises(membrane);
     for (const auto& [i, corner] : probe.corners)
-      bending.add(to_global(stresses_[i][load_case].bending[corner], axes_[i]),
-                  1.0 / static_cast<double>(probe.corners.size()));
+      bending.add(to_global(now_[i].stress.bending[corner], axes_[i]), 1.0 / static_cast<double>(probe.corners.size()));
     for (const EdgeBending& edge : probe.edges)
-      bending.add(edge.missed, pressures[shells_[edge.element]] / static_cast<double>(probe.edges.size()));
+      bending.add(edge.missed, now_[edge.element].pressure / static_cast<double>(probe.edges.size()));
     return surface_von_mises(membrane, bending);
   }
 
@@ -185,6 +207,7 @@ class Strake {
   std::vector<Axes> axes_;
   std::vector<std::vector<solver::ShellStress>> stresses_;  // by element and case
   std::map<int, Probe> probes_;                             // by node
+  std::vector<Stressed> now_;                               // by element, in the sum that is being judged
 };
 
 }  // namespace
@@ -200,9 +223,9 @@ void judge_plating(const mesh::HullMesh& mesh, const FloatingSolution& solution,
     for (const int shell : context.panels.shells[panel])
       strakes[{mesh.plates[shell].member, mesh.model.shells[shell].section}].push_back(shell);
     for (const auto& [kind, shells] : strakes) {
-      const Strake strake(context, panel, shells);
-      for (int load_case = 0; load_case < std::ssize(stresses.cells); ++load_case)
-        strake.judge(load_case, stresses.cells[load_case], by_panel[panel]);
+      Strake strake(context, panel, shells);
+      strake.note_unit_cases(stresses.cells);
+      judge_in_every_case(solution, judging, stresses, std::bind_front(&Strake::judge, &strake), by_panel[panel]);
     }
   });
   for (const Findings& findings : by_panel) stresses.findings.add(findings);

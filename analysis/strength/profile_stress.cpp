@@ -4,9 +4,9 @@
 #include <map>
 #include <numeric>
 
+#include "mastori/analysis/strength/combination.hpp"
 #include "mastori/analysis/strength/profile_strength.hpp"
 #include "mastori/analysis/strength/run_patches.hpp"
-#include "mastori/analysis/strength/stresses.hpp"
 #include "mastori/base/parallel.hpp"
 #include "mastori/solver/stress.hpp"
 
@@ -38,7 +38,6 @@ class Run {
   Run(const mesh::HullMesh& mesh, const FloatingSolution& solution, const Judging& judging, Row row)
       : model_(mesh.model),
         stiffener_(mesh.stiffeners[row.beams[row.first]]),
-        solution_(solution),
         judging_(judging.of(stiffener_.member)),
         row_(std::move(row)) {
     std::vector<double> lengths;
@@ -59,21 +58,25 @@ class Run {
     }
   }
 
-  void judge(int load_case, CellResults& cells, Findings& findings) const {
+  double judge(const Combination& sum, Findings& findings) {
+    now_.clear();
+    for (const auto& by_case : cuts_) now_.push_back(sum.of(by_case));
     const double plating_share = section(0).plating_area / (section(0).plating_area + section(0).area);
-    Fibres fibres{.centroid = fibre_at({}, load_case),
-                  .neutral = fibre_at({-plating_share * norm(beam(0).offsets[0])}, load_case)};
-    for (const solver::SectionPoint& corner : section(0).corners) fibres.corners.push_back(fibre_at(corner, load_case));
+    Fibres fibres{.centroid = fibre_at({}), .neutral = fibre_at({-plating_share * norm(beam(0).offsets[0])})};
+    for (const solver::SectionPoint& corner : section(0).corners) fibres.corners.push_back(fibre_at(corner));
     if (fibres.corners.empty()) fibres.corners.push_back(fibres.centroid);
 
+    double highest = 0;
+    CellResult cell;
     for (const End& end : ends_) {
-      CellResult& cell = cells[model_.shell_count() + row_.beams[end.element]];
       if (end.node == end.element) {
-        cell = beam_result(model_, beam(end.element), cuts_[end.element][load_case], megapascal);
+        cell = beam_result(model_, beam(end.element), now_[end.element], megapascal);
         cell.von_mises = 0;  // it is taken as the check takes it
       }
-      judge_end(load_case, fibres, end, cell, findings);
+      highest = std::max(highest, judge_end(sum, fibres, end, cell, findings));
+      if (end.node != end.element) sum.show(model_.shell_count() + row_.beams[end.element], cell);
     }
+    return highest;
   }
 
  private:
@@ -123,19 +126,22 @@ class Run {
     return largest / megapascal;
   }
 
-  void judge_end(int load_case, const Fibres& fibres, const End& end, CellResult& cell, Findings& findings) const {
+  double judge_end(const Combination& sum, const Fibres& fibres, const End& end, CellResult& cell,
+                   Findings& findings) const {
     const int i = end.element;
     const Member member = stiffener_.member;
     const Duty duty = stiffener_.duty;
     const int cut = 2 * (end.node - i);
     const auto found = [&](double value, double limit) {
-      return Finding{value, limit, load_case, model_.nodes[beam(i).nodes[cut / 2]], locations_[i]};
+      return Finding{value, limit, sum.load_case, model_.nodes[beam(i).nodes[cut / 2]], locations_[i], sum.way};
     };
+    double highest = 0;
     const auto record = [&](CheckKind kind, double value, double limit) {
+      highest = std::max(highest, value / limit);
       findings.add(member, kind, found(value, limit));
       cell.note(found(value, limit));
     };
-    const CaseSummary& summary = solution_.summaries[load_case];
+    const CaseSummary& summary = sum.summary;
     const rules::PermissibleStresses& limits = judging_.limits_in(summary);
 
     const double normal = largest_stress(fibres, end, false);
@@ -145,31 +151,31 @@ class Run {
     if (!summary.flooded && duty != Duty::pillar) record(CheckKind::surface, whole, limits.surface);
     double shear = 0;
     if (duty != Duty::pillar) {
-      shear = end.mean([&](int j) { return cuts_[j][load_case][cut].shear1; }) / stiffener_.web_area / megapascal;
+      shear = end.mean([&](int j) { return now_[j][cut].shear1; }) / stiffener_.web_area / megapascal;
       record(CheckKind::shear, std::abs(shear), limits.shear);
     }
     if (summary.flooded && !strengths_.empty() && duty != Duty::pillar && duty != Duty::face_bar) {
       // A bulkhead's own stiffeners may form hinges. What holds their ends may not.
-      if (duty == Duty::stiffener) return;
-      record(CheckKind::collapse, std::abs(plated_moment(beam(i), cuts_[i][load_case][cut])),
-             strengths_[i].plastic_moment());
+      if (duty == Duty::stiffener) return highest;
+      record(CheckKind::collapse, std::abs(plated_moment(beam(i), now_[i][cut])), strengths_[i].plastic_moment());
     } else {
       record(CheckKind::normal, normal, limits.normal);
     }
-    if (strengths_.empty()) return;
+    if (strengths_.empty()) return highest;
     const double axial = end.mean([&](int j) { return fibres.neutral[j].middle; });
     record(CheckKind::buckling,
            strengths_[i].buckling({-axial / megapascal, -end.stress(fibres.centroid) / megapascal, shear}), 1);
+    return highest;
   }
 
   const solver::Beam& beam(int i) const { return model_.beams[row_.beams[i]]; }
   const solver::BeamSection& section(int i) const { return model_.beam_sections[beam(i).section]; }
 
-  Fibre fibre_at(const solver::SectionPoint& corner, int load_case) const {
+  Fibre fibre_at(const solver::SectionPoint& corner) const {
     Fibre fibre;
     double rise = 0;
     for (int i = 0; i < std::ssize(cuts_); ++i) {
-      auto [start, middle, end] = cuts_[i][load_case];
+      auto [start, middle, end] = now_[i];
       // Sideways, the plating holds a profile at every point and not only at the nodes, so no gradient is taken.
       // A web that leans bends about its plating's plane, so some of its sideways bending is part of the main one.
       const auto by_leaning = [&](const solver::BeamForces& forces) {
@@ -190,7 +196,6 @@ class Run {
 
   const solver::Model& model_;
   const mesh::Stiffener& stiffener_;
-  const FloatingSolution& solution_;
   Judging judging_;
   Row row_;
   std::vector<End> ends_;
@@ -198,6 +203,7 @@ class Run {
   std::vector<Location> locations_;
   std::vector<ProfileStrength> strengths_;
   std::vector<std::vector<solver::BeamCuts>> cuts_;  // by element and case
+  std::vector<solver::BeamCuts> now_;                // by element, in the sum that is being judged
 };
 
 /// A run that is shorter than a patch, as between a bulkhead and a frame close to it, borrows those that it goes on
@@ -248,10 +254,8 @@ void judge_profiles(const mesh::HullMesh& mesh, const FloatingSolution& solution
   parallel_for(static_cast<int>(rows.size()), [&](int i) {
     const int first = rows[i].beams[rows[i].first];
     if (!stresses.owns(mesh.model.beams[first].nodes[0]) || is_rigging(mesh.stiffeners[first].duty)) return;
-    const Run run(mesh, solution, judging, rows[i]);
-    for (int load_case = 0; load_case < std::ssize(stresses.cells); ++load_case) {
-      run.judge(load_case, stresses.cells[load_case], by_run[i]);
-    }
+    Run run(mesh, solution, judging, rows[i]);
+    judge_in_every_case(solution, judging, stresses, std::bind_front(&Run::judge, &run), by_run[i]);
   });
   for (const Findings& findings : by_run) stresses.findings.add(findings);
 }

@@ -1,7 +1,8 @@
 // Judges spars and wires element by element. They stand on no plating, so nothing is averaged.
 
+#include "mastori/analysis/strength/combination.hpp"
 #include "mastori/analysis/strength/profile_strength.hpp"
-#include "mastori/analysis/strength/stresses.hpp"
+#include "mastori/base/parallel.hpp"
 
 namespace mastori::analysis {
 namespace {
@@ -9,60 +10,97 @@ namespace {
 using mesh::megapascal;
 using structure::Duty;
 
-/// On a wire's breaking load.
-constexpr double wire_safety = 4;
+bool may_reach_yield(const CaseSummary& load_case) {
+  return load_case.sweep && load_case.sweep->kind() != LeadSweep::Kind::lift;
+}
 
-void judge_element(const mesh::HullMesh& mesh, int index, const FloatingSolution& solution, const Judging& judging,
-                   HullStresses& stresses) {
-  const solver::Model& model = mesh.model;
-  const solver::Beam& beam = model.beams[index];
-  const solver::BeamSection& section = model.beam_sections[beam.section];
-  const mesh::Stiffener& own = mesh.stiffeners[index];
-  const MemberSizes& sizes = *judging.fittings;
-  const Location location = location_of(own);
-  const vessel::Scantling built = sizes.built(own.member, location);
-  const ProfileStrength strength(sizes, own.member, location, built, 0);
-  const double wall =
-      (built.profile.kind == vessel::ProfileKind::pipe ? built.profile.height / 2
-                                                       : std::max(built.profile.web, built.profile.flange_thickness)) *
-      mesh::mm;
-  const auto cuts = solver::beam_forces(model, index, solution.loads, solution.displacements);
-  for (int load_case = 0; load_case < std::ssize(cuts); ++load_case) {
-    CellResult& cell = stresses.cells[load_case][model.shell_count() + index] =
-        beam_result(model, beam, cuts[load_case], megapascal);
-    const rules::PermissibleStresses& limits = judging.limits_in(solution.summaries[load_case]);
+class SparElement {
+ public:
+  SparElement(const mesh::HullMesh& mesh, int index, const FloatingSolution& solution, const Judging& judging)
+      : model_(mesh.model),
+        index_(index),
+        own_(mesh.stiffeners[index]),
+        judging_(judging.of(own_.member)),
+        built_(judging.fittings->built(own_.member, location_of(own_))),
+        strength_(*judging.fittings, own_.member, location_of(own_), built_, 0),
+        cuts_(solver::beam_forces(model_, index, solution.loads, solution.displacements)) {}
+
+  double judge(const Combination& sum, Findings& findings) const {
+    const solver::Beam& beam = model_.beams[index_];
+    const solver::BeamSection& section = model_.beam_sections[beam.section];
+    const rules::PermissibleStresses& limits = judging_.limits_in(sum.summary);
+    solver::BeamCuts cuts = sum.of(cuts_);
+    // The rod's push is what the pair of forces that frees it takes away.
+    if (own_.duty == Duty::wire && sum.summary.sweep && cuts[1].axial < 0) cuts = {};
+    CellResult cell = beam_result(model_, beam, cuts, megapascal);
+    double highest = 0;
     for (int cut = 0; cut < 3; ++cut) {
-      const solver::BeamForces& forces = cuts[load_case][cut];
+      const solver::BeamForces& forces = cuts[cut];
       const auto record = [&](CheckKind kind, double value, double limit) {
-        const Finding finding{value, limit, load_case,
-                              lerp(model.nodes[beam.nodes[0]], model.nodes[beam.nodes[1]], cut / 2.0), location};
-        stresses.findings.add(own.member, kind, finding);
+        const Finding finding{value,
+                              limit,
+                              sum.load_case,
+                              lerp(model_.nodes[beam.nodes[0]], model_.nodes[beam.nodes[1]], cut / 2.0),
+                              location_of(own_),
+                              sum.way};
+        findings.add(own_.member, kind, finding);
         cell.note(finding);
+        highest = std::max(highest, finding.utilisation());
       };
       const double pull = forces.axial / section.area / megapascal;
-      if (own.duty == Duty::wire) {
-        record(CheckKind::normal, std::max(pull, 0.0), sizes.steel(own.member).yield / wire_safety);
+      if (own_.duty == Duty::wire) {
+        // A wire's yield stress is that at which it breaks.
+        record(CheckKind::normal, std::max(pull, 0.0),
+               judging_.fittings->steel(own_.member).yield / (may_reach_yield(sum.summary) ? 2 : 4));
         continue;
       }
       const double normal = largest_normal_stress(section, forces) / megapascal;
-      const double shear =
-          std::hypot(forces.shear1, forces.shear2) / own.web_area + std::abs(forces.torque) * wall / section.torsion;
+      const double shear = std::hypot(forces.shear1, forces.shear2) / own_.web_area +
+                           std::abs(forces.torque) * twisted_depth() / section.torsion;
       record(CheckKind::normal, normal, limits.normal);
       record(CheckKind::shear, shear / megapascal, limits.shear);
-      record(CheckKind::buckling, strength.buckling({.own = -pull, .bending = normal - std::abs(pull)}), 1);
+      // The usage has a factor of 1.5 on yield in it.
+      record(CheckKind::buckling,
+             strength_.buckling({.own = -pull, .bending = normal - std::abs(pull)}) /
+                 (may_reach_yield(sum.summary) ? 1.5 : 1),
+             1);
     }
+    sum.show(model_.shell_count() + index_, cell);
+    return highest;
   }
-}
+
+ private:
+  /// In m: the shear stress of torsion is this times T/J.
+  double twisted_depth() const {
+    const vessel::Profile& profile = built_.profile;
+    return mesh::mm * (profile.kind == vessel::ProfileKind::pipe ? profile.height / 2
+                                                                 : std::max(profile.web, profile.flange_thickness));
+  }
+
+  const solver::Model& model_;
+  int index_;
+  const mesh::Stiffener& own_;
+  Judging judging_;
+  vessel::Scantling built_;
+  ProfileStrength strength_;
+  std::vector<solver::BeamCuts> cuts_;  // by case
+};
 
 }  // namespace
 
 void judge_spars(const mesh::HullMesh& mesh, const FloatingSolution& solution, const Judging& judging,
                  HullStresses& stresses) {
+  std::vector<int> beams;
   for (int i = 0; i < mesh.model.beam_count(); ++i) {
-    const mesh::Stiffener& own = mesh.stiffeners[i];
-    if ((own.duty == Duty::spar || own.duty == Duty::wire) && stresses.owns(mesh.model.beams[i].nodes[0]))
-      judge_element(mesh, i, solution, judging.of(own.member), stresses);
+    const Duty duty = mesh.stiffeners[i].duty;
+    if ((duty == Duty::spar || duty == Duty::wire) && stresses.owns(mesh.model.beams[i].nodes[0])) beams.push_back(i);
   }
+  std::vector<Findings> by_element(beams.size());
+  parallel_for(static_cast<int>(beams.size()), [&](int i) {
+    const SparElement element(mesh, beams[i], solution, judging);
+    judge_in_every_case(solution, judging, stresses, std::bind_front(&SparElement::judge, &element), by_element[i]);
+  });
+  for (const Findings& findings : by_element) stresses.findings.add(findings);
 }
 
 }  // namespace mastori::analysis

@@ -1,27 +1,13 @@
 #include "mastori/analysis/strength/stresses.hpp"
 
+#include "mastori/analysis/gear/lead_sweep.hpp"
 #include "mastori/base/parallel.hpp"
+#include "mastori/rules/fishing.hpp"
 #include "mastori/solver/ranks.hpp"
 
 namespace mastori::analysis {
 
 namespace {
-
-/// Neither round-off nor the order of the work may choose between mirrored places, or between cases that are equal
-/// there.
-bool is_worse(const Finding& found, double value, const Finding& kept, double kept_value) {
-  constexpr double clearly_more = 1 + 1e-6;
-  if (std::isnan(value) || value > kept_value * clearly_more) return true;
-  const auto order = [](const Finding& each) {
-    return std::tuple(each.load_case, each.at.y < 0, each.at.x, each.at.y, each.at.z);
-  };
-  return value * clearly_more >= kept_value && order(found) < order(kept);
-}
-
-void keep_worse(Findings::ByKind& worst, CheckKind kind, const Finding& finding) {
-  Finding& kept = worst.try_emplace(kind, finding).first->second;
-  if (is_worse(finding, finding.utilisation(), kept, kept.utilisation())) kept = finding;
-}
 
 void require_numbers(const vessel::Vessel& vessel, const Findings& findings) {
   for (const auto& [member, checks] : findings.by_member()) {
@@ -41,6 +27,40 @@ CellResult cell_result(const solver::Tensor& middle, double worst, double unit) 
                   .von_mises = static_cast<float>(worst / unit)};
   for (size_t i = 0; i < cell.stress.size(); ++i) cell.stress[i] = static_cast<float>(middle.parts[i] / unit);
   return cell;
+}
+
+Judging at_yield(Judging judging, double yield) {
+  judging.limits = rules::permissible_stresses(yield);
+  judging.flooded_limits = rules::flooded_stresses(yield);
+  judging.pressed_up_limits = rules::pressed_up_stresses(yield);
+  judging.towing_limits = rules::towing_stresses(yield);
+  judging.lifting_limits = rules::lifting_stresses(yield);
+  return judging;
+}
+
+HullStresses recovered(const MemberSizes& member_sizes, const mesh::HullMesh& mesh, const FloatingSolution& solution,
+                       bool seeks_greatest_pulls) {
+  const rules::Design& design = member_sizes.design();
+  const Judging judging = at_yield({.patch_width = design.layout.dimensions.frame_spacing / 2,
+                                    .fittings = &member_sizes,
+                                    .seeks_greatest_pulls = seeks_greatest_pulls},
+                                   design.vessel.steel.yield);
+  const size_t cell_count = mesh.plates.size() + mesh.stiffeners.size();
+  HullStresses stresses{.cells = std::vector<CellResults>(solution.loads.size()),
+                        .own_nodes = solver::own_nodes(mesh.model),
+                        .swept_cells = std::vector(solution.swept.size(), CellResults(cell_count))};
+  parallel_for(static_cast<int>(stresses.cells.size()), [&](int i) { stresses.cells[i].resize(cell_count); });
+  // Spars come first, since they most often set a gear's greatest pull.
+  judge_spars(mesh, solution, judging, stresses);
+  judge_profiles(mesh, solution, judging, stresses);
+  judge_plating(mesh, solution, judging, stresses);
+  judge_panel_buckling(mesh, solution, judging, stresses);
+  judge_bulkhead_collapse(mesh, solution, member_sizes, stresses);
+  join_ranks(stresses.cells);
+  join_ranks(stresses.swept_cells);
+  stresses.findings.join_ranks();
+  require_numbers(design.vessel, stresses.findings);
+  return stresses;
 }
 
 }  // namespace
@@ -63,42 +83,6 @@ std::string_view name_of(CheckKind kind) {
   return names.at(static_cast<size_t>(kind));
 }
 
-void Findings::add(vessel::Member member, CheckKind kind, const Finding& finding) {
-  keep_worse(worst_[member], kind, finding);
-  keep_worse(by_location_[{member, finding.seat.size_x}], kind, finding);
-  if (kind == CheckKind::membrane || kind == CheckKind::normal) add_stress(member, finding);
-}
-
-void Findings::add_stress(vessel::Member member, const Finding& finding) {
-  Finding& largest = largest_.try_emplace(member, finding).first->second;
-  if (is_worse(finding, finding.value, largest, largest.value)) largest = finding;
-}
-
-void Findings::add(const Findings& other) {
-  for (const auto& [member, finding] : other.largest_) add_stress(member, finding);
-  for (const auto& [where, by_kind] : other.by_location_) {
-    for (const auto& [kind, finding] : by_kind) add(where.first, kind, finding);
-  }
-}
-
-void Findings::join_ranks() {
-  if (solver::rank_count() == 1) return;
-  struct Entry {
-    vessel::Member member;
-    std::optional<CheckKind> kind;
-    Finding finding;
-  };
-  std::vector<Entry> own;
-  own.reserve(largest_.size());
-  for (const auto& [member, finding] : largest_) own.push_back({member, std::nullopt, finding});
-  for (const auto& [where, by_kind] : by_location_) {
-    for (const auto& [kind, finding] : by_kind) own.push_back({where.first, kind, finding});
-  }
-  *this = {};
-  for (const auto& [member, kind, finding] : solver::exchange(std::vector(solver::rank_count(), own)))
-    kind ? add(member, *kind, finding) : add_stress(member, finding);
-}
-
 void join_ranks(std::vector<CellResults>& cases) {
   static_assert(sizeof(CellResult) == 9 * sizeof(float));
   for (CellResults& cells : cases)
@@ -106,31 +90,28 @@ void join_ranks(std::vector<CellResults>& cases) {
 }
 
 Judging Judging::of(vessel::Member member) const {
-  if (fittings == nullptr || !part_of(member)) return *this;
-  const double yield = fittings->steel(member).yield;
-  return {rules::permissible_stresses(yield), patch_width, rules::flooded_stresses(yield), fittings,
-          rules::pressed_up_stresses(yield)};
+  return fittings != nullptr && part_of(member) ? at_yield(*this, fittings->steel(member).yield) : *this;
+}
+
+const rules::PermissibleStresses& Judging::limits_in(const CaseSummary& load_case) const {
+  if (load_case.sweep) return load_case.sweep->kind() == LeadSweep::Kind::lift ? lifting_limits : towing_limits;
+  if (load_case.pressed_up && pressed_up_limits) return *pressed_up_limits;
+  return load_case.flooded ? flooded_limits : limits;
+}
+
+int plain_cases(const FloatingSolution& solution) {
+  return static_cast<int>(std::ranges::find_if(solution.summaries, &CaseSummary::is_a_unit) -
+                          solution.summaries.begin());
 }
 
 HullStresses recover_stresses(const rules::Design& design, const mesh::HullMesh& mesh, const FloatingSolution& solution,
                               bool corroded) {
-  const MemberSizes member_sizes(design, corroded);
-  const double yield = design.vessel.steel.yield;
-  const Judging judging{rules::permissible_stresses(yield), design.layout.dimensions.frame_spacing / 2,
-                        rules::flooded_stresses(yield), &member_sizes, rules::pressed_up_stresses(yield)};
-  HullStresses stresses{.cells = std::vector<CellResults>(solution.loads.size()),
-                        .own_nodes = solver::own_nodes(mesh.model)};
-  parallel_for(static_cast<int>(stresses.cells.size()),
-               [&](int i) { stresses.cells[i].resize(mesh.plates.size() + mesh.stiffeners.size()); });
-  judge_plating(mesh, solution, judging, stresses);
-  judge_panel_buckling(mesh, solution, member_sizes, stresses);
-  judge_profiles(mesh, solution, judging, stresses);
-  judge_spars(mesh, solution, judging, stresses);
-  judge_bulkhead_collapse(mesh, solution, member_sizes, stresses);
-  join_ranks(stresses.cells);
-  stresses.findings.join_ranks();
-  require_numbers(design.vessel, stresses.findings);
-  return stresses;
+  return recovered(MemberSizes(design, corroded), mesh, solution, false);
+}
+
+HullStresses recover_stresses_and_pulls(const rules::Design& design, const mesh::HullMesh& mesh,
+                                        const FloatingSolution& solution, bool corroded) {
+  return recovered(MemberSizes(design, corroded), mesh, solution, true);
 }
 
 }  // namespace mastori::analysis

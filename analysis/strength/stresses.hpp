@@ -23,8 +23,17 @@ struct Finding {
   int load_case = 0;
   Vec3 at;
   Location seat;
+  long way = 0;  ///< in a gear's case, that of its sweep
 
   double utilisation() const { return value / limit; }
+};
+
+/// The finding that governs a gear's case.
+struct Worst {
+  vessel::Member member{};
+  CheckKind kind{};
+  Finding finding;
+  double factor = 1;  ///< on the pull
 };
 
 /// The worst of each kind of check, for each member.
@@ -36,6 +45,8 @@ class Findings {
   /// A stress that no check judges, since the member may yield in that case.
   void add_stress(vessel::Member member, const Finding& finding);
   void add(const Findings& other);
+  void add_worst(const Worst& worst);
+  void add_limit(const Worst& limit);
   /// Each rank gets the findings of all.
   void join_ranks();
 
@@ -46,11 +57,17 @@ class Findings {
   const auto& by_seat() const { return by_location_; }
   /// The largest mid-surface stress of a plate or normal stress of a profile, whatever its limit.
   const Finding& largest_stress(vessel::Member member) const { return largest_.at(member); }
+  /// Of all its findings; there must be one.
+  Worst worst() const;
+  /// By gear's case: the highest utilisation, and the first limit that a greater or a lesser pull meets.
+  const std::map<int, Worst>& worst_by_case() const { return worst_by_case_; }
+  const std::map<int, Worst>& limits() const { return limits_; }
 
  private:
   std::map<vessel::Member, ByKind> worst_;
   std::map<std::pair<vessel::Member, double>, ByKind> by_location_;
   std::map<vessel::Member, Finding> largest_;
+  std::map<int, Worst> worst_by_case_, limits_;
 };
 
 /// One element in one case, in N/mm². Single precision is plenty for a picture, and halves the memory.
@@ -83,6 +100,7 @@ struct HullStresses {
   Findings findings;
   /// Among several ranks, each judges the panels and profiles that start at its own nodes.
   std::vector<bool> own_nodes;
+  std::vector<CellResults> swept_cells;  ///< for each swept case, with each element in its own worst way
 
   bool owns(int node) const { return own_nodes.empty() || own_nodes[node]; }
 };
@@ -94,15 +112,17 @@ struct Judging {
   rules::PermissibleStresses flooded_limits;
   const MemberSizes* fittings = nullptr;  ///< without them, profiles are not judged for buckling or collapse
   std::optional<rules::PermissibleStresses> pressed_up_limits;  ///< left out, the usual ones hold
+  rules::PermissibleStresses towing_limits, lifting_limits;
+  bool seeks_greatest_pulls = false;
 
   /// With the limits of a member's own metal.
   Judging of(vessel::Member member) const;
 
-  const rules::PermissibleStresses& limits_in(const CaseSummary& load_case) const {
-    if (load_case.pressed_up && pressed_up_limits) return *pressed_up_limits;
-    return load_case.flooded ? flooded_limits : limits;
-  }
+  const rules::PermissibleStresses& limits_in(const CaseSummary& load_case) const;
 };
+
+/// How many come before the unit cases.
+int plain_cases(const FloatingSolution& solution);
 
 /// Each fills in its own elements of `stresses.cells`.
 void judge_plating(const mesh::HullMesh& mesh, const FloatingSolution& solution, const Judging& judging,
@@ -115,11 +135,17 @@ void judge_spars(const mesh::HullMesh& mesh, const FloatingSolution& solution, c
 /// After `judge_plating`, whose stresses it takes.
 void judge_panel_buckling(const mesh::HullMesh& mesh, const FloatingSolution& solution, const MemberSizes& member_sizes,
                           HullStresses& stresses);
+/// The same, by the sizes that `judging` must have.
+void judge_panel_buckling(const mesh::HullMesh& mesh, const FloatingSolution& solution, const Judging& judging,
+                          HullStresses& stresses);
 void judge_bulkhead_collapse(const mesh::HullMesh& mesh, const FloatingSolution& solution,
                              const MemberSizes& member_sizes, HullStresses& stresses);
 
 /// All the checks. The design is as built, even if the mesh is `corroded`.
 HullStresses recover_stresses(const rules::Design& design, const mesh::HullMesh& mesh, const FloatingSolution& solution,
                               bool corroded = false);
+/// The same, and each gear's greatest pull too.
+HullStresses recover_stresses_and_pulls(const rules::Design& design, const mesh::HullMesh& mesh,
+                                        const FloatingSolution& solution, bool corroded);
 
 }  // namespace mastori::analysis
