@@ -6,6 +6,7 @@
 #include "mastori/analysis/verdict/grounds.hpp"
 #include "mastori/base/parallel.hpp"
 #include "mastori/base/text.hpp"
+#include "mastori/hydro/fishing/at_work.hpp"
 
 namespace mastori::analysis {
 namespace {
@@ -46,6 +47,26 @@ hydro::Body bare_hull(const std::filesystem::path& file, std::optional<vessel::L
   if (hydro::volume_of(body.solid) <= 0)
     throw InputError({file.string()}, "the hull has no volume", "Give it half-breadths above zero");
   return body;
+}
+
+std::vector<GreatestPull> pulls_that_she_can_stand(const hydro::Ship& ship) {
+  std::vector<GreatestPull> pulls;
+  for (const vessel::Gear& gear : ship.vessel.gear) {
+    const bool is_a_lift = gear.kind == vessel::Gear::Kind::lift;
+    pulls.push_back({gear.name, is_a_lift, is_a_lift ? gear.pull / gravity : gear.pull});
+  }
+  if (ship.vessel.conditions.empty()) return pulls;
+  const std::vector<vessel::Haul> hauls = hauls_of(ship.vessel);
+  std::vector<hydro::HaulLimit> limits(hauls.size());
+  parallel_for(static_cast<int>(hauls.size()), [&](int i) { limits[i] = greatest_haul(ship, hauls[i]); });
+  for (size_t i = 0; i < hauls.size(); ++i) {
+    for (const int gear : hauls[i]) {
+      const GreatestPull::Limit own{limits[i].factor * pulls[gear].given, limits[i].condition.empty(),
+                                    limits[i].condition};
+      if (own.value <= pulls[gear].stability.value_or(own).value) pulls[gear].stability = own;
+    }
+  }
+  return pulls;
 }
 
 }  // namespace
@@ -111,6 +132,7 @@ Stability stability(const hydro::Ship& ship, const StabilityOptions& options, No
   for (const Notices& each : own) {
     for (const Notice& warning : each) warn(warnings, warning.place, warning.message);
   }
+  found.pulls = pulls_that_she_can_stand(ship);
   if (options.cross_curves) {
     std::vector<double> draughts = usual_draughts(ship.body, 10);
     draughts.pop_back();  // with the deck awash she cannot heel

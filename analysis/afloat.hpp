@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "mastori/analysis/gear/greatest_pull.hpp"
 #include "mastori/hydro/stability.hpp"
 #include "mastori/mesh/hull_mesh.hpp"
 
@@ -45,6 +46,7 @@ struct Stability {
   std::vector<hydro::ConditionStability> conditions;
   std::vector<hydro::CrossCurve> cross_curves;
   std::vector<SpaceTable> spaces;
+  std::vector<GreatestPull> pulls;  ///< for each gear, by stability alone
 
   bool passed() const;
 };

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <future>
 
+#include "mastori/analysis/design.hpp"
 #include "mastori/analysis/memory_plan.hpp"
 #include "mastori/analysis/sizing/demands.hpp"
 #include "mastori/base/parallel.hpp"
@@ -106,7 +107,7 @@ bool Check::passed() const {
 
 Check check(const vessel::Vessel& vessel, const MeshOptions& options, Progress& progress, Notices& warnings) {
   progress.begin("rules");
-  Check result{rules::design(vessel, warnings)};
+  Check result{designed(vessel, warnings)};
   result.rules = rules::report_at(result.design, vessel.particulars.amidships());
   result.other_rules = rules::by_other_sets(result.design);
   result.welds = rules::welds(result.design);
@@ -134,12 +135,15 @@ Check check(const vessel::Vessel& vessel, const MeshOptions& options, Progress& 
   result.unchecked_walls = cases.unchecked_walls;
   result.unsolved_cases = cases.unsolved;
   result.open_tanks = cases.open_tanks;
+  std::ranges::move(gear_unit_cases(result.design, result.mesh), std::back_inserter(cases.cases));
   result.solution = solve_floating(result.mesh, std::move(cases.cases), progress);
+  result.solution.swept = swept_cases(result.design, result.mesh, result.solution, result.unsolved_cases);
 
   progress.begin("recover");
   afloat.get();
   warnings.insert(warnings.end(), of_stability.begin(), of_stability.end());
-  HullStresses stresses = recover_stresses(result.design, result.mesh, result.solution, options.corroded);
+  HullStresses stresses = recover_stresses_and_pulls(result.design, result.mesh, result.solution, options.corroded);
+  result.gear_cases = settle_gear_cases(result.mesh, result.solution, stresses);
   result.cells = std::move(stresses.cells);
   result.members = compare(MemberSizes(result.design, options.corroded), stresses.findings);
   result.steel = steel_list(result.design, result.mesh);

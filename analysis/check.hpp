@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "mastori/analysis/afloat.hpp"
+#include "mastori/analysis/gear/gear_cases.hpp"
 #include "mastori/analysis/hull_model.hpp"
 #include "mastori/analysis/sections/hull_girder.hpp"
 #include "mastori/analysis/sections/midship_frame.hpp"
@@ -64,6 +65,7 @@ struct Check {
   Grounds grounds;
   std::map<std::string, rules::Assessments> other_rules;  ///< by the name of the set
   std::vector<rules::Weld> welds;
+  std::vector<GearCase> gear_cases;
 
   bool passed() const;
 };

@@ -47,7 +47,7 @@ CheckSize estimate_check(const rules::Design& design, double mesh_size, int rank
   const vessel::Vessel& vessel = design.vessel;
   const double freedoms = 6 * plating_area(design) / square(mesh_size);
   const auto cases = static_cast<double>(
-      9 + vessel.tanks.size() + 4 * std::max(1UL, vessel.conditions.size()) +
+      10 + vessel.tanks.size() + 7 * vessel.gear.size() + 4 * std::max(1UL, vessel.conditions.size()) +
       std::ranges::count(design.structure->spaces, structure::Space::Kind::compartment, &structure::Space::kind) - 1);
   const bool symmetric =
       std::ranges::all_of(vessel.hatches, [](const vessel::Hatch& hatch) { return hatch.y.middle() == 0; }) &&

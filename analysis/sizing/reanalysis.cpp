@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "mastori/analysis/afloat.hpp"
+#include "mastori/analysis/gear/gear_cases.hpp"
 
 namespace mastori::analysis {
 namespace {
@@ -29,8 +30,10 @@ Findings HullReanalysis::findings(const rules::Design& design) {
     structure_ = std::make_unique<solver::HeldStructure>(mesh_.model, drift_supports(mesh_), unwatched);
   }
   const hydro::Ship ship(design.vessel, design.layout, trial_lightship(design.vessel, mesh_));
-  const FloatingSolution solution =
-      solve_floating(mesh_, *structure_, load_cases(design, mesh_, ship).cases, unwatched);
+  CaseSet all = load_cases(design, mesh_, ship);
+  std::ranges::move(gear_unit_cases(design, mesh_), std::back_inserter(all.cases));
+  FloatingSolution solution = solve_floating(mesh_, *structure_, std::move(all.cases), unwatched);
+  solution.swept = swept_cases(design, mesh_, solution, all.unsolved);
   return recover_stresses(design, mesh_, solution, options_.corroded).findings;
 }
 

@@ -8,6 +8,7 @@
 #include "mastori/analysis/check.hpp"
 #include "mastori/analysis/sizing/choices.hpp"
 #include "mastori/rules/tank_heads.hpp"
+#include "mastori/vessel/fishing.hpp"
 
 namespace mastori::analysis {
 namespace {
@@ -143,6 +144,7 @@ void warn_of_idle_keys(const vessel::Vessel& vessel, Notices& warnings) {
     idle_if(true, key, message("it is for a wooden hull"));
   for (const char* key : {"windage", "hull.bilge_keel_area"})
     idle_if(vessel.conditions.empty(), key, message("there is no loading condition"));
+  idle_if(wells_of(vessel).empty(), "hull.freeing_ports", message("she has no bulwark that can trap water"));
   idle_if(hydro::has_sharp_bilge(vessel), "hull.bilge_keel_area", message("a sharp bilge has the least roll already"));
 }
 

@@ -9,6 +9,7 @@
 #include "mastori/rules/gl/part_loads.hpp"
 #include "mastori/rules/loads.hpp"
 #include "mastori/rules/material.hpp"
+#include "mastori/vessel/fishing.hpp"
 
 namespace mastori::analysis {
 namespace {
@@ -54,6 +55,30 @@ bool is_an_arrival(const vessel::Vessel& vessel, const vessel::Condition& condit
   });
 }
 
+std::vector<std::string> not_checked_at_sea(const vessel::Vessel& vessel) {
+  std::vector<std::string> names;
+  const auto add_if = [&](bool is_so, const char* name) {
+    if (is_so) names.emplace_back(name);
+  };
+  const auto any_gear = [&](const auto& is_so) { return std::ranges::any_of(vessel.gear, is_so); };
+  const auto has_a_deck_load = [](const vessel::Condition& each) {
+    return std::ranges::any_of(each.weights, &vessel::Weight::on_deck);
+  };
+  add_if(vessel.gear.empty(), "fishing gear");
+  add_if(any_gear([](const vessel::Gear& gear) { return gear.kind == vessel::Gear::Kind::warp && !gear.breaking; }),
+         "snag");
+  add_if(any_gear([](const vessel::Gear& gear) { return !gear.winch; }), "winches");
+  add_if(any_gear([&](const vessel::Gear& gear) {
+           return std::ranges::any_of(vessel.conditions, [&](const auto& each) { return !gear.works_in(each.name); });
+         }),
+         "gear in some conditions");
+  add_if(!vessel.gear.empty() && std::ranges::none_of(vessel.conditions, has_a_deck_load), "catch and nets on deck");
+  add_if(!vessel.rules.heavy_cases || !vessel.least_draught_forward, "slamming");
+  add_if(!vessel.rules.heavy_cases || vessel.bulwark == 0, "deck water");
+  add_if(!wells_of(vessel).empty() && !vessel.freeing_ports, "freeing ports");
+  return names;
+}
+
 }  // namespace
 
 std::vector<std::string> not_checked(const Check& check) {
@@ -92,8 +117,8 @@ std::vector<std::string> not_checked(const Check& check) {
   add_if(vessel.structure.skeg.has_value(), "side loads on the skeg");
   add_if(std::ranges::any_of(vessel.equipment, [](const auto& item) { return item.power && !item.on_part; }),
          "engine seat");
-  names.insert(names.end(),
-               {"fishing gear", "slamming", "deck water", "details", "fatigue", "vibration", "damage stability"});
+  std::ranges::move(not_checked_at_sea(vessel), std::back_inserter(names));
+  names.insert(names.end(), {"details", "fatigue", "vibration", "damage stability"});
   return names;
 }
 
@@ -141,6 +166,13 @@ std::vector<Assumption> assumptions(const Check& check) {
   add("material.yield", vessel.steel.yield);
   add("rules.conservative", false);
   add("sea.density", vessel.sea.density);
+  for (size_t i = 0; i < vessel.gear.size(); ++i) {
+    const vessel::Gear& gear = vessel.gear[i];
+    for (const auto& [key, range] : {std::pair("bearing", gear.bearing), {"dip", gear.dip}}) {
+      if (!vessel.gives(fmt::format("gear.{}.{}", i, key)))
+        found.push_back({fmt::format("gear.{}.{}", gear.name, key), fmt::format("[{:g}, {:g}]", range.from, range.to)});
+    }
+  }
   add("structure.frame_spacing", design.layout.dimensions.frame_spacing);
   add("structure.floor_height", design.layout.dimensions.floor_height);
   for (auto [member, items] : by_member(check.steel)) {

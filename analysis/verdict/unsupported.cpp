@@ -69,6 +69,17 @@ void find_under_spars(const rules::Design& design, Found& found) {
   }
 }
 
+void find_under_blocks(const rules::Design& design, Found& found) {
+  const Structure& structure = *design.structure;
+  for (const vessel::Gear& gear : design.vessel.gear) {
+    const auto holds_it = [&](const structure::SparJoint& joint) { return distance(joint.at, gear.at) < 0.155; };
+    if (std::ranges::any_of(structure.joints, holds_it) || is_backed(structure, gear.at, 0.1, std::nullopt)) continue;
+    add(message("\"{}\" lands on bare plating at x = {:g}, y = {:g}, z = {:.2f}", gear.name, gear.at.x, gear.at.y,
+                gear.at.z),
+        gear.at, found);
+  }
+}
+
 /// A house's wall is on bare plating if most of its stiffeners are.
 void find_under_walls(const rules::Design& design, Found& found) {
   const Structure& structure = *design.structure;
@@ -106,6 +117,7 @@ std::vector<VesselFinding> unsupported(const rules::Design& design) {
   for (const vessel::Weight& weight : all_weights(design.vessel)) find_under(design, weight, found);
   find_under_pillars(*design.structure, found);
   find_under_spars(design, found);
+  find_under_blocks(design, found);
   find_under_walls(design, found);
   find_under_girders(design, found);
   return found;

@@ -5,6 +5,7 @@
 #include <fmt/ranges.h>
 
 #include "mastori/analysis/check.hpp"
+#include "mastori/rules/fishing.hpp"
 #include "mastori/rules/gl_loads.hpp"
 
 namespace mastori::analysis {
@@ -52,6 +53,16 @@ void find_high_speed(const vessel::Particulars& ship, Found& found) {
        message("{:g} knots is a Froude number of {:.2f}, and the rule loads are for displacement speeds, up to 0.5",
                ship.speed, froude),
        {ship.amidships(), 0, ship.draught}});
+}
+
+void find_small_freeing_ports(const vessel::Vessel& vessel, Found& found) {
+  const double needed = rules::freeing_port_area(vessel).value_or(rules::Working{}).value;
+  if (vessel.freeing_ports.value_or(needed) >= needed - 5e-4) return;
+  found.push_back(
+      {"freeing_ports",
+       true,
+       message("she has {:g} m² of freeing ports a side, and needs {:.3f}", vessel.freeing_ports.value_or(0), needed),
+       {vessel.particulars.amidships(), vessel.particulars.breadth / 2, vessel.particulars.depth}});
 }
 
 void find_members_left_out(const Check& check, Found& found) {
@@ -112,6 +123,8 @@ std::vector<VesselFinding> vessel_findings(const Check& check) {
   find_no_collision_bulkhead(check.design, found);
   find_high_speed(vessel.particulars, found);
   std::ranges::move(unsupported(check.design), std::back_inserter(found));
+  find_small_freeing_ports(vessel, found);
+  std::ranges::move(gear_findings(check), std::back_inserter(found));
   find_members_left_out(check, found);
   find_pieces_left_out(check.mesh, found);
   return found;

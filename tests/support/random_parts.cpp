@@ -123,7 +123,10 @@ class Parts : Chance {
     const std::string other_foot = fmt::format(R"([{}, {}, "main"])", at, -side);
     std::string text =
         fmt::format("[[spar]]\npoints = [{}, {}, {}]\nprofile = \"PIPE 168.3x8\"\n", foot, head, other_foot);
+    text += maybe(
+        fmt::format("[[gear]]\nkind = \"warp\"\nat = {}\nforce = {:.0f}\nbreaking = 150\n", head, 1.5 * hull_.length));
     if (chance(0.5)) return text;
+    text += maybe(fmt::format("[[gear]]\nkind = \"lift\"\nat = {}\nmass = 0.5\n", tip));
     text += fmt::format("[[spar]]\npoints = [[{}, 0, \"main\"], {}]\nprofile = \"PIPE 114.3x6.3\"\nends = \"pinned\"\n",
                         at, tip);
     for (const std::string& end : {head, foot, other_foot})
