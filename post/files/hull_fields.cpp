@@ -13,10 +13,22 @@ VtkArray cell_array(const char* name, const analysis::CellResults& cells, float 
   return {name, 1, values};
 }
 
+/// Of two lines through one block, the greater.
+VtkArray force_array(const solver::Model& model, std::vector<analysis::Arrow> arrows) {
+  std::ranges::stable_sort(arrows, {}, [](const analysis::Arrow& arrow) { return norm(arrow.force); });
+  std::vector<float> forces(3 * model.nodes.size());
+  for (const auto& [gear, node, force] : arrows) {
+    for (int axis = 0; axis < 3; ++axis) forces[(3 * node) + axis] = static_cast<float>(force[axis]);
+  }
+  return {"gear_force", 3, forces};
+}
+
 VtkContent result_fields(const analysis::Check& check, const solver::NodalField& displacements,
-                         const analysis::CellResults& cells, const std::vector<int>& cases) {
+                         const analysis::CellResults& cells, const std::vector<int>& cases,
+                         const std::vector<analysis::Arrow>& arrows) {
   VtkContent content = structure_fields(check.mesh);
   content.points.push_back(displacement_array(displacements));
+  if (!check.design.vessel.gear.empty()) content.points.push_back(force_array(check.mesh.model, arrows));
   std::vector<double> pressures(check.mesh.plates.size());
   for (size_t i = 0; i < pressures.size(); ++i) pressures[i] = check.solution.pressures[cases[i]][i];
   content.cells.push_back(pressure_array(check.mesh.model, pressures));
@@ -67,7 +79,8 @@ VtkArray pressure_array(const solver::Model& model, const std::vector<double>& o
 
 VtkContent case_fields(const analysis::Check& check, int load_case) {
   const analysis::CellResults& cells = check.cells[load_case];
-  return result_fields(check, check.solution.displacements[load_case], cells, std::vector(cells.size(), load_case));
+  return result_fields(check, check.solution.displacements[load_case], cells, std::vector(cells.size(), load_case),
+                       arrows_in(check, load_case));
 }
 
 VtkContent envelope_fields(const analysis::Check& check) {
@@ -89,7 +102,7 @@ VtkContent envelope_fields(const analysis::Check& check) {
       if (norm(moved) > norm(farthest.linear(node))) farthest.add(node, moved - farthest.linear(node));
     }
   }
-  return result_fields(check, farthest, worst, cases);
+  return result_fields(check, farthest, worst, cases, governing_arrows(check));
 }
 
 }  // namespace mastori::post

@@ -66,6 +66,9 @@ void write_model(const rules::Design& design, const mesh::HullMesh& mesh, const 
         design, mesh, hydro::Ship(design.vessel, design.layout, analysis::lightship(design.vessel, mesh)));
     for (const std::string& name : all.unsolved)
       warn(warnings, {design.vessel.file}, message("the case \"{}\" is left out: she sinks or capsizes in it", name));
+    if (!design.vessel.gear.empty())
+      warn(warnings, {design.vessel.file},
+           "the gear's cases are left out: each is many leads, with wires that go slack");
     cases = std::move(all.cases);
   }
   if (only_case) cases = only(*only_case, cases, design.vessel.file);

@@ -1,3 +1,4 @@
+#include "mastori/post/json/gear_json.hpp"
 #include "mastori/post/json/json.hpp"
 #include "mastori/post/json/json_document.hpp"
 
@@ -31,6 +32,26 @@ Json row_json(const hydro::Hydrostatics& row) {
   return json;
 }
 
+Json criterion_json(const hydro::Criterion& criterion) {
+  Json json{{"name", criterion.name}, {"value", criterion.value},     {"limit", criterion.limit},
+            {"unit", criterion.unit}, {"margin", criterion.margin()}, {"passed", criterion.passed()}};
+  if (!criterion.gear.empty()) json["gear"] = criterion.gear;
+  if (!criterion.rule.empty()) json["rule"] = criterion.rule;
+  return json;
+}
+
+Json heeling_json(const hydro::Heeling& heeling) {
+  Json json{{"by", heeling.gear.empty() ? "water on deck" : "gear"},
+            {"side", heeling.side > 0 ? "starboard" : "port"},
+            {"heel", heeling.heel()},
+            {"gm", heeling.data.gm},
+            {"gz", heeling.data.gz},
+            {"arm", heeling.arm}};
+  if (!heeling.gear.empty())
+    json.update(Json{{"gear", heeling.gear}, {"moment", heeling.moment}, {"least_moment", heeling.least_moment()}});
+  return json;
+}
+
 Json condition_json(const hydro::ConditionStability& condition, const vessel::Range& perpendiculars) {
   const hydro::Behaviour& behaviour = condition.behaviour;
   Json json{{"name", condition.name},
@@ -42,13 +63,16 @@ Json condition_json(const hydro::ConditionStability& condition, const vessel::Ra
   if (const auto& rest = behaviour.rest) json.update(flotation_json(rest->water, perpendiculars));
   if (const auto& upright = behaviour.upright)
     json.update(Json{{"gm", upright->gm()}, {"free_surface", upright->free_surface}, {"gz", behaviour.gz}});
-  for (const hydro::Criterion& criterion : condition.criteria) {
-    json["criteria"].push_back({{"name", criterion.name},
-                                {"value", criterion.value},
-                                {"limit", criterion.limit},
-                                {"unit", criterion.unit},
-                                {"margin", criterion.margin()},
-                                {"passed", criterion.passed()}});
+  for (const hydro::Criterion& criterion : condition.criteria) json["criteria"].push_back(criterion_json(criterion));
+  for (const hydro::Criterion& criterion : condition.advice) json["advice"].push_back(criterion_json(criterion));
+  for (const hydro::Heeling& heeling : condition.heelings) json["heeling"].push_back(heeling_json(heeling));
+  for (const auto& [kind, name, mass, fill] : condition.contents) {
+    constexpr std::array kinds{"lightship", "space", "weight", "ice"};
+    Json& item = json["contents"].emplace_back(Json{{"kind", kinds.at(static_cast<size_t>(kind))},
+                                                    {"name", name},
+                                                    {"mass", mass.mass},
+                                                    {"centre", triple(mass.centre)}});
+    if (kind == hydro::Content::Kind::space) item["fill"] = fill;
   }
   if (const auto& wind = condition.weather) {
     json["weather"] = {{"pressure", wind->pressure},
@@ -92,6 +116,7 @@ Json stability_body(const analysis::Stability& stability) {
     body["kn"].push_back({{"draught", curve.draught}, {"displacement", curve.displacement}, {"kn", curve.kn}});
   }
   for (const analysis::SpaceTable& space : stability.spaces) body["tanks"].push_back(space_json(space));
+  if (!stability.pulls.empty()) body["gear"] = pulls_json(stability.pulls, {});
   return body;
 }
 

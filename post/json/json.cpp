@@ -1,8 +1,10 @@
 #include "mastori/post/json/json.hpp"
 
 #include "mastori/mesh/quality.hpp"
+#include "mastori/post/json/gear_json.hpp"
 #include "mastori/post/json/json_document.hpp"
 #include "mastori/post/text/wording.hpp"
+#include "mastori/rules/fishing.hpp"
 
 namespace mastori::post {
 namespace {
@@ -129,6 +131,11 @@ Json case_json(const analysis::Check& check, size_t index) {
     json["displacement"] = flotation->displacement;
     json.update(flotation_json(flotation->water, check.stability.perpendiculars));
   }
+  for (const analysis::GearCase& own : check.gear_cases) {
+    if (own.load_case != static_cast<int>(index)) continue;
+    add_leads(check, own.load_case, own.way, json);
+    json["arrows"] = arrows_json(check, arrows_in(check, own.load_case));
+  }
   json["girder"] = {{"x", check.girder.x},
                     {"shear", girder.shear},
                     {"moment", girder.moment},
@@ -166,6 +173,7 @@ Json comparison_json(const analysis::Comparison& comparison, const analysis::Che
                                 {"case", check.solution.summaries[finding.load_case].name},
                                 {"frame", frame_text(check.design, finding.at.x)},
                                 {"at", triple(finding.at)}});
+    add_leads(check, finding.load_case, finding.way, member["checks"].back());
   }
   member["fe_fitted"] = comparison.fitted;
   for (const auto& [fitted, rule, fe] : comparison.sizes) {
@@ -257,6 +265,13 @@ Json check_body(const analysis::Check& check) {
   add_joints(check, body);
   body["midship_section"] = section_json(check.girder.midship, check.least_modulus);
   if (!check.stability.conditions.empty()) body["stability"] = stability_body(check.stability);
+  body["gear"] = pulls_json(greatest_pulls(check), parts);
+  set_if(body, "least_draught_forward", check.design.vessel.least_draught_forward);
+  if (const auto ports = rules::freeing_port_area(check.design.vessel)) {
+    body["freeing_ports"] = working_json(*ports);
+    body["freeing_ports"]["required"] = ports->value;
+    set_if(body["freeing_ports"], "provided", check.design.vessel.freeing_ports);
+  }
   body["unchecked_walls"] = check.unchecked_walls;
   body["open_tanks"] = check.open_tanks;
   body["unsolved_cases"] = check.unsolved_cases;

@@ -17,14 +17,20 @@ std::vector<double> ticks_of(const Chart& chart, double Point::* axis, int count
   return round_ticks(range.from <= range.to ? range : vessel::Range{0, 1}, count);
 }
 
-void add_legend(const Chart& chart, double left, Svg& svg) {
+constexpr double legend_line = 15;
+
+/// Where each series has its name. They go on in a new line where the chart is full.
+std::vector<Point> legend_places(const Chart& chart, double left) {
+  std::vector<Point> places;
+  Point next{left, 10};
   for (const Series& series : chart.series) {
-    if (series.name.empty()) continue;
-    svg.line({{left, 10}, {left + 18, 10}}, series.classes);
-    svg.text({left + 22, 14}, series.name);
     const auto letters = std::ranges::count_if(series.name, [](unsigned char byte) { return (byte & 0xC0U) != 0x80U; });
-    left += 36 + 6.4 * static_cast<double>(letters);
+    const double width = letters > 0 ? 36 + 6.4 * static_cast<double>(letters) : 0;
+    if (width > 0 && next.x > left && next.x + width - 14 > chart.width) next = {left, next.y + legend_line};
+    places.push_back(next);
+    next.x += width;
   }
+  return places;
 }
 
 }  // namespace
@@ -44,7 +50,8 @@ std::vector<double> round_ticks(vessel::Range range, int count) {
 
 std::string drawn(const Chart& chart) {
   const Point low{52, chart.height - 36};
-  const Point high{chart.width - 14, 24};
+  const std::vector<Point> names = legend_places(chart, low.x);
+  const Point high{chart.width - 14, std::min(names.empty() ? 24 : names.back().y + 14, chart.height / 2)};
   const std::vector<double> xs = ticks_of(chart, &Point::x, static_cast<int>((high.x - low.x) / 40));
   const std::vector<double> ys = ticks_of(chart, &Point::y, static_cast<int>((low.y - high.y) / 24));
   const auto place = [&](const Point& point) {
@@ -68,7 +75,11 @@ std::string drawn(const Chart& chart) {
   svg.box(low, high, "thin");
   svg.text({(low.x + high.x) / 2, chart.height - 5}, chart.x_title, "middle");
   svg.text({12, (low.y + high.y) / 2}, chart.y_title, "middle", true);
-  add_legend(chart, low.x, svg);
+  for (size_t i = 0; i < names.size(); ++i) {
+    if (chart.series[i].name.empty()) continue;
+    svg.line({names[i], names[i] + Point{18, 0}}, chart.series[i].classes);
+    svg.text(names[i] + Point{22, 4}, chart.series[i].name);
+  }
   return svg.markup(fmt::format("{} / {}", chart.y_title, chart.x_title));
 }
 

@@ -116,6 +116,35 @@ std::string gz_figure(const hydro::ConditionStability& condition, std::optional<
   return drawn(chart);
 }
 
+std::string heeling_figure(const hydro::ConditionStability& condition, const Style& style) {
+  constexpr double last = 45;
+  std::vector<double> angles;
+  std::vector<double> levers;
+  Points curve;
+  for (const auto& [angle, gz] : condition.behaviour.gz) {
+    if (angle < 0 || angle > last) continue;
+    angles.push_back(angle);
+    levers.push_back(gz);
+    curve.push_back({angle, gz});
+  }
+  if (condition.heelings.empty() || curve.size() < 2) return "";
+  const Curve free = Curve::shape_preserving(angles, levers);
+  Chart chart{style.say("Heel, °"), "m", {{"GZ", curve, pen(0)}}};
+  size_t lines = 0;
+  for (const hydro::Heeling& heeling : condition.heelings) {
+    // Drawn down from her own GZ, so that each crosses it at the true heel, whatever hangs from her blocks.
+    Points arm;
+    for (const auto& [angle, net] : heeling.net()) {
+      if (angle <= curve.back().x) arm.push_back({angle, free(angle) - net});
+    }
+    const bool is_water = heeling.gear.empty();
+    chart.series.push_back({is_water ? style.say("water on deck") : heeling.gear, arm,
+                            is_water ? "dotted" : pen(1 + lines % 3) + (lines / 3 % 2 == 1 ? " dashed" : "")});
+    lines += is_water ? 0 : 1;
+  }
+  return drawn(chart);
+}
+
 std::string girder_figures(const analysis::Check& check, const std::vector<int>& cases, const Style& style) {
   using Forces = std::vector<double> analysis::GirderForces::*;
   const auto chart = [&](const std::string& title, Forces from_loads, Forces from_stresses) {

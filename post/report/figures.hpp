@@ -22,6 +22,8 @@ Svg lines_drawing(const vessel::LinesPlan& plan, double draught, const Style& st
 std::string hydrostatic_figures(const analysis::HydroTable& hydro, const Style& style);
 std::string gz_figure(const hydro::ConditionStability& condition, std::optional<double> flooding_angle,
                       const Style& style);
+/// Each heeling arm on the GZ curve; nothing if she has none.
+std::string heeling_figure(const hydro::ConditionStability& condition, const Style& style);
 /// Shear force and bending moment, for three cases or fewer that float.
 std::string girder_figures(const analysis::Check& check, const std::vector<int>& cases, const Style& style);
 

@@ -8,6 +8,7 @@
 #include "mastori/post/report/scene.hpp"
 #include "mastori/post/report/sheets.hpp"
 #include "mastori/post/resource.hpp"
+#include "mastori/post/text/gear_text.hpp"
 #include "mastori/post/text/grounds_text.hpp"
 #include "mastori/post/text/tables.hpp"
 #include "mastori/post/text/terminal.hpp"
@@ -94,6 +95,14 @@ void add_strength(const Check& check, const Style& style, Fields& fields) {
   fields.set("steel_by_size", steel_by_size_sheet(check, style));
 }
 
+void add_fishing(const Check& check, const Style& style, Fields& fields) {
+  const vessel::Vessel& vessel = check.design.vessel;
+  fields.set("has_gear", !vessel.gear.empty());
+  fields.set("pulls", html_table(pulls_table(greatest_pulls(check), vessel.parts, style), "dense wraps"));
+  fields.set("fishing_loads", fishing_loads_sheet(check, style));
+  fields.set("gear_limits", gear_limits_sheet(check, style));
+}
+
 void add_midship(const Check& check, const Style& style, Fields& fields) {
   const analysis::CrossResult& cross = check.midship.cross;
   fields.set("midship", midship_figure(check.design, cross.x.value_or(0), style));
@@ -142,7 +151,10 @@ void add_afloat(const Check& check, const Style& style, Fields& fields) {
                                                 fate_text(condition.behaviour, style))));
     one.set("facts", escaped(fmt::format(
                          "{}", fmt::join(condition_lines(condition, check.stability.perpendiculars, style), ". "))));
-    one.set("chart", gz_figure(condition, condition.flooding_angle, style));
+    one.set("chart", gz_figure(condition, condition.flooding_angle, style) + heeling_figure(condition, style));
+    one.set("contents", contents_sheet(vessel.conditions[i], condition, style));
+    one.set("advice",
+            condition.advice.empty() ? "" : html_table(advice_table(condition.advice, style), "dense small wraps"));
     one.set("criteria", html_table(criteria_table(condition.criteria, style), "dense wraps"));
     conditions.push_back(one);
   }
@@ -162,6 +174,7 @@ std::string page(const Check& check, const Notices& warnings, Language language)
                       [&](const std::string& english) { return escaped(translation(english, language)); }));
   add_verdict(check, warnings, style, fields);
   add_strength(check, style, fields);
+  add_fishing(check, style, fields);
   add_midship(check, style, fields);
   add_afloat(check, style, fields);
   fields.set("scene", scene_json(check, style));

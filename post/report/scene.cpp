@@ -8,7 +8,7 @@
 #include "mastori/base/parallel.hpp"
 #include "mastori/post/files/deflate.hpp"
 #include "mastori/post/files/solid_profile.hpp"
-#include "mastori/post/json/json_document.hpp"
+#include "mastori/post/json/gear_json.hpp"
 #include "mastori/post/report/figures.hpp"
 #include "mastori/post/text/wording.hpp"
 
@@ -106,7 +106,10 @@ Json case_of(const analysis::Check& check, int load_case, const Style& style) {
   packer.add(cells.size(), [&](size_t i) { return std::ceil(utilisation_steps * cells[i].utilisation - 1e-4); });
   packer.add(cells.size(), [&](size_t i) { return cells[i].von_mises; });
   packer.add(cells.size(), [&](size_t i) { return cells[i].membrane; });
-  return {{"name", case_text(check, load_case, style)}, {"step", step}, {"data", packer.text()}};
+  return {{"name", case_text(check, load_case, style)},
+          {"step", step},
+          {"data", packer.text()},
+          {"arrows", arrows_json(check, arrows_in(check, load_case))}};
 }
 
 }  // namespace
@@ -122,7 +125,8 @@ std::string scene_json(const analysis::Check& check, const Style& style) {
              {"steps", {{"length", length_steps}, {"direction", direction_steps}, {"utilisation", utilisation_steps}}},
              {"kinds", kinds.list},
              {"geometry", geometry_of(model, kinds)},
-             {"cases", cases}};
+             {"cases", cases},
+             {"arrows", arrows_json(check, governing_arrows(check))}};
   for (const vessel::Member member : members_of(check.design.vessel.parts)) {
     scene["members"][std::to_string(static_cast<int>(member))] = {
         {"key", part_of(member) ? "part" : name_of(member)},

@@ -20,20 +20,6 @@ std::string hot_spot(vessel::Member member, const analysis::Finding& finding) {
                      static_cast<int>(member), finding.load_case, finding.at.x, finding.at.y, finding.at.z);
 }
 
-std::string working_row(const std::string& name, const std::string& where, const rules::Working& working,
-                        const Style& style) {
-  const bool is_own = working.basis != rules::Basis::supplement;
-  return fmt::format(
-      R"(<tr><td>{}<br><small>{}</small></td><td class="formula">{}<br><small>{}</small></td><td class="number">{} {}</td>)"
-      R"(<td><span class="basis {}">{}</span><br><small>{}</small></td></tr>)"
-      "\n",
-      escaped(name), escaped(where), escaped(formula_text(working.formula, style)),
-      escaped(formula_text(working.numbers, style)), fixed(working.value, working.unit == "m³" ? 4 : 2),
-      escaped(working.unit), is_own ? "own" : "supplement",
-      escaped(is_own ? std::string(set_title(name_of(working.basis))) : style.say("Supplement")),
-      escaped(source_text(working, style)));
-}
-
 /// For each other set, the members that pass by her own and would fail by that.
 std::vector<std::string> what_others_ask(const Check& check, const Style& style) {
   std::vector<std::string> sentences;
@@ -50,12 +36,26 @@ std::vector<std::string> what_others_ask(const Check& check, const Style& style)
   return sentences;
 }
 
+}  // namespace
+
+std::string working_row(const std::string& name, const std::string& where, const rules::Working& working,
+                        const Style& style) {
+  const bool is_own = working.basis != rules::Basis::supplement;
+  return fmt::format(
+      R"(<tr><td>{}<br><small>{}</small></td><td class="formula">{}<br><small>{}</small></td><td class="number">{} {}</td>)"
+      R"(<td><span class="basis {}">{}</span><br><small>{}</small></td></tr>)"
+      "\n",
+      escaped(name), escaped(where), escaped(formula_text(working.formula, style)),
+      escaped(formula_text(working.numbers, style)), fixed(working.value, working.unit == "m³" ? 4 : 2),
+      escaped(working.unit), is_own ? "own" : "supplement",
+      escaped(is_own ? std::string(set_title(name_of(working.basis))) : style.say("Supplement")),
+      escaped(source_text(working, style)));
+}
+
 std::string working_table(const Row& headings, const std::string& rows) {
   return fmt::format(R"(<div class="table working"><table><thead><tr>{}</tr></thead><tbody>{}</tbody></table></div>)",
                      each_in("th", headings), rows);
 }
-
-}  // namespace
 
 std::string particulars_sheet(const Check& check, const Style& style) {
   const vessel::Vessel& vessel = check.design.vessel;

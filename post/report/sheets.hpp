@@ -24,4 +24,16 @@ std::string cases_sheet(const analysis::Check& check, const Style& style);
 std::string steel_by_member_sheet(const analysis::Check& check, const Style& style);
 std::string steel_by_size_sheet(const analysis::Check& check, const Style& style);
 
+/// The loads of gear, slamming and trapped water, and the freeing ports; nothing if she has none of them.
+std::string fishing_loads_sheet(const analysis::Check& check, const Style& style);
+std::string gear_limits_sheet(const analysis::Check& check, const Style& style);
+/// Every weight of a condition. A standard one is also written as a vessel file would have it.
+std::string contents_sheet(const vessel::Condition& condition, const hydro::ConditionStability& found,
+                           const Style& style);
+
+/// A formula with its numbers and its mark, and a table of such rows.
+std::string working_row(const std::string& name, const std::string& where, const rules::Working& working,
+                        const Style& style);
+std::string working_table(const Row& headings, const std::string& rows);
+
 }  // namespace mastori::post::report

@@ -9,6 +9,8 @@ class Stage {
     this.renderer = new THREE.WebGLRenderer({ canvas, context });
     this.renderer.setDrawingBufferSize(canvas.width, canvas.height, Math.min(2, Math.max(1.5, devicePixelRatio)));
     this.renderer.setClearColor(0xffffff);
+    this.renderer.localClippingEnabled = true;
+    this.cuts = [];
 
     const lamp = new THREE.DirectionalLight(0xffffff, 0.5);
     lamp.position.set(0.35, 0.7, 1);
@@ -55,6 +57,12 @@ class Stage {
     }
   }
 
+  /** It cuts the hull, and leaves the arrows whole. */
+  cut(planes) {
+    this.cuts = planes;
+    for (const { material } of this.meshes) material.clippingPlanes = planes;
+  }
+
   /** Without `colourOfCell`, each member has its own colour. */
   paint(colourOfCell) {
     for (const { part, geometry } of this.meshes) {
@@ -63,6 +71,25 @@ class Stage {
       part.cells.forEach((cell, vertex) => (colourOfCell ? colourOfCell(cell) : own).toArray(colours.array, 3 * vertex));
       colours.needsUpdate = true;
     }
+  }
+
+  /** One for each line that pulls, from its block. The greatest force is an eighth of the hull long. */
+  showArrows(arrows) {
+    this.world.remove(this.arrows);
+    this.world.add((this.arrows = new THREE.Group()));
+    const paint = new THREE.MeshPhongMaterial({ color: 0xd6189c, specular: 0 });
+    const greatest = Math.max(...arrows.map(({ force }) => Math.hypot(...force)));
+    for (const { at, force } of arrows) {
+      const length = (this.size / 8) * Math.max(0.5, Math.hypot(...force) / greatest);
+      const [radius, head] = [this.size / 500, this.size / 40];
+      const shaft = new THREE.CylinderBufferGeometry(radius, radius, length - head, 12).translate(0, (length - head) / 2, 0);
+      const tip = new THREE.ConeBufferGeometry(3.5 * radius, head, 16).translate(0, length - head / 2, 0);
+      const arrow = new THREE.Group().add(new THREE.Mesh(shaft, paint), new THREE.Mesh(tip, paint));
+      arrow.position.set(...at);
+      arrow.quaternion.setFromUnitVectors(new THREE.Vector3(0, 1, 0), new THREE.Vector3(...force).normalize());
+      this.arrows.add(arrow);
+    }
+    this.canvas.dataset.arrows = arrows.length;
   }
 
   look(target, direction, distance) {
@@ -87,7 +114,7 @@ class Stage {
       this.camera,
     );
     const solid = this.meshes.filter((mesh) => mesh.visible && !mesh.material.transparent);
-    const isLeft = (hit) => this.renderer.clippingPlanes.every((plane) => plane.distanceToPoint(hit.point) >= 0);
+    const isLeft = (hit) => this.cuts.every((plane) => plane.distanceToPoint(hit.point) >= 0);
     const hit = ray.intersectObjects(solid).find(isLeft);
     return hit && { cell: hit.object.part.cells[hit.face.a], point: hit.point };
   }

@@ -19,6 +19,19 @@ def longest_side(source: Any) -> float:
     return float(max(bounds[1] - bounds[0], bounds[3] - bounds[2], bounds[5] - bounds[4]))
 
 
+def show_gear(hull: Any, view: Any, size: float) -> None:
+    """An arrow on each block that pulls in the case, all of one length. The point array gear_force has its kN."""
+    pulls = simple.Calculator(registrationName="pulls", Input=hull, ResultArrayName="lead",
+                              Function="gear_force / (mag(gear_force) + 1e-9)")
+    blocks = simple.MaskPoints(registrationName="blocks", Input=pulls, OnRatio=1, MaximumNumberofPoints=10**8,
+                               GenerateVertices=1, SingleVertexPerCell=1)
+    pulling = simple.Threshold(registrationName="pulling", Input=blocks, Scalars=["POINTS", "lead"],
+                               LowerThreshold=0.5, UpperThreshold=2)
+    arrows = simple.Glyph(registrationName="gear", Input=pulling, GlyphType="Arrow", GlyphMode="All Points",
+                          OrientationArray=["POINTS", "lead"], ScaleArray=["POINTS", "lead"], ScaleFactor=size / 8)
+    simple.Show(arrows, view, ColorArrayName=["POINTS", ""], DiffuseColor=[0.9, 0.1, 0.7])
+
+
 def main() -> None:
     view = simple.GetActiveViewOrCreate("RenderView")
     picture = next((word for word in sys.argv[1:] if word.endswith(".png")), None)
@@ -43,6 +56,9 @@ def main() -> None:
         colours.RescaleTransferFunction(0, 1)
     display.SetScalarBarVisibility(view, True)
     simple.GetScalarBar(colours, view).RangeLabelFormat = "%.3g"
+
+    if "gear_force" in results.PointData.keys():
+        show_gear(warped, view, size)
 
     simple.Render(view)
     view.CameraFocalPoint, view.CameraPosition, view.CameraViewUp = [0, 0, 0], [0.6, -1, 0.5], [0, 0, 1]

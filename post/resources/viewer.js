@@ -83,7 +83,9 @@ class Results {
     this.values = field === "member" ? null : this.hull.field(field, loadCase);
     this.colour(field);
     this.marker.visible = false;
-    byId("readout").textContent = "";
+    const { arrows } = this.hull.scene.cases[byId("case").value] ?? this.hull.scene;
+    this.stage.showArrows(arrows);
+    byId("readout").textContent = arrows.map(({ gear, force }) => `➚ ${gear} ${Math.hypot(...force).toFixed(0)} kN`).join(" · ");
     this.stage.drawSoon();
   }
 
@@ -91,7 +93,7 @@ class Results {
     const { min, max } = this.hull.box;
     const normal = new THREE.Vector3().setComponent(Number(axis), axis === "1" ? 1 : -1);
     const plane = new THREE.Plane().setFromNormalAndCoplanarPoint(normal, min.clone().lerp(max, fraction));
-    this.stage.renderer.clippingPlanes = axis === "" ? [] : [plane];
+    this.stage.cut(axis === "" ? [] : [plane]);
     byId("cut").disabled = axis === "";
   }
 

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include "mastori/post/text/gear_text.hpp"
 #include "mastori/post/text/tables.hpp"
 #include "mastori/post/text/terminal.hpp"
 
@@ -35,6 +36,8 @@ std::string condition_text(const hydro::ConditionStability& condition, const ves
                            const Style& style) {
   const hydro::Behaviour& behaviour = condition.behaviour;
   Table criteria = criteria_table(condition.criteria, style);
+  if (!condition.advice.empty())
+    std::ranges::move(advice_table(condition.advice, style).rows, std::back_inserter(criteria.rows));
   for (Row& row : criteria.rows) row.front().insert(0, "  ");
   return fmt::format("{}: {}\n  {}\n{}\n{}\n", style.bold(condition.name), fate_text(behaviour, style),
                      fmt::join(condition_lines(condition, perpendiculars, style), "\n  "),
@@ -68,14 +71,26 @@ std::string soundings_table(const analysis::SpaceTable& space, const Style& styl
 
 }  // namespace
 
+std::string criterion_text(const hydro::Criterion& criterion, const Style& style) {
+  return style.term("criterion", criterion.name) + (criterion.gear.empty() ? "" : fmt::format(" ({})", criterion.gear));
+}
+
+Table advice_table(const std::vector<hydro::Criterion>& advice, const Style& style) {
+  Table table = criteria_table(advice, style);
+  table.rows.front().front() = style.say("Shown beside them, and failing nothing");
+  for (size_t i = 0; i < advice.size(); ++i) table.rows[i + 1].back() = advice[i].passed() ? "" : style.say("not met");
+  return table;
+}
+
 Table criteria_table(const std::vector<hydro::Criterion>& criteria, const Style& style) {
   std::vector<Row> rows{style.words({"Criterion", "Value", "Limit", "Margin", "", ""})};
   for (const hydro::Criterion& criterion : criteria) {
     const int decimals = criterion.unit.starts_with('m') ? 3 : 1;
-    rows.push_back({style.term("criterion", criterion.name), fixed(criterion.value, decimals),
-                    (criterion.is_most ? "≤ " : "≥ ") + fixed(criterion.limit, decimals),
-                    fixed(criterion.margin(), decimals), criterion.unit,
-                    criterion.passed() ? "" : style.verdict(false, style.say("FAILS"))});
+    rows.push_back(
+        {criterion_text(criterion, style) + (criterion.rule.empty() ? "" : ", " + style.term("rule", criterion.rule)),
+         fixed(criterion.value, decimals), (criterion.is_most ? "≤ " : "≥ ") + fixed(criterion.limit, decimals),
+         fixed(criterion.margin(), decimals), criterion.unit,
+         criterion.passed() ? "" : style.verdict(false, style.say("FAILS"))});
   }
   return {"<>>><", rows};
 }
@@ -153,6 +168,7 @@ std::string stability_text(const std::string& name, const analysis::Stability& s
   text += '\n';
   for (const hydro::ConditionStability& condition : stability.conditions)
     text += condition_text(condition, stability.perpendiculars, style);
+  if (!stability.pulls.empty()) text += table(pulls_table(stability.pulls, {}, style)) + '\n';
   if (!stability.cross_curves.empty())
     text += fmt::format("{}\n{}\n", style.bold("KN, m"), cross_curves_table(stability.cross_curves));
   for (const analysis::SpaceTable& space : stability.spaces) {

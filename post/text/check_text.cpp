@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "mastori/post/text/gear_text.hpp"
 #include "mastori/post/text/grounds_text.hpp"
 #include "mastori/post/text/tables.hpp"
 #include "mastori/post/text/terminal.hpp"
@@ -18,7 +19,7 @@ std::string afloat_text(const Check& check, const Style& style) {
   for (const hydro::ConditionStability& condition : check.stability.conditions) {
     std::vector<std::string> failed;
     for (const hydro::Criterion& criterion : condition.criteria) {
-      if (!criterion.passed()) failed.push_back(style.term("criterion", criterion.name));
+      if (!criterion.passed()) failed.push_back(criterion_text(criterion, style));
     }
     const auto& upright = condition.behaviour.upright;
     text += paragraph(fmt::format(
@@ -103,6 +104,8 @@ std::string check_text(const Check& check, const Style& style) {
       fmt::format("{}: {}, {}\n\n{}\n", style.bold(check.design.vessel.name), model_text(check.mesh, style),
                   style.say("{} cases", check.solution.summaries.size()), table(comparison_table(check, style))) +
       midship_text(check, style) + paragraph(girder_sentence(check, style)) + afloat_text(check, style);
+  if (!check.design.vessel.gear.empty())
+    text += '\n' + table(pulls_table(greatest_pulls(check), check.design.vessel.parts, style)) + '\n';
   for (const std::string& sentence : comparison_sentences(check, style)) text += paragraph(sentence);
   for (const std::string& sentence : failure_sentences(check, style)) text += paragraph(sentence);
   for (const bool failing : {true, false}) {

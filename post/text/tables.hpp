@@ -15,6 +15,10 @@ Table study_table(const std::vector<analysis::GirderOption>& study, const Style&
 
 Table hydrostatics_table(const analysis::HydroTable& hydro, const Style& style);
 Table criteria_table(const std::vector<hydro::Criterion>& criteria, const Style& style);
+/// The same for those that fail nothing.
+Table advice_table(const std::vector<hydro::Criterion>& advice, const Style& style);
+/// With its gear, if it has one.
+std::string criterion_text(const hydro::Criterion& criterion, const Style& style);
 
 /// The design pressures and the main dimensions, each with its name.
 std::vector<std::pair<std::string, rules::Working>> named_loads(const rules::FrameReport& report, const Style& style);

@@ -24,6 +24,8 @@ std::string failure_of(const Check& check, Member member, const Comparison& comp
                               kind_text(kind, style), frame_text(check.design, finding.at.x),
                               case_text(check, finding.load_case, style),
                               utilisation_text(finding.utilisation(), style)));
+    if (check.solution.summaries[finding.load_case].sweep)
+      parts.back() += ", " + style.worded(lead_of(check, finding.load_case, finding.way));
   }
   return fmt::format(
       "{}: {}. {}", style.bold(member_text(check.design.vessel.parts, member, style)), fmt::join(parts, "; "),
@@ -55,7 +57,7 @@ std::string source_text(const rules::Working& working, const Style& style) {
 std::string condition_name(const Check& check, const std::string& name, const Style& style) {
   const auto& conditions = check.design.vessel.conditions;
   const auto own = std::ranges::find(conditions, name, &vessel::Condition::name);
-  return own == conditions.end() || own->implied ? style.term("case", name) : name;
+  return own == conditions.end() || own->implied || own->standard ? style.term("case", name) : name;
 }
 
 std::string case_text(const Check& check, int load_case, const Style& style, bool numbered) {
@@ -68,6 +70,7 @@ std::string case_text(const Check& check, int load_case, const Style& style, boo
                                                : condition_name(check, condition, style);
   };
   const size_t space = name.rfind(' ');
+  if (summary.sweep) return fmt::format("{} {}", style.term("case", name.substr(0, name.find(' '))), summary.subject);
   if (summary.flooded) return style.term("case", "flooded") + name.substr(name.find(' '));
   if (summary.pressed_up) return fmt::format("{} {}", style.term("case", "tank"), summary.subject);
   if (summary.flotation)
