@@ -106,7 +106,7 @@ std::vector<Criterion> french_criteria(const StabilityData& data, double factor)
       {"GM", "m", data.gm, 0.45 * factor},
       {"range", "°", range_of(data), 60}};
   if (data.flooding_angle) all.push_back({"flooding angle", "°", flooding, 40});
-  for (Criterion& each : all) each.rule = france;
+  for (size_t i = 0; i < all.size(); ++i) all[i].rule = factor > 1 && i < 3 ? "France, for a beam trawler" : france;
   return all;
 }
 

@@ -34,11 +34,13 @@ std::string in_toml(std::string_view text) {
   return quoted + '"';
 }
 
+/// As markup.
 std::string as_in_a_file(const vessel::Condition& condition) {
   std::vector<std::string> fills;
   fills.reserve(condition.fill.size());
   for (const auto& [name, fill] : condition.fill) fills.push_back(fmt::format("{} = {:g}", in_toml(name), fill));
-  return fmt::format("[[condition]]\nname = {}\nfill = {{ {} }}{}", in_toml(condition.name), fmt::join(fills, ", "),
+  return fmt::format("<pre>[[condition]]\nname = {}\nfill = {{ {} }}{}</pre>", escaped(in_toml(condition.name)),
+                     escaped(fmt::format("{}", fmt::join(fills, ", "))),
                      condition.flooding_angle ? fmt::format("\nflooding_angle = {:g}", *condition.flooding_angle) : "");
 }
 
@@ -102,7 +104,7 @@ std::string contents_sheet(const vessel::Condition& condition, const hydro::Cond
                                 : name,
         kind == Kind::space ? fixed(100 * fill, 0) : "", mass);
   add(style.say("Total"), "", found.weight);
-  return html_table(table, "dense totalled") + (condition.standard ? each_in("pre", {as_in_a_file(condition)}) : "");
+  return html_table(table, "dense totalled") + (condition.standard ? as_in_a_file(condition) : "");
 }
 
 }  // namespace mastori::post::report

@@ -4,6 +4,7 @@ The time control walks through the cases. Run by pvpython with a file name after
 """
 
 import inspect
+import json
 import sys
 from pathlib import Path
 from typing import Any
@@ -21,14 +22,14 @@ def longest_side(source: Any) -> float:
 
 def show_gear(hull: Any, view: Any, size: float) -> None:
     """An arrow on each block that pulls in the case, all of one length. The point array gear_force has its kN."""
-    pulls = simple.Calculator(registrationName="pulls", Input=hull, ResultArrayName="lead",
-                              Function="gear_force / (mag(gear_force) + 1e-9)")
-    blocks = simple.MaskPoints(registrationName="blocks", Input=pulls, OnRatio=1, MaximumNumberofPoints=10**8,
+    pulls = simple.Calculator(registrationName="pulls", Input=hull, ResultArrayName="kN", Function="mag(gear_force)")
+    points = simple.MaskPoints(registrationName="points", Input=pulls, OnRatio=1, MaximumNumberofPoints=10**8,
                                GenerateVertices=1, SingleVertexPerCell=1)
-    pulling = simple.Threshold(registrationName="pulling", Input=blocks, Scalars=["POINTS", "lead"],
-                               LowerThreshold=0.5, UpperThreshold=2)
-    arrows = simple.Glyph(registrationName="gear", Input=pulling, GlyphType="Arrow", GlyphMode="All Points",
-                          OrientationArray=["POINTS", "lead"], ScaleArray=["POINTS", "lead"], ScaleFactor=size / 8)
+    blocks = simple.Threshold(registrationName="blocks", Input=points, Scalars=["POINTS", "kN"],
+                              LowerThreshold=1e-6, UpperThreshold=1e9)
+    arrows = simple.Glyph(registrationName="gear", Input=blocks, GlyphType="Arrow", GlyphMode="All Points",
+                          OrientationArray=["POINTS", "gear_force"], ScaleArray=["POINTS", "No scale array"],
+                          ScaleFactor=size / 8)
     simple.Show(arrows, view, ColorArrayName=["POINTS", ""], DiffuseColor=[0.9, 0.1, 0.7])
 
 
@@ -42,6 +43,9 @@ def main() -> None:
     results.UpdatePipeline()
     size = longest_side(results)
     farthest = results.PointData["displacement"].GetRange(-1)[1]
+    has_gear = "gear_force" in results.PointData.keys()
+    if has_gear:  # a mast moves much farther than the hull does in the first case
+        farthest = max(case["max_deflection"] for case in json.loads((FOLDER / "results.json").read_bytes())["cases"])
     scale = float(f"{0.01 * size / farthest:.1g}") if farthest > 0 else 1
     warped = simple.WarpByVector(registrationName=f"deflection x {scale:g}", Input=results,
                                  Vectors=["POINTS", "displacement"], ScaleFactor=scale)
@@ -57,7 +61,7 @@ def main() -> None:
     display.SetScalarBarVisibility(view, True)
     simple.GetScalarBar(colours, view).RangeLabelFormat = "%.3g"
 
-    if "gear_force" in results.PointData.keys():
+    if has_gear:
         show_gear(warped, view, size)
 
     simple.Render(view)
