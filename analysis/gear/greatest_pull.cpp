@@ -4,6 +4,7 @@
 
 #include "mastori/analysis/check.hpp"
 #include "mastori/hydro/fishing/at_work.hpp"
+#include "mastori/rules/fishing.hpp"
 
 namespace mastori::analysis {
 namespace {
@@ -27,6 +28,31 @@ const GearCase* tightest_case(const Check& check, int gear) {
   return tightest;
 }
 
+/// The factor on its pull at which the line breaks. A lift's line takes the factored load.
+double factor_to_break(const vessel::Vessel& vessel, const vessel::Gear& gear) {
+  return gear.breaking.value_or(1e9) /
+         (gear.kind == vessel::Gear::Kind::lift ? rules::line_load(vessel, gear).value : gear.pull);
+}
+
+void find_in_the_lines(const Check& check, std::vector<VesselFinding>& found) {
+  for (const vessel::Gear& gear : check.design.vessel.gear) {
+    if (factor_to_break(check.design.vessel, gear) < 1)
+      found.push_back({"rigging", true,
+                       message("the line of \"{}\" breaks under its factored load of {:.4g} kN", gear.name,
+                               rules::line_load(check.design.vessel, gear).value),
+                       gear.at});
+    const auto lays_her_over = [&](const hydro::Criterion& advice) {
+      return advice.name == hydro::heel_at_breaking && advice.gear == gear.name && !advice.passed();
+    };
+    if (std::ranges::any_of(check.stability.conditions,
+                            [&](const auto& each) { return std::ranges::any_of(each.advice, lays_her_over); }))
+      found.push_back(
+          {"snag", false,
+           message("\"{}\" would heel her past 20° before it breaks, so its winch must give way first", gear.name),
+           gear.at});
+  }
+}
+
 }  // namespace
 
 std::vector<GreatestPull> greatest_pulls(const Check& check) {
@@ -39,6 +65,10 @@ std::vector<GreatestPull> greatest_pulls(const Check& check) {
                       check.solution.summaries[own->load_case].name};
     if (own->limit) pull.weakest = own->limit->member;
     if (own->pushing_wire) pull.weakest = check.mesh.stiffeners[own->pushing_wire->first].member;
+    if (const double factor = factor_to_break(check.design.vessel, check.design.vessel.gear[gear]);
+        factor < factor_of(*own))
+      std::tie(pull.structure, pull.weakest, pull.line_is_weakest) =
+          std::tuple(GreatestPull::Limit{pull.given * factor, false}, std::nullopt, true);
   }
   return pulls;
 }
@@ -73,7 +103,8 @@ Message lead_of(const Check& check, int load_case, long way) {
     const std::optional<vessel::Lead> lead = sweep.lead(way, i);
     leads.push_back(!lead             ? message("not pulling")
                     : lead->dip == 90 ? message("plumb")
-                                      : message("bearing {:.0f}°, dip {:.0f}°", lead->bearing, lead->dip));
+                                      : message("bearing {:.0f}°, dip {:.0f}°", std::round(lead->bearing) + 0.0,
+                                                std::round(lead->dip) + 0.0));
   }
   return Message::joined(leads, " + ");
 }
@@ -99,6 +130,7 @@ std::vector<VesselFinding> gear_findings(const Check& check) {
                              title_of(parts, own.worst.member), std::ceil(100 * worst.utilisation() - 1e-4) / 100),
                      worst.at});
   }
+  find_in_the_lines(check, found);
   return found;
 }
 

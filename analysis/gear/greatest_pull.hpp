@@ -22,6 +22,7 @@ struct GreatestPull {
   double given = 0;
   std::optional<Limit> structure, stability;  ///< none if it is not checked
   std::optional<vessel::Member> weakest;
+  bool line_is_weakest = false;
 
   bool stability_governs() const { return stability && (!structure || stability->value < structure->value); }
   double greatest() const { return (stability_governs() ? stability : structure).value_or(Limit{}).value; }

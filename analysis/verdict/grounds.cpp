@@ -55,6 +55,17 @@ bool is_an_arrival(const vessel::Vessel& vessel, const vessel::Condition& condit
   });
 }
 
+/// Two warps that are in no haul together.
+bool has_warps_apart(const vessel::Vessel& vessel) {
+  vessel::Haul warps;
+  for (int i = 0; i < std::ssize(vessel.gear); ++i) {
+    if (vessel.gear[i].kind == vessel::Gear::Kind::warp) warps.push_back(i);
+  }
+  return warps.size() > 1 && std::ranges::none_of(hauls_of(vessel), [&](const vessel::Haul& haul) {
+           return std::ranges::includes(haul, warps);
+         });
+}
+
 std::vector<std::string> not_checked_at_sea(const vessel::Vessel& vessel) {
   std::vector<std::string> names;
   const auto add_if = [&](bool is_so, const char* name) {
@@ -72,6 +83,7 @@ std::vector<std::string> not_checked_at_sea(const vessel::Vessel& vessel) {
            return std::ranges::any_of(vessel.conditions, [&](const auto& each) { return !gear.works_in(each.name); });
          }),
          "gear in some conditions");
+  add_if(has_warps_apart(vessel), "warps pulling together");
   add_if(!vessel.gear.empty() && std::ranges::none_of(vessel.conditions, has_a_deck_load), "catch and nets on deck");
   add_if(!vessel.rules.heavy_cases || !vessel.least_draught_forward, "slamming");
   add_if(!vessel.rules.heavy_cases || vessel.bulwark == 0, "deck water");

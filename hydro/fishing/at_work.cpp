@@ -75,8 +75,12 @@ void judge_at_work(const Ship& ship, const vessel::Condition& condition, const L
     add(heeling_by(ship, condition, loading, states.at(0), haul));
     found.advice.push_back(korean_gear_criterion(found.heelings.back(), data.exposure.deck_edge_angle));
     if (L < 24) advise_on_wind(vessel, haul, data, found.advice);
-    if (const Gear& gear = vessel.gear[haul.front()]; L < 24 && haul.size() == 1 && gear.kind == Gear::Kind::lift)
-      advise_on_a_gantry(gear, data, found.advice);
+    if (haul.size() > 1) continue;
+    const Gear& gear = vessel.gear[haul.front()];
+    if (L < 24 && gear.kind == Gear::Kind::lift) advise_on_a_gantry(gear, data, found.advice);
+    if (!gear.breaking) continue;
+    const Heeling fast = heeling_by(ship, condition, loading, states.at(0), haul, *gear.breaking / gear.pull);
+    found.advice.push_back({heel_at_breaking, "°", fast.heel(), 20, true, gear.name, our_choice});
   }
   if (L < 24) std::ranges::move(french_criteria(data, french_factor(vessel)), std::back_inserter(found.advice));
   advise_on_fish_hatches(vessel, states, found.advice);

@@ -14,6 +14,9 @@ Heeling heeling_by(const Ship& ship, const vessel::Condition& condition, const L
 /// With her wells full, toward the worse side. The states must reach 40° each way, if she floats that far.
 Heeling heeling_by_water(const Ship& ship, const Sweep& states, const StabilityData& data);
 
+/// The name of that piece of advice.
+constexpr const char* heel_at_breaking = "heel at the breaking load";
+
 /// Adds the heelings of a condition, their criteria, and the advice.
 void judge_at_work(const Ship& ship, const vessel::Condition& condition, const Loading& loading, const Sweep& states,
                    const StabilityData& data, ConditionStability& found);

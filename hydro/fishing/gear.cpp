@@ -55,6 +55,15 @@ std::optional<double> snagged_gm(const Ship& ship, const Loading& loading, const
   return upright ? upright->gm() : -1;
 }
 
+/// -1 if she does not float.
+double least_freeboard(const vessel::Hull& hull, const std::optional<Afloat>& upright) {
+  double least = upright ? 1e9 : -1;
+  for (int i = 0; upright && i <= 20; ++i)
+    least = std::min(least, -upright->water.depth(
+                                hull.section(std::lerp(hull.extent().from, hull.extent().to, i / 20.0)).line.back()));
+  return least;
+}
+
 }  // namespace
 
 Heeling heeling_by(const Ship& ship, const vessel::Condition& condition, const Loading& loading, const Afloat& free,
@@ -82,6 +91,7 @@ Heeling heeling_by(const Ship& ship, const vessel::Condition& condition, const L
   const Loading laden = with(loading, pulls, draught);
   const std::optional<Afloat> upright = heeled(ship.body, laden, 0, free);
   const double mass = laden.total().mass;
+  found.least_freeboard = least_freeboard(vessel.hull, upright);
   Sweep states;
   if (upright) sweep(ship.body, laden, *upright, step, found.side * last_angle, states);
   found.data = {

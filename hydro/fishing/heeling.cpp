@@ -36,6 +36,8 @@ Judged under_gear(const Heeling& heeling) {
   add(applies, {"heel under gear", "°", heel, 10, true, "", us_gear});
   const Criterion area{"net area under gear", "m·rad", Levers(net).area(heel, last), 0.080, false, "", us_gear};
   add(applies && (area.passed() || heel >= flooding || !meets_us_intact_criteria(data)), area);
+  if (heeling.least_freeboard)
+    add(true, {"freeboard under gear", "m", *heeling.least_freeboard, 0, false, "", our_choice});
   if (heeling.is_one_warp) add(is_small, {"heel on a snag", "°", heel, 20, true, "", france});
   if (heeling.snagged_gm) add(is_small, {"GM on a snag", "m", *heeling.snagged_gm, 0, false, "", france});
   return found;

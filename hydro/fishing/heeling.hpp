@@ -2,16 +2,20 @@
 
 #include "mastori/hydro/criteria.hpp"
 
-// The criteria for a vessel that her gear, or water on her deck, heels. Each is confirmed in its rule's text.
+// The criteria for a vessel that her gear, or water on her deck, heels. Each is confirmed in its rule's text, or is
+// marked as our choice.
 namespace mastori::hydro {
 
+constexpr const char* our_choice = "our choice";
+
 struct Heeling {
-  std::string gear;    ///< none for water on deck
-  StabilityData data;  ///< toward the side that she is heeled to, from upright, with what hangs from her blocks
-  LeverCurve arm;      ///< at the same angles
-  double side = 1;     ///< 1 for starboard
-  double moment = 0;   ///< t·m, that gear is held against `least_moment` with
-  double freeboard = 0;
+  std::string gear;      ///< none for water on deck
+  StabilityData data;    ///< toward the side that she is heeled to, from upright, with what hangs from her blocks
+  LeverCurve arm;        ///< at the same angles
+  double side = 1;       ///< 1 for starboard
+  double moment = 0;     ///< t·m, that gear is held against `least_moment` with
+  double freeboard = 0;  ///< amidships, with no line out
+  std::optional<double> least_freeboard;  ///< anywhere, upright under the pull
   bool is_one_warp = false;
   std::optional<double> snagged_gm;  ///< with her warps pulling straight down
 

@@ -15,8 +15,10 @@ Json pulls_json(const std::vector<analysis::GreatestPull>& pulls, const vessel::
     if (const auto& limit = pull.stability)
       json["stability"] = {{"allows", limit->value}, {"or_more", limit->is_beyond}, {"condition", limit->where}};
     if (pull.structure && pull.stability)
-      json.update(
-          Json{{"greatest", pull.greatest()}, {"governs", pull.stability_governs() ? "stability" : "structure"}});
+      json.update(Json{{"greatest", pull.greatest()},
+                       {"governs", pull.stability_governs() ? "stability"
+                                   : pull.line_is_weakest   ? "line"
+                                                            : "structure"}});
   }
   return list;
 }

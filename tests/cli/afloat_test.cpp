@@ -30,7 +30,7 @@ TEST_CASE("stability gives each condition and the cross curves and soundings") {
   CHECK_THAT(text.out, has("The highest KG that passes") && has("KN, m") && has("fuel port: "));
   const auto still = Run({"stability", trawler, "--json"}).json()["conditions"][0];
   CHECK(still["gz"].size() == 43);
-  CHECK(still["criteria"].size() == 8);
+  CHECK(still["criteria"].size() == 9);  // the Code's eight, and water on deck
   CHECK(still["draught_aft"].get<double>() > 1);
   // A crest amidships lifts her fine ends clear, and a trough puts her flare in.
   const auto crest = Run({"stability", trawler, "--json", "--wave"}).json()["conditions"][0];

@@ -81,6 +81,8 @@ toml::table other_values() {
       camber = 0.05
       bulwark = 0.6
       bilge_keel_area = 2
+      freeing_ports = 0.1
+      standard_conditions = true
       breadths = "full"
       station_spacing = 1.05
       waterline_spacing = 1
@@ -151,6 +153,7 @@ toml::table other_values() {
       materials = { strong = { yield = 355 } }
       stock = { plates = [12] }
       pillars = [{ x = [9.5], y = 0 }]
+      gear = [{ name = "warp", kind = "warp", at = [1, 0, "main"], force = 20 }]
       form = {})");
   return values;
 }
@@ -361,6 +364,7 @@ TEST_CASE("leaving a table out is always said") {
   whole.insert_or_assign("material", toml::table{{"yield", 200}});
   whole.erase("zone");  // it only gives other sizes, and the result has a row for each size
   table_at(whole, "condition[0]").erase("fill");
+  table_at(whole, "lightship").insert_or_assign("mass", 20);  // room for the rule's sizes in place of her own
   const std::string said = statements(written(folder, whole));
   for (const auto& entry : whole) {
     if (entry.second.is_value()) continue;

@@ -49,6 +49,26 @@ void read_leads(const Entry& table, Gear& gear, Notices& warnings) {
   if (bearing && gear.dip.from == 90) warn(warnings, bearing->place(), "bearing is not used: the line hangs plumb");
 }
 
+/// Bearings from the bow, to the wrong side or in radians all make a warp look kinder than it is.
+void warn_of_unlikely_leads(const Gear& gear, double breadth, Notices& warnings) {
+  if (gear.kind != Gear::Kind::warp) return;
+  const std::vector<Lead> leads = gear.leads();
+  const auto all_lead = [&](const Vec3& way) {
+    return std::ranges::all_of(
+        leads, [&](const Lead& lead) { return lead.dip == 90 || dot(Lead{lead.bearing, 0}.direction(), way) > 0.45; });
+  };
+  if (gear.dip.from >= 80 || gear.bearing.length() < 10) {
+    warn(warnings, gear.place,
+         message("\"{}\" has hardly any range of leads, which flatters her: give them in degrees, for the worst day",
+                 gear.name));
+  } else if (all_lead({1, 0, 0})) {
+    warn(warnings, gear.place, message("\"{}\" leads only forward: bearing is from dead astern", gear.name));
+  } else if (std::abs(gear.at.y) > breadth / 8 && all_lead({0, -std::copysign(1.0, gear.at.y), 0})) {
+    warn(warnings, gear.place,
+         message("\"{}\" leads only across her: bearing is positive to port, and so is y", gear.name));
+  }
+}
+
 void read_pull(const Entry& table, const Vessel& vessel, Gear& gear, Notices& warnings) {
   const bool is_a_warp = gear.kind == Gear::Kind::warp;
   if (const auto wrong = table.find(is_a_warp ? "mass" : "force"))
@@ -76,6 +96,7 @@ Gear read_one(const Entry& table, const Vessel& vessel, Notices& warnings) {
     table.refuse(message("two of [[{}]] are named \"{}\"", "gear", gear.name), "Give each a name of its own");
   read_pull(table, vessel, gear, warnings);
   read_leads(table, gear, warnings);
+  warn_of_unlikely_leads(gear, vessel.particulars.breadth, warnings);
   if (const auto winch = table.find("winch")) {
     const int own = read_one_of(*winch, vessel.equipment, "equipment");
     if (distance(vessel.equipment[own].centre, gear.at) < 0.25)

@@ -61,6 +61,14 @@ TEST_CASE("a warp that leads abeam heels her about half her draught, and a snag 
   CHECK_FALSE(gm->passed());
 }
 
+TEST_CASE("no lift may take her stern under") {
+  const analysis::Stability found =
+      stability_of(lightship(1) + "[[gear]]\nkind = \"lift\"\nat = [0, 0, \"main\"]\nmass = 10");
+  // A box sinks at its end by four times its mean sinkage, less a little since BML is over GML.
+  CHECK_THAT(found.pulls.at(0).greatest(), WithinRel(1.5 * 102.5 / 4, 0.06));
+  CHECK(found.pulls.at(0).greatest() < 1.5 * 102.5 / 4);
+}
+
 TEST_CASE("water on a box's deck is a wedge that spills as she heels") {
   const hydro::ConditionStability found = stability_of(lightship(1), "bulwark = 0.5").conditions.at(0);
   // At 15° it is a triangle, 0.5 m deep at the low side, whose centre is 1 + 0.5/3 m above G.

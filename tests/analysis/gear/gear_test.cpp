@@ -126,6 +126,25 @@ TEST_CASE("each element finds its own worst lead, and gear that pulls together i
   CHECK((both.has_case("gear a") && both.has_case("gear b") && both.has_case("gear a + b")));
 }
 
+TEST_CASE("a mast in two lengths buckles as one, and no pull is greater than its line") {
+  const std::string plumb = afloat + warp("w", "4, 0, 6.5", 2, "dip = 90");
+  const double one = BoxBoat(spar(R"([4, 0, "main"], [4, 0, 6.5])") + plumb).of(Slot::spar).fe_utilisation();
+  const BoxBoat two(spar(R"([4, 0, "main"], [4, 0, 4.5])") + spar("[4, 0, 6.5], [4, 0, 4.5]") + plumb +
+                    "breaking = 2.1");
+  CHECK_THAT(two.of(Slot::spar).fe_utilisation(), WithinRel(one, 1e-3));
+  const double euler = square(std::numbers::pi) * 206e6 * 1e-12 * tube.inertia / 64;
+  CHECK(2.5 / one < euler);
+  CHECK_THAT(greatest_pulls(two.result).at(0).greatest(), WithinRel(2.1, 1e-9));
+  CHECK_THAT(two.all_warnings(), has("hardly any range of leads"));
+}
+
+TEST_CASE("leads that are likely slips, and warps that never pull together, are named") {
+  const BoxBoat boat(warp("a", R"(4, -2, "main")", 20, "bearing = [45, 135]") +
+                     warp("b", R"(4, 2, "main")", 20, "bearing = [170, 190]"));
+  CHECK_THAT(boat.all_warnings(), has("\"a\" leads only across her") && has("\"b\" leads only forward"));
+  CHECK(std::ranges::count(boat.result.grounds.not_checked, "warps pulling together") == 1);
+}
+
 TEST_CASE("a lift has its own factor and its own limit") {
   const BoxBoat boat(spar(R"([4, 0, "main"], [4, 0, 4.5], [4, 1, 4.5])") + afloat +
                      "[[gear]]\nname = \"l\"\nkind = \"lift\"\nat = [4, 1, 4.5]\nmass = 0.1\ndip = 90");
