@@ -72,23 +72,56 @@ void require_no_mechanism(const Structure& structure, const std::vector<Pins>& p
                    R"(Hold it there in every direction, by wires or struts, or write ends = "fixed")");
 }
 
-/// One that is pinned, or fixed to plating at both ends, buckles between its ends, or as a frame that sways on its
-/// longest straight. Any other is taken as a cantilever, whatever stays it has.
+/// The joints of a fixed spar and of all that go on from its ends: nearly in line, or with no third spar there. A mast
+/// in two lengths buckles as one.
+std::vector<int> chain_through(const Structure& structure, const Spar& spar) {
+  std::vector<int> chain = spar.joints;
+  const auto way = [&](int from, int to) { return unit(structure.joints[to].at - structure.joints[from].at); };
+  for (int end = 0; end < 2 && !spar.pinned;) {
+    const int last = chain.back();
+    const auto is_there = [&](const Spar& other) {
+      return !is_a_wire(other) && std::ranges::count(other.joints, last) > 0;
+    };
+    const size_t before = chain.size();
+    for (const Spar& other : structure.spars) {
+      std::vector<int> next = other.joints;
+      if (next.back() == last) std::ranges::reverse(next);
+      if (other.pinned || next.front() != last || structure.joints[last].on_plating ||
+          std::ranges::count(chain, next[1]) > 0)
+        continue;
+      if (std::ranges::count_if(structure.spars, is_there) > 2 &&
+          dot(way(chain.rbegin()[1], last), way(last, next[1])) < std::cos(30 * degree))
+        continue;
+      chain.insert(chain.end(), next.begin() + 1, next.end());
+      break;
+    }
+    if (chain.size() > before) continue;
+    std::ranges::reverse(chain);
+    ++end;
+  }
+  return chain;
+}
+
+/// One that is pinned buckles between its ends. One that is fixed to plating at both ends may also sway, on its longest
+/// straight or on its whole height. Any other is taken as a cantilever, whatever stays it has.
 double column_length(const Structure& structure, const Spar& spar) {
+  const std::vector<int> chain = chain_through(structure, spar);
+  const structure::SparJoint& first = structure.joints[chain.front()];
+  const structure::SparJoint& last = structure.joints[chain.back()];
   double whole = 0;
   double straight = 0;
   double longest = 0;
   Vec3 way;
-  for (const auto& [from, to] : edges_of(spar.joints)) {
-    const Vec3 run = structure.joints[to].at - structure.joints[from].at;
+  for (const auto& [from, to] : edges_of(chain)) {
+    const Vec3& end = structure.joints[to].at;
+    const Vec3 run = end - structure.joints[from].at;
     straight = (dot(way, unit(run)) > std::cos(15 * degree) ? straight : 0) + norm(run);
-    longest = std::max(longest, straight);
+    const double height = norm(cross(end - first.at, last.at - first.at)) / std::max(distance(first.at, last.at), 1e-9);
+    longest = std::max({longest, straight, height});
     whole += norm(run);
     way = unit(run);
   }
-  const bool is_a_portal =
-      structure.joints[spar.joints.front()].on_plating && structure.joints[spar.joints.back()].on_plating;
-  return spar.pinned ? whole : is_a_portal ? std::min(whole, 2 * longest) : 2 * whole;
+  return spar.pinned ? whole : first.on_plating && last.on_plating ? std::min(whole, 2 * longest) : 2 * whole;
 }
 
 Stiffener piece_of(const Structure& structure, const Spar& spar, double x) {
