@@ -90,7 +90,8 @@ class RampBuilder : PartBuilder {
       }
     }
     for (const Pillar& pillar : structure.pillars) {
-      if (is_in_it(pillar.station, pillar.ends[1])) refuse(pillar.member);
+      // However little it reaches above the ramp, the deck that it holds up is gone.
+      if (is_in_it(pillar.station, pillar.ends[1] + Vec3{0, 0, structure.tolerance})) refuse(pillar.member);
     }
     for (const Opening& hatch : structure.openings) {
       if (!hatch.is_in_sheets() && hatch.x.from <= slipway[head_].x && hatch.y.overlap(y_) > -room)

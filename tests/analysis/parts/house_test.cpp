@@ -43,6 +43,11 @@ TEST_CASE("only a weathertight house gives buoyancy, and a ramp takes it away") 
   CHECK_THAT(hydro::immerse(body.solid, {.level = 1}).volume, WithinRel(100, 1e-9));
 }
 
+TEST_CASE("a pillar under the head of a ramp is refused") {
+  CHECK_THAT(test::refusal_of("pillars = [{ x = [2.5], y = 0.5 }]\n[[ramp]]\ny = [-1, 1]\nfoot = 2\nhead = 3"),
+             has("crosses pillar"));
+}
+
 TEST_CASE("she floats in balance with the sea over her houses, her ramp and her openings") {
   const BoxBoat boat(
       house("weathertight = true\n") +
