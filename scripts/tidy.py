@@ -1,6 +1,6 @@
 """Runs clang-tidy on every compiled file, but not again on one that has passed with the same headers and settings.
 
-Nearly all of its time goes on the libraries' headers. So the files of a folder are checked as one text, as far as their
+Most of its time goes on reading the libraries' headers. So the files of a folder are checked as one text, as far as their
 own names do not clash. A text that does not pass is checked again in smaller parts, down to the files themselves.
 """
 
@@ -20,7 +20,8 @@ BUILD = ROOT / "build"
 PASSED = BUILD / "tidy-passed"
 JOINED = BUILD / "tidy-joined"
 SETTINGS = [".clang-tidy", "tests/.clang-tidy"]
-TIDY = ["clang-tidy-19", "--quiet", "--extra-arg=-Wno-unknown-warning-option",
+TIDY = ["clang-tidy-22", "--quiet", "--extra-arg=-Wno-unknown-warning-option",
+        "--extra-arg=-Wno-c2y-extensions",  # Catch2 uses __COUNTER__
         "--extra-arg=-Wno-deprecated-declarations"]  # g++ 12's own stable_sort sets that off in clang
 DECLARED = re.compile(r"^(?:class|struct|enum class) (\w+)"
                       r"|^(?!namespace|TEST_CASE|using [\w:]+;)\w[^(=\n]*?\b(\w+)(?:[({]| =)", re.MULTILINE)
