@@ -105,6 +105,52 @@ char separator_of(const std::vector<std::string_view>& lines) {
   });
 }
 
+using Spans = std::vector<std::pair<size_t, size_t>>;
+
+/// Where each word of a line begins and ends.
+Spans spans_of(std::string_view line) {
+  Spans spans;
+  for (size_t at = 0; (at = line.find_first_not_of(' ', at)) != std::string_view::npos; at = spans.back().second)
+    spans.emplace_back(at, std::min(line.find(' ', at), line.size()));
+  return spans;
+}
+
+/// The column that each word stands under, if each stands under one of its own.
+std::optional<std::vector<size_t>> columns_under(const Spans& words, const Spans& columns) {
+  std::vector<size_t> found;
+  size_t column = 0;
+  for (const auto& [from, to] : words) {
+    while (column < columns.size() && columns[column].second <= from) ++column;
+    if (column == columns.size() || columns[column].first >= to) return std::nullopt;
+    found.push_back(column++);
+  }
+  return found;
+}
+
+/// Where spaces align the columns, a row with fewer words has blanks, and its words must not slide left into them.
+void keep_blanks_in_place(const std::vector<std::string_view>& lines, std::vector<TableRow>& rows) {
+  const auto words_of = [&](const TableRow& row) { return spans_of(lines[row.place.line - 1]); };
+  const auto starts_with_a_number = [](const TableRow& row) {
+    return parse_number(pointed(row.cells.front())).has_value();
+  };
+  Spans columns;
+  for (const TableRow& row : rows) {
+    if (starts_with_a_number(row) && words_of(row).size() > columns.size()) columns = words_of(row);
+  }
+  if (columns.size() < 4 || std::ranges::any_of(rows, [&](const TableRow& row) {
+        return starts_with_a_number(row) && !columns_under(words_of(row), columns);
+      }))
+    return;
+  for (TableRow& row : rows) {
+    const auto places = starts_with_a_number(row) ? columns_under(words_of(row), columns) : std::nullopt;
+    if (!places || places->front() != 0 || places->size() > row.cells.size() || places->back() + 1 == places->size())
+      continue;
+    std::vector<std::string> cells(places->back() + 1);
+    for (size_t i = 0; i < places->size(); ++i) cells[(*places)[i]] = row.cells[i];
+    row.cells = std::move(cells);
+  }
+}
+
 std::vector<TableRow> text_rows(const std::string& text, const std::string& file) {
   if (static_cast<size_t>(std::ranges::count(text, '\n')) > limits::table_cells)
     limits::refuse({file}, "cells", limits::table_cells);
@@ -118,6 +164,7 @@ std::vector<TableRow> text_rows(const std::string& text, const std::string& file
     cells += rows.emplace_back(Place{file, i + 1}, cells_of(lines[i], separator)).cells.size();
     if (cells > limits::table_cells) limits::refuse(rows.back().place, "cells", limits::table_cells);
   }
+  if (separator == ' ' && text.find('\t') == std::string::npos) keep_blanks_in_place(lines, rows);
   return rows;
 }
 

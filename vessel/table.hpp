@@ -14,6 +14,9 @@ struct TableRow {
   int margin = 0;                  ///< the empty columns that stood before the first cell
 };
 
+/// A cell that a spreadsheet has made a date of is read as this and its name, such as G1.
+constexpr std::string_view date_in_a_cell = "date in ";
+
 /// The rows of an .xlsx workbook, or of a text that is parted by commas, semicolons, tabs or spaces. Blank rows and
 /// comments are left out.
 std::vector<TableRow> read_table(const std::filesystem::path& file, const Place& named_at = {});

@@ -9,6 +9,7 @@
 
 #include "mastori/base/limits.hpp"
 #include "mastori/base/text.hpp"
+#include "mastori/vessel/workbook_cells.hpp"
 
 namespace mastori::vessel {
 namespace {
@@ -51,6 +52,7 @@ class Workbook {
       const pugi::xml_document shared = part("xl/sharedStrings.xml");
       for (const pugi::xml_node& item : all(shared.document_element(), "si")) texts_.push_back(text_of(item));
     }
+    find_the_date_styles();
   }
 
   /// The name and the part of each.
@@ -63,6 +65,7 @@ class Workbook {
     }
     std::vector<std::pair<std::string, std::string>> found;
     const pugi::xml_document book = part("xl/workbook.xml");
+    awaits_calculation_ = first(book.document_element(), "calcPr").attribute("fullCalcOnLoad").as_bool();
     for (const pugi::xml_node& sheet : all(first(book.document_element(), "sheets"), "sheet")) {
       const pugi::xml_attribute id = sheet.find_attribute([](const auto& each) { return is_named(each.name(), "id"); });
       found.emplace_back(sheet.attribute("name").value(), parts[id.value()]);
@@ -71,25 +74,19 @@ class Workbook {
   }
 
   std::vector<TableRow> rows(const std::string& name) {
-    const pugi::xml_document sheet = part(name);
+    const pugi::xml_document document = part(name);
+    Sheet sheet = cells_of(first(document.document_element(), "sheetData"));
+    work_out_formulas(sheet);
+    for (const pugi::xml_node& merged : all(first(document.document_element(), "mergeCells"), "mergeCell"))
+      fill_merged(merged.attribute("ref").value(), sheet);
     std::vector<TableRow> rows;
-    int line = 0;
-    for (const pugi::xml_node& row : all(first(sheet.document_element(), "sheetData"), "row")) {
-      line = std::clamp(row.attribute("r").as_int(line + 1), 1, 1 << 24);
-      TableRow read{{file_, line}};
-      size_t column = 0;
-      for (const pugi::xml_node& cell : all(row, "c")) {
-        column = column_of(cell).value_or(column + 1);
-        std::string text = value_of(cell);
-        if (text.empty()) continue;
-        cells_ += column - std::min(column, read.cells.size());
-        if (cells_ > limits::table_cells) limits::refuse(read.place, "cells", limits::table_cells);
-        read.cells.resize(std::max(column, read.cells.size()));
-        count_unpacked(text.size());
-        read.cells[column - 1] = std::move(text);
-      }
-      if (!read.cells.empty() && !read.cells.front().starts_with("# ")) rows.push_back(std::move(read));
+    for (auto& [place, cell] : sheet) {
+      if (rows.empty() || rows.back().place.line != place.first) rows.push_back({{file_, place.first}});
+      count_cells(place.second - rows.back().cells.size());
+      rows.back().cells.resize(place.second);
+      rows.back().cells.back() = std::move(cell.text);
     }
+    std::erase_if(rows, [](const TableRow& row) { return row.cells.front().starts_with("# "); });
     return rows;
   }
 
@@ -119,22 +116,71 @@ class Workbook {
     return document;
   }
 
-  /// From 1, by the letters of "AB12".
-  static std::optional<size_t> column_of(const pugi::xml_node& cell) {
-    size_t column = 0;
-    for (const char letter : std::string_view(cell.attribute("r").value()).substr(0, 3)) {
-      if (letter >= 'A' && letter <= 'Z') column = 26 * column + (letter - 'A') + 1;
+  void count_cells(size_t count) {
+    cells_ += count;
+    if (cells_ > limits::table_cells) limits::refuse({file_}, "cells", limits::table_cells);
+  }
+
+  /// By a cell's style.
+  void find_the_date_styles() {
+    if (zip_name_locate(archive_.get(), "xl/styles.xml", 0) < 0) return;
+    const pugi::xml_document styles = part("xl/styles.xml");
+    std::map<int, std::string> codes;
+    for (const pugi::xml_node& format : all(first(styles.document_element(), "numFmts"), "numFmt"))
+      codes[format.attribute("numFmtId").as_int()] = lower_case(format.attribute("formatCode").value());
+    for (const pugi::xml_node& style : all(first(styles.document_element(), "cellXfs"), "xf")) {
+      const int format = style.attribute("numFmtId").as_int();
+      const std::string& code = codes[format];
+      const bool is_of_its_own = code.find_first_of("0#?") > code.find_first_of("dy") &&
+                                 code.find('m') != std::string::npos && code.find("[red") == std::string::npos;
+      dates_.push_back((format >= 14 && format <= 22) || is_of_its_own);
     }
-    return column > 0 ? std::optional(column) : std::nullopt;
+  }
+
+  Sheet cells_of(const pugi::xml_node& data) {
+    Sheet sheet;
+    int line = 0;
+    for (const pugi::xml_node& row : all(data, "row")) {
+      line = std::clamp(row.attribute("r").as_int(line + 1), 1, 1 << 24);
+      size_t column = 0;
+      for (const pugi::xml_node& cell : all(row, "c")) {
+        const std::string name = cell.attribute("r").value();
+        column = place_named(name).value_or(CellPlace{line, column + 1}).second;
+        WorkbookCell read{value_of(cell)};
+        const std::string_view type = cell.attribute("t").value();
+        const size_t style = cell.attribute("s").as_ullong();
+        if (type == "d" || (style < dates_.size() && dates_[style] && parse_number(read.text)))
+          read.text = std::string(date_in_a_cell) + name;
+        // A program that writes a formula without working it out leaves nothing for its value, or a zero.
+        if (!first(cell, "f").empty() && type != "str" &&
+            (read.text.empty() || (read.text == "0" && awaits_calculation_)))
+          read.formula = first(cell, "f").child_value();
+        if (read.text.empty() && !read.formula) continue;
+        count_unpacked(read.text.size());
+        sheet[{line, column}] = std::move(read);
+      }
+    }
+    return sheet;
+  }
+
+  /// A number stands for every cell that it is merged over. A title stays one.
+  void fill_merged(std::string_view range, Sheet& sheet) {
+    const std::optional<CellPlace> from = place_named(range.substr(0, range.find(':')));
+    const std::optional<CellPlace> to = place_named(range.substr(range.find(':') + 1));
+    if (!from || !to || !sheet.contains(*from) || !parse_number(sheet.at(*from).text)) return;
+    for (int row = from->first; row <= to->first; ++row) {
+      for (size_t column = from->second; column <= to->second; ++column) {
+        count_cells(1);
+        count_unpacked(sheet.try_emplace({row, column}, sheet.at(*from)).first->second.text.size());
+      }
+      count_cells(1);
+    }
   }
 
   std::string value_of(const pugi::xml_node& cell) const {
     const std::string_view type = cell.attribute("t").value();
     const pugi::xml_node value = first(cell, "v");
     if (type == "inlineStr") return text_of(first(cell, "is"));
-    // A formula that was never worked out must not pass for a blank, which means no hull.
-    if (!first(cell, "f").empty() && value.text().empty() && type != "str")
-      return std::string("=") + first(cell, "f").child_value();
     if (type != "s") return value.child_value();
     if (value.text().as_ullong() >= texts_.size()) refuse();
     return texts_[value.text().as_ullong()];
@@ -143,6 +189,8 @@ class Workbook {
   const std::string& file_;
   std::unique_ptr<zip_t, void (*)(zip_t*)> archive_{nullptr, zip_discard};
   std::vector<std::string> texts_;
+  std::vector<bool> dates_;
+  bool awaits_calculation_ = false;
   size_t unpacked_ = 0, cells_ = 0;
 };
 

@@ -6,13 +6,15 @@
 
 namespace mastori::test {
 
-std::string workbook_of(const std::string& rows, const std::string& texts) {
+std::string workbook_of(const std::string& rows, const std::string& texts, const std::string& after_the_rows) {
   const std::map<std::string, std::string> parts{
-      {"xl/workbook.xml", R"(<workbook><sheets><sheet name="Ofset" r:id="rId1"/></sheets></workbook>)"},
+      {"xl/workbook.xml",
+       R"(<workbook><sheets><sheet name="Ofset" r:id="rId1"/></sheets><calcPr fullCalcOnLoad="1"/></workbook>)"},
+      {"xl/styles.xml", R"(<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="16"/></cellXfs></styleSheet>)"},
       {"xl/_rels/workbook.xml.rels",
        R"(<Relationships><Relationship Id="rId1" Target="worksheets/a.xml"/></Relationships>)"},
       {"xl/sharedStrings.xml", "<sst>" + texts + "</sst>"},
-      {"xl/worksheets/a.xml", "<worksheet><sheetData>" + rows + "</sheetData></worksheet>"}};
+      {"xl/worksheets/a.xml", "<worksheet><sheetData>" + rows + "</sheetData>" + after_the_rows + "</worksheet>"}};
   zip_source_t* buffer = zip_source_buffer_create(nullptr, 0, 0, nullptr);
   zip_source_keep(buffer);
   zip_t* archive = zip_open_from_source(buffer, ZIP_TRUNCATE, nullptr);
