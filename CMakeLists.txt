@@ -35,7 +35,13 @@ mastori_layer(base PUBLIC fmt::fmt PRIVATE OpenMP::OpenMP_CXX)
 mastori_layer(solver USES base PRIVATE Eigen3::Eigen PkgConfig::OpenBLAS PkgConfig::SLEPc PkgConfig::PETSc MPI::MPI_C
                                        ${METIS_LIBRARY} ${CHOLMOD_LIBRARY})
 target_include_directories(mastori_solver SYSTEM PRIVATE ${CHOLMOD_INCLUDE_DIR})
-mastori_layer(vessel USES base PRIVATE tomlplusplus::tomlplusplus Eigen3::Eigen PkgConfig::Zip pugixml::pugixml)
+mastori_layer(vessel USES base PRIVATE tomlplusplus::tomlplusplus Eigen3::Eigen PkgConfig::Zip pugixml::pugixml
+                                       PkgConfig::muParser ${CMAKE_DL_LIBS})
+set_property(SOURCE vessel/surface/cad.cpp PROPERTY COMPILE_DEFINITIONS MASTORI_BUILD_FOLDER="${PROJECT_BINARY_DIR}"
+                                                                        MASTORI_LIBEXEC="${CMAKE_INSTALL_LIBEXECDIR}/mastori")
+add_executable(mastori-cad vessel/surface/cad/main.cpp)
+target_link_libraries(mastori-cad PRIVATE mastori_base ${GMSH_LIBRARY})
+add_dependencies(mastori_vessel mastori-cad)
 mastori_layer(structure USES vessel)
 mastori_layer(rules USES structure)
 mastori_layer(hydro USES vessel)
@@ -65,7 +71,7 @@ foreach(layer IN LISTS layers)
   target_link_libraries(mastori PRIVATE $<TARGET_FILE:mastori_${layer}>)
 endforeach()
 target_link_libraries(mastori PRIVATE fmt::fmt tomlplusplus::tomlplusplus OpenMP::OpenMP_CXX PkgConfig::OpenBLAS
-                                      PkgConfig::Zip pugixml::pugixml Intl::Intl)
+                                      PkgConfig::Zip pugixml::pugixml PkgConfig::muParser Intl::Intl)
 target_link_options(mastori PRIVATE -fuse-ld=bfd -Wl,--gc-sections) # mold would keep the start-up code of VTK
 target_compile_definitions(mastori PRIVATE MASTORI_FULL_FOLDER="../${CMAKE_INSTALL_LIBEXECDIR}/mastori")
 add_dependencies(mastori mastori-full)

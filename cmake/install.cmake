@@ -13,7 +13,7 @@ set_target_properties(library PROPERTIES OUTPUT_NAME mastori EXPORT_NAME mastori
                                          VERSION ${PROJECT_VERSION})
 
 install(TARGETS mastori)
-install(TARGETS mastori-full DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/mastori)
+install(TARGETS mastori-full mastori-cad DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/mastori)
 install(TARGETS library EXPORT mastori)
 install(FILES library/mastori.hpp DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/mastori)
 install(FILES base/error.hpp base/message.hpp DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/mastori/base)

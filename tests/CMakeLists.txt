@@ -5,7 +5,8 @@ add_library(test_main STATIC support/main.cpp)
 target_link_libraries(test_main PUBLIC Catch2::Catch2)
 target_compile_options(test_main PRIVATE -O0)
 
-add_library(test_files STATIC support/files.cpp support/hull_forms.cpp support/random_parts.cpp support/random_vessel.cpp support/workbook.cpp)
+add_library(test_files STATIC support/files.cpp support/hull_forms.cpp support/random_parts.cpp support/random_vessel.cpp support/surfaces.cpp
+                              support/workbook.cpp)
 target_link_libraries(test_files PUBLIC mastori_base PRIVATE PkgConfig::Zip)
 target_include_directories(test_files PUBLIC .)
 target_compile_definitions(test_files PRIVATE MASTORI_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
@@ -30,7 +31,7 @@ endfunction()
 
 folder_tests(base)
 folder_tests(solver verification PkgConfig::PETSc MPI::MPI_C)
-folder_tests(vessel)
+folder_tests(vessel ${GMSH_LIBRARY})
 folder_tests(structure)
 folder_tests(rules)
 folder_tests(hydro)
