@@ -53,7 +53,8 @@ Range under_the_deck(const Range& table, const Curve& keel, const Curve& deck) {
 
 Hull::Hull(const Offsets& offsets, const Curve& sheer, double camber, double breadth)
     : extent_{offsets.stations.front().x(), offsets.stations.back().x()},
-      deck_curvature_(camber / square(breadth / 2)) {
+      deck_curvature_(camber / square(breadth / 2)),
+      original_(offsets.original) {
   if (!offsets.reach_the_deck) sheer_ = sheer;
   std::vector<double>& xs = stations_;
   std::vector<std::vector<double>> ends;

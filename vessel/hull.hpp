@@ -32,6 +32,8 @@ class Hull {
   /// Of both sides, below the height z.
   double area_below(double x, double z) const;
   double volume_below(double z) const;
+  /// Null for a hull that came from no file.
+  const Original* original() const { return original_.get(); }
 
  private:
   struct Line {
@@ -48,7 +50,11 @@ class Hull {
   std::vector<Crease> creases_;
   std::optional<Curve> sheer_;
   double deck_curvature_ = 0;
+  std::shared_ptr<const Original> original_;
 };
+
+/// Warns if a hull that was read from a surface differs from its facets by over 0.5 %, in volume or in waterplane.
+void compare_with_facets(const Hull& hull, const std::vector<double>& draughts, const Place& place, Notices& warnings);
 
 /// The standard sheer of the Load Line Convention, as the height of the deck at side.
 Curve standard_sheer(double aft_perpendicular, double length, double depth);

@@ -70,6 +70,22 @@ std::vector<Section> cuts_of(const Hull& hull) {
   return cuts;
 }
 
+void add_the_original(const Hull& hull, LinesPlan& plan) {
+  constexpr size_t most_points = 80;
+  if (hull.original() == nullptr) return;
+  double last = -1e9;
+  for (const std::vector<Vec3>& station : hull.original()->stations) {
+    const double x = std::clamp(station.front().x, plan.x.from, plan.x.to);
+    // The ends change fastest, so they get more.
+    if (std::abs(x - last) < plan.x.length() / (plan.x.holds(x, -plan.x.length() / 8) ? 21 : 51)) continue;
+    last = x;
+    plan.read.push_back({x, hull.section(x).line.points()});
+    PlanLine& own = plan.given.emplace_back(PlanLine{x, {}});
+    for (size_t i = 0; i < station.size(); i += 1 + station.size() / most_points)
+      own.points.push_back({x, station[i].y, station[i].z});
+  }
+}
+
 }  // namespace
 
 std::vector<PlanLine> waterlines_of(const Hull& hull, const std::vector<double>& heights) {
@@ -87,6 +103,8 @@ LinesPlan lines_plan(const Hull& hull, const Range& perpendiculars, double draug
     plan.z = {std::min(plan.z.from, line.front().z), std::max(plan.z.to, line.back().z)};
     plan.half_breadth = std::max(plan.half_breadth, line.greatest_y());
   }
+
+  add_the_original(hull, plan);
 
   const double spacing = perpendiculars.length() / 20;
   plan.sections.push_back({plan.x.from, cuts.front().line.points()});

@@ -16,6 +16,8 @@ struct LinesPlan {
   double half_breadth = 0;
   std::vector<PlanLine> sections, waterlines, buttocks;
   std::vector<PlanLine> edges;  ///< the keel, each knuckle, and the deck at side
+  /// At some of the stations of the hull's file: its own points, and the section that was read there.
+  std::vector<PlanLine> given, read;
 };
 
 std::vector<PlanLine> waterlines_of(const Hull& hull, const std::vector<double>& heights);

@@ -1,9 +1,11 @@
 #include <algorithm>
 #include <fstream>
+#include <map>
 
 #include "mastori/base/limits.hpp"
 #include "mastori/base/text.hpp"
 #include "mastori/vessel/offsets/layouts.hpp"
+#include "mastori/vessel/surface/surface.hpp"
 
 namespace mastori::vessel {
 namespace {
@@ -16,23 +18,33 @@ bool is_a_workbook(const std::filesystem::path& file) {
 
 Offsets in_any_form(const std::filesystem::path& file, const OffsetsReading& reading, const Place& named_at,
                     Notices& warnings) {
+  const std::map<std::string, const char*> unread_kinds{
+      {".3dm", "Rhino"}, {".dxf", "DXF"}, {".dwg", "DWG"},          {".fbm", "DELFTship"}, {".msd", "Maxsurf"},
+      {".obj", "OBJ"},   {".ply", "PLY"}, {".ods", "OpenDocument"}, {".pdf", "PDF"},       {".gdf", "WAMIT GDF"},
+      {".json", "JSON"}, {".xml", "XML"}, {".msh", "Gmsh"},         {".3mf", "3MF"},       {".glb", "glTF"}};
   const std::string ending = lower_case(file.extension().string());
+  const Place place{file.string()};
   if (ending == ".stl")
-    return stl_offsets(read_bytes(file, named_at, limits::surface_bytes), file.string(), reading, warnings);
+    return stl_offsets(read_bytes(file, named_at, limits::surface_bytes), place.file, reading, warnings);
+  if (const bool is_iges = ending == ".igs" || ending == ".iges"; is_iges || ending == ".stp" || ending == ".step")
+    return offsets_of(cad_surface(file, is_iges ? "iges" : "step", named_at, warnings), reading, place, warnings);
   const auto text = [&] { return decoded(read_bytes(file, named_at, limits::table_bytes), file); };
   if (ending == ".mgf") return shipx_offsets(text(), file.string(), reading, warnings);
   if (ending.starts_with(".gf")) return ghs_offsets(text(), file.string(), warnings);
-  if (Heading{ending.substr(ending.empty() ? 0 : 1)}.is_one_of("igs iges stp step 3dm dxf dwg fbm msd obj ods pdf"))
-    throw InputError({file.string()}, "mastori does not read this kind of file",
-                     "Export the hull as STL, or its offsets as CSV or .xlsx");
+  if (const auto kind = unread_kinds.find(ending); kind != unread_kinds.end())
+    throw InputError(place, message("mastori does not read {} files", kind->second),
+                     "Export the hull as IGES, STEP or STL, or its offsets as CSV or .xlsx");
 
-  const std::vector<TableRow> rows = read_table(file, named_at, reading.sheet, warnings);
+  std::vector<TableRow> rows = read_table(file, named_at, reading.sheet, warnings);
   if (!reading.sheet.empty() && is_a_workbook(file)) reading.note_use("sheet");
   if (rows.empty())
     throw InputError({file.string()}, "the table of offsets is empty", "Give it a heading and the stations");
-  for (const auto layout : {delftship_offsets, boatbuilders_offsets, long_offsets, block_offsets}) {
+  make_plain(rows, reading, warnings);
+  for (const auto layout :
+       {delftship_offsets, boatbuilders_offsets, chine_table_offsets, long_offsets, listed_offsets, block_offsets}) {
     if (auto offsets = layout(rows, reading, warnings)) return *std::move(offsets);
   }
+  number_the_stations(rows, reading);
   return wide_offsets(rows, reading, warnings);
 }
 
@@ -45,11 +57,26 @@ void turn_end_for_end(Offsets& offsets, const OffsetsReading& reading) {
     for (Vec3& point : points) point.x = bow - point.x;
     station.line = Polyline(points);
   }
+  if (!offsets.original) return;
+  Original original = *offsets.original;
+  const auto turn = [&](auto& groups) {
+    for (auto& points : groups) {
+      for (Vec3& point : points) point.x = bow - point.x;
+    }
+  };
+  turn(original.stations);
+  turn(original.facets);
+  offsets.original = std::make_shared<Original>(std::move(original));
 }
 
 double widest(const Section& station) { return station.line.greatest_y(); }
 
 }  // namespace
+
+Offsets stl_offsets(const std::string& bytes, const std::string& file, const OffsetsReading& reading,
+                    Notices& warnings) {
+  return offsets_of(stl_surface(bytes, file), reading, {file}, warnings);
+}
 
 Offsets read_offsets(const std::filesystem::path& file, const OffsetsReading& reading, const Place& named_at,
                      Notices& warnings) {
@@ -61,7 +88,8 @@ Offsets read_offsets(const std::filesystem::path& file, const OffsetsReading& re
   reading.note_use("from_the_bow");
   if (reading.from_the_bow.value_or(false)) turn_end_for_end(offsets, reading);
   const double breadth = widest(*std::ranges::max_element(offsets.stations, {}, widest));
-  if (!reading.from_the_bow && widest(offsets.stations.front()) < 0.1 * breadth &&
+  const bool is_a_table = !offsets.original || offsets.original->facets.empty();
+  if (is_a_table && !reading.from_the_bow && widest(offsets.stations.front()) < 0.1 * breadth &&
       widest(offsets.stations.back()) > 0.4 * breadth) {
     warn(warnings, {file.string()},
          "the hull is pointed aft and square forward; if its x runs from the bow, give from_the_bow = true under "

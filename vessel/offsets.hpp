@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -21,6 +22,16 @@ struct MainDimensions {
   double length = 0, breadth = 0, depth = 0, draught = 0, aft_perpendicular = 0;
 };
 
+/// How a surface lies in its file, where that is not as mastori has a hull. What is left out is inferred.
+struct Placing {
+  std::optional<double> scale;  ///< on a model, to make it full size
+  std::optional<Vec3> up, forward;
+  std::optional<Vec3> origin;  ///< ours, in the file's own coordinates
+};
+
+/// "z", "+z" or "-z", as a unit vector.
+std::optional<Vec3> axis_named(std::string_view name);
+
 /// What a file of offsets may not say for itself. Spacings and heights are in m.
 struct OffsetsReading {
   std::optional<LengthUnit> unit;
@@ -34,6 +45,7 @@ struct OffsetsReading {
   std::function<double(double)> deck_height = [](double) { return -1e9; };
   /// Is told of each key of [hull] that the file's layout goes by.
   std::function<void(std::string_view key)> note_use = [](std::string_view) {};
+  Placing placing;
 };
 
 /// Where a crease crosses a section.
@@ -54,10 +66,20 @@ struct Section {
 constexpr const char* flat_of_bottom = " flat of bottom";
 constexpr const char* top_waterline = " top waterline";
 
+using Facet = std::array<Vec3, 3>;
+
+/// The hull as its file has it, in mastori's axes and in m, to hold the reading against.
+struct Original {
+  std::vector<std::vector<Vec3>> stations;  ///< its own points on one side, or where a surface's facets are cut
+  std::vector<Facet> facets;                ///< of a surface; a half lies to port
+  bool is_a_half = false;
+};
+
 struct Offsets {
   std::vector<Section> stations;     ///< faired, from aft forward
   std::vector<std::string> creases;  ///< from the keel up
   bool reach_the_deck = false;       ///< the long layout's do; the wide layout's end at a waterline
+  std::shared_ptr<const Original> original;
 };
 
 /// Reads a table in any layout, or another program's hull.

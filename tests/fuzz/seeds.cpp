@@ -5,6 +5,7 @@
 #include "mastori/base/text.hpp"
 #include "support/files.hpp"
 #include "support/hull_forms.hpp"
+#include "support/surfaces.hpp"
 #include "support/workbook.hpp"
 
 using namespace mastori;
@@ -17,9 +18,16 @@ int main(int /*count*/, char** words) {  // NOLINT(bugprone-exception-escape): i
     write_text(folder / fmt::format("seed-{}", ++number), bytes);
   };
   for (const test::HullForm& form : test::hull_forms(1)) add(form.file.substr(form.file.find('.') + 1), form.bytes);
+  add("stl", test::binary_stl(test::ChineBoat(1).faces(false, true)));
+  add("stl", test::binary_stl(test::box_faces({0, 0, 0}, {20, 6, 3})));
+  add("csv", "x,Keel height,Chine half-breadth,Chine height,Deck y,Deck z\n0-5,0,2,0,2.8,2\n20,0,2,0,2.8,2\n");
+  add("csv", "Section 0\n0 0 0\n0 2 0 KNUCKLE\n0 2.8 2\nSection 20\n20 -2 0\n20 2 0\n20 2.8 2\n");
+  add("csv", "Full breadths in mm\nWL  1    2    3\nz   0.5  1    2\n0        2.4  2.8\n20  2.2  2.4  2.8\n");
+  add("gf",
+      "A\n*\nS\n2\n0,2\n5,0\n5,9\n60,2\n5,0\n5,9\n**\nC\n0\n1\n0,0,0\nS\n***\nHULL\nSEA\n1\n1\n0,0,0\n2\nC\nC\n****\n");
   add("xlsx",
       R"(<si><t>x</t></si><si><r><t>1</t></r></si>|<row r="1"><c r="A1" t="s"><v>0</v></c><c><v>0</v></c><c t="s"><v>1</v></c></row>)"
-      R"(<row><c><v>0</v></c><c><v>1</v></c><c><f>B2</f><v>2</v></c></row><row><c><v>9</v></c><c t="inlineStr"><is><t>-</t></is></c><c><v>2</v></c></row>)");
+      R"(<row><c><v>0</v></c><c><v>1</v></c><c><f>(B2+1)*2</f><v>0</v></c></row><row><c><v>9</v></c><c t="inlineStr"><is><t>-</t></is></c><c><v>2</v></c></row>)");
   for (const char* name : {"starter", "barge", "gulet"}) {
     const std::string text = read_text(test::model(fmt::format("{}.toml", name)));
     add("toml", text.find("starter-") != std::string::npos ? test::replaced(text, "offsets =", "# offsets =") : text);

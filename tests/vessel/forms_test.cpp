@@ -92,12 +92,11 @@ TEST_CASE("rows that a program holds are read in a layout that it names") {
 
 TEST_CASE("a form that is refused is named") {
   CHECK_THAT(refusal_of("\xD0\xCF\x11\xE0\xA1", "a.xls"), has("old .xls"));
-  CHECK_THAT(refusal_of("x", "a.igs"), has("Export the hull as STL"));
+  CHECK_THAT(refusal_of("x", "a.3dm"), has("does not read Rhino files"));
   CHECK_THAT(refusal_of("PK\x03\x04 and no more", "a.xlsx"), has("damaged"));
   CHECK_THAT(refusal_of(test::workbook_of(""), "a.xlsx", "sheet = \"Offset\""), has("Did you mean \"Ofset\""));
   CHECK_THAT(refusal_of("solid\nfacet\nvertex 0 0 0\nvertex 1 0 0\nvertex 1 1 1\n", "a.stl"), has("cut short"));
-  CHECK_THAT(refusal_of("solid\nfacet\nvertex 0 1 0\nvertex 9 1 0\nvertex 9 2 1\nendsolid", "a.stl"),
-             has("centreline at y = 0"));
+  CHECK_THAT(refusal_of("solid\nfacet\nvertex 0 1 0\nvertex 9 1 0\nvertex 9 2 0\nendsolid", "a.stl"), has("is flat"));
   CHECK_THAT(refusal_of("a\nb\nc\nd\n20\n1\n0\n3\n0 0\n", "a.mgf"), has("ends within a section"));
   CHECK_THAT(refusal_of("a,b,0,20\nHeights,butt 1,1,1\nWidths,sheer,3,3\n"),
              has("\"butt 1\" lacks its heights or its half-breadths"));

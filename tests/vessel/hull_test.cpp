@@ -95,7 +95,7 @@ TEST_CASE("bad offsets are refused with their line") {
              has("lines.csv:4: the section at x = 0 turns back down"));
   CHECK_THAT(refusal_of("x,y,z\n0,0,0\n0,3,0.05\n0,2,0\n0,1,3\n" + other),
              has("lines.csv:4: the section at x = 0 crosses itself"));
-  CHECK_THAT(refusal_of("x,y,z\n0,0,0\n0,-1,3\n" + other),
+  CHECK_THAT(refusal_of("x,y,z\n0,2,0\n0,-1,3\n" + other),
              has("lines.csv:3: the half-breadth -1 crosses the centreline"));
   CHECK_THAT(refusal_of("x,y,z\n0,0,0\n0,wide,3\n" + other), has("lines.csv:3: column 2 holds \"wide\""));
   CHECK_THAT(refusal_of("x,y,z\n0,2,3\n0,1,0\n" + other), has("does not rise"));

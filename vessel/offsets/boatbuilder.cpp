@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "mastori/base/limits.hpp"
+#include "mastori/base/text.hpp"
 #include "mastori/vessel/offsets/layouts.hpp"
 
 namespace mastori::vessel {
@@ -48,7 +49,7 @@ std::vector<NamedLine> named_lines(Rows rows) {
   }
   std::vector<NamedLine> all;
   for (const auto& [word, line] : lines) {
-    const bool is_central = Heading{word}.is_one_of("keel bottom profile stem centreline centerline omurga");
+    const bool is_central = Heading{word}.is_one_of(central_lines);
     if (line.heights == nullptr || (line.breadths == nullptr && !is_central)) {
       throw InputError((line.heights != nullptr ? line.heights : line.breadths)->place,
                        message("the line \"{}\" lacks its heights or its half-breadths", line.name),
@@ -89,6 +90,26 @@ void stand_upright(std::vector<NamedLine>& lines) {
   }
 }
 
+/// Beside feet, inches and eighths, plain stations are in feet or in inches: whichever makes a boat of her.
+void take_in_feet_or_inches(const std::vector<Cell>& labels, const TableRow& breadths, const OffsetsReading& reading,
+                            std::vector<double>& xs, Notices& warnings) {
+  const LengthUnit taken = reading.unit.value_or(LengthUnit::metre);
+  for (size_t i = 0; i < xs.size(); ++i) {
+    if (!parse_number(labels[i].text()) || xs[i] != length_of(labels[i].text(), taken)) return;
+  }
+  double breadth = 0;
+  for (const std::string& cell : breadths.cells) breadth = std::max(breadth, 2 * length_of(cell, taken).value_or(0));
+  const double span = xs.empty() ? 0 : (std::ranges::max(xs) - std::ranges::min(xs)) / metres_in(taken);
+  const double likely = reading.ship ? reading.ship->length : 3.5 * breadth;
+  const auto misfit = [&](LengthUnit unit) { return std::abs(std::log(span * metres_in(unit) / likely)); };
+  const LengthUnit unit = std::ranges::min({LengthUnit::foot, LengthUnit::inch}, {}, misfit);
+  if (metres_in(unit) == metres_in(taken) || ((reading.unit || reading.ship) && misfit(taken) < 0.4)) return;
+  for (double& x : xs) x *= metres_in(unit) / metres_in(taken);
+  warn(warnings, labels.front().place(),
+       message("the stations' unit is taken to be {0}; a heading such as station ({0}) settles it",
+               length_unit_names.at(static_cast<size_t>(unit))));
+}
+
 }  // namespace
 
 std::optional<Offsets> boatbuilders_offsets(Rows rows, const OffsetsReading& reading, Notices& warnings) {
@@ -102,10 +123,15 @@ std::optional<Offsets> boatbuilders_offsets(Rows rows, const OffsetsReading& rea
   std::vector<Cell> labels;
   for (size_t column = first_station; column < heading.cells.size(); ++column) labels.push_back({&heading, column});
   const Heading title = heading_of(heading.cells.front());
-  const std::vector<double> xs = station_positions(
+  std::vector<double> xs = station_positions(
       labels, title.is_one_of("length distance boy") ? Heading{"x", title.unit} : title, unit, reading, warnings);
 
   std::vector<NamedLine> lines = named_lines(rows);
+  const bool is_in_eighths = std::ranges::any_of(breadths->cells, [](const std::string& cell) {
+    return std::ranges::count(cell, '-') >= 2 && length_of(cell, LengthUnit::metre);
+  });
+  if (is_in_eighths && !xs.empty() && title.unit.empty() && !reading.station_spacing)
+    take_in_feet_or_inches(labels, *breadths, reading, xs, warnings);
   for (NamedLine& line : lines) read_points(line, xs, unit, breadth_factor(reading, unit, heading.place));
   stand_upright(lines);
   std::ranges::sort(lines, {}, [](const NamedLine& line) { return std::pair(line.mean.z, line.mean.y); });

@@ -45,7 +45,15 @@ const std::string& Cell::text() const {
   return column < row->cells.size() ? row->cells[column] : nothing;
 }
 
-bool Cell::is_blank() const { return text().find_first_not_of('-') == std::string::npos; }
+bool Cell::is_blank() const {
+  return text().find_first_not_of('-') == std::string::npos || text() == "x" || text() == "X";
+}
+
+bool names_a_position(const std::string& heading) {
+  const std::string word = heading_of(heading).word;
+  return word == "x" || std::ranges::any_of(std::array{"distance", "dist", "position", "mesafe", "xfrom", "xpos"},
+                                            [&](const char* start) { return word.starts_with(start); });
+}
 
 double metres_in(LengthUnit unit) {
   constexpr std::array<double, 6> metres{1, 1e-3, metres_in_a_foot, metres_in_a_foot, 1e-2, metres_in_an_inch};
@@ -55,6 +63,8 @@ double metres_in(LengthUnit unit) {
 std::optional<LengthUnit> unit_named(std::string_view name) {
   const std::string word = name == "metre" || name == "metres" || name == "meters" ? "m"
                            : name == "feet"                                        ? "ft"
+                           : name == "inch" || name == "inches"                    ? "in"
+                           : name.starts_with("millimet") || name == "milimetre"   ? "mm"
                                                                                    : std::string(name);
   const auto* const found = std::ranges::find(length_unit_names, word);
   if (found == length_unit_names.end()) return std::nullopt;
@@ -71,6 +81,10 @@ std::optional<double> length_of(std::string_view text, LengthUnit unit) {
 
 double length_in(const Cell& cell, LengthUnit unit) {
   if (const auto length = length_of(cell.text(), unit)) return *length;
+  if (cell.text().starts_with(date_in_a_cell))
+    throw InputError(
+        cell.place(), message("the cell {} holds a date", cell.text().substr(date_in_a_cell.size())),
+        "The spreadsheet has made a date of a number such as 2.5: format the cell as a number, and type it again");
   throw InputError(cell.place(),
                    cell.text().empty() ? message("column {} is empty", cell.number())
                                        : message("column {} holds \"{}\", which is not a length", cell.number(),
@@ -118,14 +132,18 @@ double breadth_factor(const OffsetsReading& reading, LengthUnit unit, const Plac
 }
 
 void warn_of_unfair(std::vector<Sample> line, double size, Notices& warnings) {
-  if (line.size() < 6) return;
+  if (line.size() < 3) return;
   std::ranges::sort(line, {}, &Sample::x);
   const Sample* worst = nullptr;
   double farthest = 0.04 * size;
   for (size_t i = 1; i + 1 < line.size(); ++i) {
     const auto [low, high] = std::minmax(line[i - 1].value, line[i + 1].value);
+    // A few stations give no fair line, so only a deep hollow or a wild peak is sure to be wrong among them.
+    const bool are_few = line.size() < 6;
+    if (are_few && line[i].value > std::min(low / 2, low - size / 4) && line[i].value < high + 2 * size) continue;
     const double expected =
-        expected_at(std::span(line).subspan(std::clamp<size_t>(i, 2, line.size() - 3) - 2, 5), line[i].x);
+        are_few ? low
+                : expected_at(std::span(line).subspan(std::clamp<size_t>(i, 2, line.size() - 3) - 2, 5), line[i].x);
     // The widest station stands out from its neighbours too, but they lead up to it.
     const double out =
         std::min(std::max(low - line[i].value, line[i].value - high), std::abs(line[i].value - expected) / 2);

@@ -15,7 +15,7 @@ struct Cell {
   const Place& place() const { return row->place; }
   /// From 1, as the user's file has it.
   size_t number() const { return row->margin + column + 1; }
-  /// Empty, or a dash.
+  /// Empty, a dash or an x.
   bool is_blank() const;
 };
 
@@ -49,6 +49,11 @@ std::vector<double> waterline_heights(const std::vector<Cell>& waterlines, Lengt
 
 constexpr std::string_view station_words =
     "station stations stn sta st section sec frame posta postano stationno istasyon kesit";
+
+/// The lines that need no half-breadths.
+constexpr std::string_view central_lines = "keel bottom profile stem centreline centerline omurga";
+/// "x", or "Distance from AP (m)".
+bool names_a_position(const std::string& heading);
 
 /// One offset on a line along the hull.
 struct Sample {

@@ -48,6 +48,7 @@ class Export {
     });
     std::ranges::sort(stations_, {}, &StationRow::x);
     guess_a_missing_deck_edge(warnings);
+    if (has(6) == 0) carry_down_to_the_keel(warnings);
   }
 
   std::vector<Trace> outlines() const {
@@ -91,6 +92,21 @@ class Export {
       for (size_t i = 0; i < heights_.size(); ++i) {
         if (row.deck && heights_[i] <= row.deck->z) row.deck->y = row.breadths[i];
       }
+    }
+  }
+
+  /// Its lowest waterline is above the baseline. A straight line from there to the keel would cut a flat bottom off.
+  void carry_down_to_the_keel(Notices& warnings) {
+    for (StationRow& row : stations_) {
+      const double keel = row.keel.value_or(0);
+      if (heights_.size() < 2 || heights_[0] < keel + 1e-3 || row.breadths[0] <= 0) continue;
+      row.keel = keel;
+      row.flat = carried_down({0, row.breadths[0], heights_[0]}, {0, row.breadths[1], heights_[1]}, keel);
+      if (row.flat > 0)
+        warn(warnings, rows_[opening_lines].place,
+             message("the lowest waterline is at z = {:g} m, so each side is carried straight on down to the keel; "
+                     "export the flat of bottom too",
+                     heights_[0]));
     }
   }
 

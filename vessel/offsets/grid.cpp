@@ -24,16 +24,23 @@ bool is_note(const TableRow& row) {
                       [](const std::string& cell) { return length_of(cell, LengthUnit::metre).has_value(); });
 }
 
-/// As in "Half-breadths (mm)".
-std::optional<LengthUnit> unit_in(Rows titles) {
+/// As in "Half-breadths (mm)", "Half-breadths in feet" or "Full breadths".
+void read_titles(Rows titles, Grid& grid) {
   for (const TableRow& row : titles) {
-    const std::string title = fmt::format("{}", fmt::join(row.cells, " "));
+    const std::string title = folded(fmt::format("{}", fmt::join(row.cells, " ")));
     const Heading heading = heading_of(title);
-    for (const char* word : {"breadth", "offset", "genislik", "ofset"}) {
-      if (heading.word.find(word) != std::string::npos && unit_named(heading.unit)) return unit_named(heading.unit);
+    const auto has = [&](const char* word) { return heading.word.find(word) != std::string::npos; };
+    if (std::ranges::none_of(std::array{"breadth", "offset", "genislik", "ofset", "beam", "dimensions", "units"}, has))
+      continue;
+    if (std::ranges::any_of(std::array{"fullbreadth", "fullbeam", "wholebreadth", "tamgenislik"}, has))
+      grid.has_full_breadths = true;
+    if (!grid.unit) grid.unit = unit_named(heading.unit);
+    const std::vector<std::string_view> words = split(title, ' ');
+    for (size_t i = 0; i + 1 < words.size() && !grid.unit; ++i) {
+      if (words[i] == "in") grid.unit = unit_named(heading_of(words[i + 1]).word);
+      if (words[i + 1].starts_with("cinsinden")) grid.unit = unit_named(words[i]);
     }
   }
-  return std::nullopt;
 }
 
 double span_of(const std::vector<Cell>& labels) {
@@ -95,8 +102,12 @@ std::vector<Cell> take_heading(const TableRow& heading, Grid& grid, std::vector<
     };
     if (is_label(text)) {
       across.push_back({&heading, column});
-    } else if (heading_of(text).word == "x") {
-      grid.corner = heading_of(text);
+    } else if (names_a_position(text)) {
+      if (is_waterline(heading.cells.front())) across.insert(across.begin(), {&heading, 0});
+      grid.corner = {"x", heading_of(text).unit};
+      if (heading_of(text).word.ends_with("fp") || heading_of(text).word.ends_with("bow"))
+        warn(warnings, heading.place,
+             message("the column \"{}\" is taken to run forward, unless from_the_bow = true", text));
       for (Cell& cell : down) cell.column = column;
     } else if (text.find_first_of("0123456789#") != std::string::npos ||
                (text.empty() && !std::ranges::all_of(down, is_empty)) || is_among_the_waterlines()) {
@@ -119,7 +130,8 @@ Grid grid_of(Rows rows, const OffsetsReading& reading, Notices& warnings) {
   const auto heading =
       reading.waterlines.empty() ? std::ranges::find_if(rows, is_heading) : std::ranges::find_if_not(rows, is_note);
   if (heading == rows.end()) refuse_heading(rows.front().place);
-  Grid grid{heading->place, heading_of(heading->cells.front()), unit_in({rows.begin(), heading})};
+  Grid grid{heading->place, heading_of(heading->cells.front())};
+  read_titles({rows.begin(), heading}, grid);
   std::vector<Cell> down;
   if (!reading.waterlines.empty()) {
     reading.note_use("waterlines");
@@ -134,7 +146,8 @@ Grid grid_of(Rows rows, const OffsetsReading& reading, Notices& warnings) {
     limits::refuse(grid.place, "stations", limits::stations);
   if (down.size() * heading->cells.size() > limits::table_cells)
     limits::refuse(grid.place, "cells", limits::table_cells);
-  if (is_station(heading->cells.front()) && !down.empty() && down.front().text() != heading->cells.front())
+  if (is_station(heading->cells.front()) && std::ranges::none_of(heading->cells, names_a_position) && !down.empty() &&
+      down.front().text() != heading->cells.front())
     warn(warnings, grid.place,
          "this row is taken for the waterlines' heights; for a table without them, give waterlines under [hull]");
   const std::vector<Cell> across = take_heading(*heading, grid, down, warnings);

@@ -12,6 +12,7 @@ struct Grid {
   std::vector<Cell> stations, waterlines;
   std::vector<Cell> factors;  ///< on each waterline's breadths, as the Series 60 tables have them
   bool transposed = false;
+  bool has_full_breadths = false;  ///< a title says so
 
   Cell at(size_t station, size_t waterline) const {
     const Cell& own = stations[station];

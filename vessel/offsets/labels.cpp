@@ -5,6 +5,7 @@
 
 #include "mastori/base/text.hpp"
 #include "mastori/vessel/offsets/cells.hpp"
+#include "mastori/vessel/scantlings.hpp"
 
 namespace mastori::vessel {
 namespace {
@@ -149,7 +150,12 @@ void look_for_numbered_waterlines(const std::vector<Cell>& waterlines, const std
     throw InputError(waterlines.front().place(), "the waterlines may be in m, or be fractions of the draught",
                      "Give waterline_spacing under [hull]: 1 for m, or else the draught");
   }
-  if (is_counted)
+  // Plain 0, 1, 2, 3 and 4 may be metres. They are not, if her deck is far under the last of them.
+  bool is_plain_count = waterlines.size() >= 5 && (!ship || highest > 1.3 * ship->depth);
+  for (size_t i = 0; i < waterlines.size(); ++i)
+    is_plain_count &= parse_number(waterlines[i].text()) == std::round(heights[i]) &&
+                      (i == 0 || std::abs(heights[i] - heights[i - 1]) == 1);
+  if (is_counted || is_plain_count)
     warn(warnings, waterlines.front().place(),
          "the waterlines' numbers are taken for their heights; waterline_spacing under [hull] settles it");
 }
@@ -182,11 +188,14 @@ std::vector<double> station_positions(const std::vector<Cell>& stations, const H
 
   std::vector<double> positions(stations.size());
   std::ranges::transform(stations, positions.begin(), [&](const Cell& cell) { return length_in(cell, unit); });
-  if (heading.word.starts_with('x') || !heading.unit.empty() || !numbering.spacings()) return positions;
+  if (heading.word.starts_with('x') || !heading.unit.empty()) return positions;
   const double length = std::ranges::max(positions) - std::ranges::min(positions);
   const double fit = length / (reading.ship ? reading.ship->length : 1);
-  if (fit < 0.7 || (reading.ship && fit > 1.5)) return scaled_stations(numbering, reading, place, warnings);
-  if (std::abs(fit - 1) > 1e-3)
+  if (numbering.spacings() && (fit < 0.7 || (reading.ship && fit > 1.5)))
+    return scaled_stations(numbering, reading, place, warnings);
+  const bool may_be_frames = heading.is_one_of("frame frames fr frameno posta postano stationno") &&
+                             (!reading.ship || !Range{0.95, 1.15}.holds(fit));
+  if (numbering.spacings() ? std::abs(fit - 1) > 1e-3 : may_be_frames)
     warn(warnings, place,
          "the stations' numbers are taken for their x; head them x, or give station_spacing under [hull]");
   return positions;

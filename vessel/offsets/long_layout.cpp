@@ -11,6 +11,19 @@
 namespace mastori::vessel {
 namespace {
 
+/// The x of "station_x", the y of "half-breadth y (m)", or the "station" of "station no".
+Heading letter_in(const std::string& cell) {
+  std::string text = folded(cell.substr(0, cell.find_first_of("([")));
+  std::ranges::replace_if(text, [](unsigned char letter) { return std::isalnum(letter) == 0; }, ' ');
+  const std::vector<std::string_view> words = split(text, ' ');
+  if (words.size() > 4) return {};
+  for (const std::string_view word : words) {
+    if (word == "x" || word == "y" || word == "z") return {std::string(word)};
+  }
+  const Heading last{std::string(words.back())};
+  return words.size() == 2 && last.is_one_of("no nr number index") ? Heading{std::string(words.front())} : Heading{};
+}
+
 struct Columns {
   std::optional<size_t> x, y, z, knuckle, station, waterline;
   std::vector<size_t> others;
@@ -19,6 +32,7 @@ struct Columns {
     for (size_t i = 0; i < row.cells.size(); ++i) {
       const Heading heading = heading_of(row.cells[i]);
       std::optional<size_t>* own = column_for(heading);
+      if (own == nullptr) own = column_for(letter_in(row.cells[i]));
       if (own != nullptr && !*own) {
         *own = i;
       } else if (!heading.word.empty()) {
@@ -84,12 +98,16 @@ class LongTable {
     std::map<double, Trace> stations;
     std::map<double, std::vector<const TableRow*>> sources;
     for (size_t i = 0; i < rows_.size(); ++i) {
-      const Vec3 point{xs[label_of[i]], factor * half_breadth_in({rows_[i], across}, unit), zs[i]};
+      const Vec3 point{xs[label_of[i]], factor * length_in({rows_[i], across}, unit), zs[i]};
       stations[point.x].push_back(
           {point, columns_.knuckle ? Cell{rows_[i], *columns_.knuckle}.text() : "", rows_[i]->place});
       sources[point.x].push_back(rows_[i]);
     }
-    look_at_the_lines(stations, sources, across, up);
+    const auto has_both_sides = [](const auto& station) {
+      return std::ranges::any_of(station.second, [](const Offset& offset) { return offset.point.y < -1e-5; });
+    };
+    if (std::ranges::none_of(stations, has_both_sides)) look_at_the_lines(stations, sources, across, up);
+    for (auto& [x, trace] : stations) keep_one_side(trace);
     std::vector<Trace> traces;
     traces.reserve(stations.size());
     for (auto& [x, trace] : stations) traces.push_back(std::move(trace));

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <ranges>
 
 #include <fmt/format.h>
 
@@ -14,11 +15,17 @@ namespace {
 constexpr double least_corner = 20 * degree;
 constexpr size_t most_creases = 4;
 
+double y_of(const Offset& offset) { return offset.point.y; }
+
 void run_from_keel_to_deck_edge(Trace& outline, double tolerance) {
   const auto same = [&](const Offset& a, const Offset& b) { return distance(a.point, b.point) <= tolerance; };
   outline.erase(std::ranges::unique(outline, same).begin(), outline.end());
   for (Offset& offset : outline) offset.point.y = offset.point.y <= tolerance ? 0 : offset.point.y;
-  if (outline.size() > 3 && same(outline.front(), outline.back())) outline.pop_back();
+  if (outline.size() > 3 && same(outline.front(), outline.back())) {
+    if (const auto [inner, outer] = std::ranges::minmax(outline, {}, y_of); inner.point.y > 0.05 * outer.point.y)
+      refuse_twin_hulls(outline.front().place);
+    outline.pop_back();
+  }
   double area = 0;
   for (size_t i = 1; i < outline.size(); ++i)
     area += (outline[i].point.y + outline[i - 1].point.y) * (outline[i].point.z - outline[i - 1].point.z);
@@ -109,6 +116,33 @@ void name_the_knuckles(std::vector<Trace>& outlines) {
 }
 
 }  // namespace
+
+void refuse_twin_hulls(const Place& place) {
+  throw InputError(place,
+                   "this is no single hull: it has twin hulls, twin skegs or a tunnel, which mastori does not model",
+                   "Export the main hull alone. If she has only one, check which way is up");
+}
+
+void keep_one_side(Trace& outline) {
+  constexpr double round_off = 1e-5;  // as other programs leave on the centreline
+  if (outline.empty()) return;
+  const auto [starboard, port] = std::ranges::minmax(outline, {}, y_of);
+  const auto is_to_starboard = [](const Offset& offset) { return offset.point.y < -round_off; };
+  const long count = std::ranges::count_if(outline, is_to_starboard);
+  if (count > 0 && port.point.y > round_off) {
+    const long others = std::ranges::count_if(outline, [](const Offset& offset) { return offset.point.y > round_off; });
+    if (std::abs(port.point.y + starboard.point.y) > 0.02 * port.point.y || 2 * std::abs(count - others) > count) {
+      throw InputError(starboard.place,
+                       message("the half-breadth {} crosses the centreline", fmt::format("{:g}", starboard.point.y)),
+                       "Give one side only, with y from 0 outward, or both sides alike");
+    }
+    // A loop may start anywhere. Its port side is what follows its starboard side.
+    std::ranges::rotate(outline, std::ranges::find_if(std::views::reverse(outline), is_to_starboard).base());
+    std::erase_if(outline, is_to_starboard);
+    while (outline.size() > 2 && outline.back().point == outline.front().point) outline.pop_back();
+  }
+  for (Offset& offset : outline) offset.point.y = count > 0 ? std::abs(offset.point.y) : std::max(offset.point.y, 0.0);
+}
 
 Offsets offsets_of_outlines(std::vector<Trace> outlines, Notices& warnings) {
   std::erase_if(outlines, [](const Trace& outline) { return outline.empty(); });

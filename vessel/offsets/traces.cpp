@@ -133,7 +133,11 @@ Offsets offsets_of(std::vector<Trace> stations, bool is_faired, Notices& warning
                                return station.front().point.y > 0 && station.front().knuckle.empty();
                              });
   warn_of_lone_knuckles(stations, warnings);
-  Offsets offsets{.reach_the_deck = true};
+  Original original;
+  for (const Trace& station : stations) {
+    std::ranges::transform(station, std::back_inserter(original.stations.emplace_back()), &Offset::point);
+  }
+  Offsets offsets{.reach_the_deck = true, .original = std::make_shared<Original>(std::move(original))};
   for (Trace& station : stations) {
     const Offset first = station.front();
     const double x = first.point.x;

@@ -64,9 +64,19 @@ std::map<double, Column> columns_of(const Grid& grid, const OffsetsReading& give
       if (key != "breadths") given.note_use(key);
     };
   }
+  if (grid.has_full_breadths && reading.breadths == Breadths::half) {
+    reading.breadths = Breadths::full;
+    warn(warnings, grid.place, "the title says that these are full breadths, so they are halved");
+  }
   const LengthUnit unit = unit_for(grid.unit, reading, grid.place);
   const double factor = breadth_factor(reading, unit, grid.place);
-  const std::vector<double> xs = station_positions(grid.stations, grid.corner, unit, reading, warnings);
+  std::vector<double> xs = station_positions(grid.stations, grid.corner, unit, reading, warnings);
+  if (unit == LengthUnit::millimetre && grid.corner.unit.empty() && !xs.empty() &&
+      std::ranges::max(xs) - std::ranges::min(xs) < 0.5) {
+    for (double& x : xs) x *= 1000;
+    warn(warnings, grid.place,
+         "the breadths are in mm, but the stations are taken to be in m; a heading of x (m) settles it");
+  }
   const std::vector<double> zs =
       reading.waterlines.empty() ? waterline_heights(grid.waterlines, unit, reading, warnings) : reading.waterlines;
   const bool in_order = std::ranges::is_sorted(zs) || std::ranges::is_sorted(zs, std::greater());
@@ -96,12 +106,48 @@ std::map<double, Column> columns_of(const Grid& grid, const OffsetsReading& give
   return columns;
 }
 
+/// A table that starts a waterline or two above the baseline has left its bottom out, and is not flat there.
+void carry_down_to_the_baseline(std::map<double, Column>& by_x, const Place& place, Notices& warnings) {
+  const Levels& heights = by_x.begin()->second.levels;
+  const double lowest = heights.begin()->first;
+  const double next = std::next(heights.begin())->first;
+  if (lowest < 1e-3 || lowest > 2.01 * (next - lowest)) return;
+  for (auto& [x, station] : by_x) {
+    const double y = station.levels.at(lowest);
+    if (y <= 0) continue;
+    const double base = carried_down({x, y, lowest}, {x, station.levels.at(next), next}, 0);
+    station.levels[base >= 0 ? 0 : lowest * base / (base - y)] = std::max(base, 0.0);
+    warn(warnings, place,
+         message("the lowest waterline is at z = {:g} m, so each side is carried straight on down to the baseline; a "
+                 "column for z = 0 settles it",
+                 lowest));
+  }
+}
+
+std::shared_ptr<const Original> original_of(const std::map<double, Column>& by_x) {
+  Original original;
+  for (const auto& [x, station] : by_x) {
+    std::vector<Vec3> points;
+    for (const auto& [z, y] : station.levels) {
+      if (y > 0) points.push_back({x, y, z});
+    }
+    if (!points.empty()) original.stations.push_back(points);
+  }
+  return std::make_shared<Original>(std::move(original));
+}
+
 }  // namespace
 
+double carried_down(const Vec3& lowest, const Vec3& next, double baseline) {
+  return lowest.y - std::max(next.y - lowest.y, 0.0) * (lowest.z - baseline) / std::max(next.z - lowest.z, 1e-9);
+}
+
 Offsets wide_offsets(Rows rows, const OffsetsReading& reading, Notices& warnings) {
-  std::map<double, Column> by_x = columns_of(grid_of(rows, reading, warnings), reading, warnings);
-  Offsets offsets{.creases = {flat_of_bottom}};
+  const Grid grid = grid_of(rows, reading, warnings);
+  std::map<double, Column> by_x = columns_of(grid, reading, warnings);
+  Offsets offsets{.creases = {flat_of_bottom}, .original = original_of(by_x)};
   if (by_x.empty()) return offsets;
+  carry_down_to_the_baseline(by_x, grid.place, warnings);
   const double from = by_x.begin()->first;
   const double length = by_x.rbegin()->first - from;
   for (auto& [x, station] : by_x)

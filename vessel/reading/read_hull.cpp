@@ -23,11 +23,28 @@ double read_camber(const std::optional<Entry>& entry, double breadth) {
   return read_choice(*entry, {"standard", "none"}) == 0 ? breadth / 50 : 0;
 }
 
+Placing read_placing(const Entry& table) {
+  const auto axis = [&](std::string_view key) -> std::optional<Vec3> {
+    const std::optional<Entry> entry = table.find(key);
+    if (entry && !axis_named(entry->text()))
+      entry->refuse(message("\"{}\" is not an axis", entry->text()), R"(Write one such as "z" or "-y")");
+    return entry ? axis_named(entry->text()) : std::nullopt;
+  };
+  Placing placing{table.optional_number("scale", {1e-4, 1e4, ""}), axis("up"), axis("forward")};
+  if (const auto origin = table.find("origin")) {
+    const std::vector<Entry> parts = origin->items(3, "[x, y, z]");
+    constexpr Limits anywhere{-1e7, 1e7, ""};
+    placing.origin = {parts[0].number(anywhere), parts[1].number(anywhere), parts[2].number(anywhere)};
+  }
+  return placing;
+}
+
 OffsetsReading reading_of(const std::optional<Entry>& table, const Particulars& ship, const Curve& sheer) {
   OffsetsReading reading{
       .ship = MainDimensions{ship.length, ship.breadth, ship.depth, ship.draught, ship.aft_perpendicular},
       .deck_height = sheer};
   if (!table) return reading;
+  reading.placing = read_placing(*table);
   if (const auto unit = table->find("unit"))
     reading.unit = static_cast<LengthUnit>(read_choice(*unit, {length_unit_names.begin(), length_unit_names.end()}));
   if (const auto breadths = table->find("breadths"))
@@ -46,7 +63,7 @@ using Keys = std::set<std::string, std::less<>>;
 /// A key that changes nothing would leave its user believing in another hull than the one that is checked.
 void warn_of_unused_keys(const std::optional<Entry>& table, const Keys& used, const Vessel& vessel, Notices& warnings) {
   for (const char* key : {"unit", "breadths", "station_spacing", "waterline_spacing", "waterlines", "transposed",
-                          "from_the_bow", "sheet", "sheer"}) {
+                          "from_the_bow", "sheet", "sheer", "scale", "up", "forward", "origin"}) {
     const auto entry = table ? table->find(key) : std::nullopt;
     if (!entry || used.contains(key)) continue;
     if (vessel.offsets_file.empty()) {
@@ -162,7 +179,7 @@ void read_hull(const Entry& file, Vessel& vessel, Notices& warnings) {
   if (table)
     table->allow_only({"offsets", "unit", "sheer", "camber", "bulwark", "bilge_keel_area", "breadths",
                        "station_spacing", "waterline_spacing", "waterlines", "transposed", "from_the_bow", "sheet",
-                       "freeing_ports"});
+                       "freeing_ports", "scale", "up", "forward", "origin"});
   const auto find = [&](std::string_view key) { return table ? table->find(key) : std::nullopt; };
   if (const auto ports = find("freeing_ports")) vessel.freeing_ports = ports->number({0, 20, "m²"});
 
@@ -193,6 +210,7 @@ void read_hull(const Entry& file, Vessel& vessel, Notices& warnings) {
   const Entry lines = name ? *name : file.at("form");
   compare_with_particulars(lines, vessel, warnings);
   require_sections_of_a_boat(lines, vessel.hull);
+  compare_with_facets(vessel.hull, {ship.draught}, lines.place(), warnings);
   warn_of_the_deck(lines.place(), offsets, vessel, warnings);
 }
 
