@@ -89,7 +89,7 @@ hydro::SurveyedShip read_ship(const Entry& root, const OwnHull* hull, Notices& w
     ship.length = root.at("length").number({3, 500, "m"});
     ship.breadth = ship.length / 6;
     ship.table_density = root.optional_number("table_density", {0.95, 1.3, "t/m³"}).value_or(ship.table_density);
-    ship.table = read_hydrostatic_table(path_in(table), table.place(), warnings);
+    ship.table = read_hydrostatic_table(path_in(table), ship.length, table.place(), warnings);
   }
   ship.breadth = root.optional_number("breadth", {1, 80, "m"}).value_or(ship.breadth);
   const auto marks = root.find("marks");

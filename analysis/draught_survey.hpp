@@ -22,5 +22,10 @@ DraughtSurvey draught_survey(const std::filesystem::path& file, Notices& warning
 std::function<hydro::TableValues(double, const Place&)> read_hydrostatic_table(const std::filesystem::path& file,
                                                                                const Place& named_at,
                                                                                Notices& warnings);
+/// Her length between perpendiculars shows where the LCF is measured from, and whether the MTC is in t·m.
+std::function<hydro::TableValues(double, const Place&)> read_hydrostatic_table(const std::filesystem::path& file,
+                                                                               std::optional<double> length,
+                                                                               const Place& named_at,
+                                                                               Notices& warnings);
 
 }  // namespace mastori::analysis

@@ -3,6 +3,7 @@
 
 #include "mastori/analysis/draught_survey.hpp"
 #include "mastori/base/text.hpp"
+#include "mastori/hydro/water.hpp"
 #include "mastori/vessel/table.hpp"
 
 namespace mastori::analysis {
@@ -16,7 +17,7 @@ struct Quantity {
 };
 constexpr std::array<Quantity, 5> quantities{{{"draught draft t meandraught meandraft sucekimi", "m"},
                                               {"displacement displ disp deplasman", "t"},
-                                              {"lcf", "m"},
+                                              {"lcf lcffromap lcfap lcffrommidships lcffromamidships", "m"},
                                               {"tpc tpcm", ""},
                                               {"mtc mct mctc mtcm mct1cm", ""}}};
 
@@ -49,6 +50,20 @@ hydro::TableValues between(const hydro::TableValues& low, const hydro::TableValu
           std::lerp(low.tpc, high.tpc, fraction), std::lerp(low.mtc, high.mtc, fraction)};
 }
 
+/// Of the TPC or the MTC, which are for a centimetre.
+double units_in_a_tonne(const std::string& heading, const Place& place) {
+  std::string unit = vessel::heading_of(heading).unit;
+  std::erase_if(unit, [](unsigned char letter) { return std::isalpha(letter) == 0; });
+  if (unit.starts_with("kn") && (unit.ends_with("cm") || unit == "knm")) return hydro::gravity;
+  const bool is_in_tonnes = unit.starts_with('t') || unit.starts_with("mt");
+  if (unit.empty() || (is_in_tonnes && unit.find("in") == std::string::npos && unit.find("ft") == std::string::npos &&
+                       !unit.ends_with("mm")))
+    return 1;
+  throw InputError(
+      place, message("the column of {} is in {}", vessel::heading_of(heading).word, vessel::heading_of(heading).unit),
+      message("Give it in {}", "t/cm, t·m/cm"));
+}
+
 using Line = std::pair<hydro::TableValues, Place>;
 
 /// The displacement grows by the TPC, so a slip in either shows.
@@ -65,9 +80,33 @@ void look_for_slips(const std::map<double, Line>& lines, Notices& warnings) {
   }
 }
 
+/// No LCF is a quarter of her length from amidships, and no waterplane has a greater inertia than its rectangle has.
+void hold_against_her_length(double length, const Place& place, std::map<double, Line>& lines, Notices& warnings) {
+  const auto all = [&](const auto& holds) {
+    return std::ranges::all_of(lines, [&](const auto& line) { return holds(line.second.first); });
+  };
+  if (all([&](const hydro::TableValues& row) { return std::abs(row.lcf - length / 2) < length / 4; })) {
+    warn(warnings, place, "the LCF is taken to be from the aft perpendicular, and not from amidships");
+    for (auto& [draught, line] : lines) line.first.lcf -= length / 2;
+  }
+  if (!all([&](const hydro::TableValues& row) { return std::abs(row.lcf) < length / 4; }))
+    throw InputError(place, "an LCF is over a quarter of her length from amidships",
+                     "Give it in m, forward of amidships");
+  if (!all([&](const hydro::TableValues& row) { return row.mtc < 3 * row.tpc * length / 12; }))
+    throw InputError(place, "the MTC is over three times what her TPC and her length allow",
+                     "Give it in t·m/cm, or head it MTC (kN·m/cm)");
+}
+
 }  // namespace
 
 std::function<hydro::TableValues(double, const Place&)> read_hydrostatic_table(const std::filesystem::path& file,
+                                                                               const Place& named_at,
+                                                                               Notices& warnings) {
+  return read_hydrostatic_table(file, std::nullopt, named_at, warnings);
+}
+
+std::function<hydro::TableValues(double, const Place&)> read_hydrostatic_table(const std::filesystem::path& file,
+                                                                               std::optional<double> length,
                                                                                const Place& named_at,
                                                                                Notices& warnings) {
   const std::vector<TableRow> rows = vessel::read_table(file, named_at, "", warnings);
@@ -77,6 +116,7 @@ std::function<hydro::TableValues(double, const Place&)> read_hydrostatic_table(c
   if (heading == rows.end())
     throw InputError({file.string()}, "the table has no heading", "Head it draught,displacement,lcf,tpc,mtc");
   const std::array<size_t, 5> columns = columns_in(*heading);
+  const auto per_tonne = [&](size_t i) { return units_in_a_tonne(heading->cells[columns[i]], heading->place); };
   std::map<double, Line> lines;
   for (const TableRow& row : std::span(heading + 1, rows.end())) {
     if (std::ranges::none_of(row.cells, is_number)) continue;
@@ -84,12 +124,17 @@ std::function<hydro::TableValues(double, const Place&)> read_hydrostatic_table(c
       throw InputError(row.place, "the row has more cells than the heading",
                        "Write decimals with a point, or part the cells by semicolons");
     const auto value = [&](size_t i) { return number_in(row, columns[i], quantities[i].words.starts_with("tpc")); };
-    if (!lines.try_emplace(value(0), hydro::TableValues{value(1), value(2), value(3), value(4)}, row.place).second)
+    if (!lines
+             .try_emplace(value(0),
+                          hydro::TableValues{value(1), value(2), value(3) / per_tonne(3), value(4) / per_tonne(4)},
+                          row.place)
+             .second)
       throw InputError(row.place, "this draught comes twice", "Give each draught one row");
   }
   if (lines.size() < 2)
     throw InputError({file.string()}, "the table has fewer than two rows", "Give those round each draught");
   look_for_slips(lines, warnings);
+  if (length) hold_against_her_length(*length, heading->place, lines, warnings);
   return [lines](double draught, const Place& place) {
     constexpr double reach = 0.001 + 1e-9;
     if (draught < lines.begin()->first - reach || draught > lines.rbegin()->first + reach) {
