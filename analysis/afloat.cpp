@@ -2,10 +2,11 @@
 
 #include <algorithm>
 
+#include "mastori/analysis/bare_hull.hpp"
+#include "mastori/analysis/design.hpp"
 #include "mastori/analysis/hull_model.hpp"
 #include "mastori/analysis/verdict/grounds.hpp"
 #include "mastori/base/parallel.hpp"
-#include "mastori/base/text.hpp"
 #include "mastori/hydro/fishing/at_work.hpp"
 
 namespace mastori::analysis {
@@ -24,29 +25,6 @@ std::vector<double> usual_draughts(const hydro::Body& body, int count) {
     draughts.push_back(std::round(1e6 * static_cast<double>(i) * step) / 1e6);
   }
   return draughts;
-}
-
-hydro::Body bare_hull(const std::filesystem::path& file, std::optional<vessel::LengthUnit> unit, Notices& warnings) {
-  const vessel::Offsets offsets = read_offsets(file, vessel::OffsetsReading{unit}, {}, warnings);
-  double top = -1e9;
-  double breadth = 0;
-  for (const vessel::Section& station : offsets.stations) {
-    top = std::max(top, station.line.back().z);
-    breadth = std::max(breadth, 2 * station.line.greatest_y());
-  }
-  const vessel::Hull hull(offsets, Curve::linear({0}, {top}), 0, 1);
-  if (hull.extent().length() > 500) {
-    throw InputError({file.string()}, message("the hull is {:g} m long", hull.extent().length()),
-                     "Give the table's unit, as with --unit mm");
-  }
-  if (breadth > 100) {
-    throw InputError({file.string()}, message("the hull is {:g} m wide", breadth),
-                     "Give the table's unit, as with --unit mm");
-  }
-  hydro::Body body{hull, hydro::solid_of(hull), hull.extent()};
-  if (hydro::volume_of(body.solid) <= 0)
-    throw InputError({file.string()}, "the hull has no volume", "Give it half-breadths above zero");
-  return body;
 }
 
 std::vector<GreatestPull> pulls_that_she_can_stand(const hydro::Ship& ship) {
@@ -75,8 +53,8 @@ HydroTable hydro_table(const std::filesystem::path& file, const HydroOptions& op
   HydroTable table{file.stem().string()};
   hydro::Body body;
   std::vector<double> draughts = options.draughts;
-  if (lower_case(file.extension().string()) == ".toml") {
-    if (options.unit) throw InputError({file.string()}, "a vessel file gives its own unit", "Leave --unit out");
+  if (is_a_vessel_file(file)) {
+    require_no_reading_options(file, options);
     const vessel::Vessel vessel = vessel::read_vessel(file, warnings);
     table.name = vessel.name;
     body = hydro::body_of(vessel);
@@ -87,8 +65,12 @@ HydroTable hydro_table(const std::filesystem::path& file, const HydroOptions& op
         draughts.insert(std::ranges::upper_bound(draughts, design), design);
     }
   } else {
-    body = bare_hull(file, options.unit, warnings);
+    body = bare_hull(file, options, warnings);
     if (draughts.empty()) draughts = usual_draughts(body, 10);
+    // Of a whole range, the one near the deck shows the most.
+    const bool are_few = draughts.size() <= 3;
+    compare_with_facets(body.hull, are_few ? draughts : std::vector{draughts[3 * draughts.size() / 4]}, {file.string()},
+                        warnings);
   }
   const vessel::Range heights = hydro::extent(body.solid, {0, 0, 1});
   if (std::abs(options.trim) > body.perpendiculars.length() / 2) {
@@ -152,8 +134,12 @@ Stability stability(const vessel::Vessel& vessel, const StabilityOptions& option
                      "Add a [[condition]], or ask for --kn or --tanks");
   }
   Notices of_the_structure;
-  const rules::Design design = rules::design(vessel, of_the_structure);
   const bool needs_steel = !vessel.lightship && !vessel.conditions.empty();
+  if (needs_steel && vessel.particulars.length >= rules::greatest_length)
+    throw InputError(vessel.particulars.length_place,
+                     "she has no [lightship], and is too long for the rules to size her steel", "Give her lightship");
+  const rules::Design design =
+      needs_steel ? designed(vessel, of_the_structure) : rules::arranged(vessel, of_the_structure);
   const mesh::HullMesh mesh =
       needs_steel ? mesh_design(design, {.frame_model = true}, of_the_structure) : mesh::HullMesh();
   std::vector<vessel::Tank> as_given = vessel.tanks;

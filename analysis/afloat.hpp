@@ -15,6 +15,7 @@ struct HydroOptions {
   std::vector<double> draughts;            ///< left empty, about ten up to the deck
   double trim = 0;                         ///< m by the stern
   std::optional<vessel::LengthUnit> unit;  ///< of a bare table of offsets
+  vessel::Placing placing;                 ///< of a bare surface
 };
 
 struct HydroTable {

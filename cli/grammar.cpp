@@ -71,9 +71,10 @@ class Grammar {
         .add_option("--count", options_.count, style_.say("How many of the lowest modes (default: 10)"))
         ->check(CLI::Range(1, 1000).description(""))
         ->type_name("N");
-    add_hydro_flags(add("hydro", style_.say("Hydrostatics of a vessel file, or of a bare table of offsets"), "FILE"));
+    add_hydro_flags(add("hydro", style_.say("Hydrostatics of a vessel file, or of a bare hull file"), "FILE"));
     add_stability_flags(add("stability", style_.say("Equilibrium, GZ and the criteria for each condition"), "VESSEL"));
-    add("lines", style_.say("A fair hull from form coefficients: its offsets and its lines plan"), "VESSEL")
+    add_reading_flags(
+        add("lines", style_.say("The offsets and the lines plan of any hull, over its file's own points"), "FILE"))
         .add_option("-o,--output", options_.output, style_.say("The table of offsets; the plans go beside it"))
         ->required()
         ->type_name("FILE");
@@ -163,6 +164,40 @@ class Grammar {
         ->allow_extra_args(false)
         ->type_name("T");
     add_number(to, "--trim", options_.hydro.trim, style_.say("The trim in m, positive by the stern"));
+    add_reading_flags(to);
+  }
+
+  CLI::App& add_reading_flags(CLI::App& to) {
+    vessel::Placing& placing = options_.hydro.placing;
+    const auto choose_a_scale = [&placing](const std::string& word) {
+      placing.scale = number_in(word, "--scale");
+      if (!vessel::Range{1e-4, 1e4}.holds(placing.scale.value_or(1)))
+        throw UsageError("--scale", message("give a factor from 0.0001 to 10000"));
+    };
+    to.add_option_function<std::string>("--scale", choose_a_scale,
+                                        style_.say("The factor that makes a model's surface full size"))
+        ->type_name("N");
+    const auto add_axis = [&](const std::string& flag, std::optional<Vec3>& axis, const std::string& help) {
+      const auto choose_it = [&axis, flag](const std::string& word) {
+        axis = vessel::axis_named(word);
+        if (!axis) throw UsageError(flag, message("\"{}\" is not an axis", word));
+      };
+      to.add_option_function<std::string>(flag, choose_it, help)->type_name("AXIS");
+    };
+    add_axis("--up", placing.up, style_.say("The axis of a surface that is up, such as z or -y"));
+    add_axis("--forward", placing.forward, style_.say("The one that is forward"));
+    const auto choose_an_origin = [&placing](const Words& words) {
+      if (words.size() != 3) throw UsageError("--origin", message("give X, Y and Z"));
+      placing.origin = {number_in(words[0], "--origin"), number_in(words[1], "--origin"),
+                        number_in(words[2], "--origin")};
+      if (norm(placing.origin.value_or(Vec3{})) > 1e7) throw UsageError("--origin", message("give X, Y and Z"));
+    };
+    to.add_option_function<Words>("--origin", choose_an_origin,
+                                  style_.say("The baseline at x = 0, in the surface's own coordinates"))
+        ->expected(3)
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->type_name("X Y Z");
     const Words units(vessel::length_unit_names.begin(), vessel::length_unit_names.end());
     const auto choose = [this, units](const std::string& unit) {
       options_.hydro.unit = static_cast<vessel::LengthUnit>(std::ranges::find(units, unit) - units.begin());
@@ -170,6 +205,7 @@ class Grammar {
     to.add_option_function<std::string>("--unit", choose, style_.say("That of a bare table (default: m)"))
         ->check(CLI::IsMember(units))
         ->type_name("");
+    return to;
   }
 
   void add_stability_flags(CLI::App& to) {

@@ -5,7 +5,7 @@ namespace mastori::cli {
 
 Outcome run_lines(Job& job) {
   if (!job.writes_files) return {};
-  const analysis::Lines lines = analysis::lines(vessel::read_vessel(job.options.file, job.notices));
+  const analysis::Lines lines = analysis::lines(job.options.file, job.options.hydro, job.notices);
   const std::vector<std::string> files = post::write_lines(lines, job.options.output.value_or(""), job.style);
   return {true, post::lines_text(lines, files, job.style), post::lines_json(lines, files, job.notices)};
 }

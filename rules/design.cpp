@@ -75,11 +75,20 @@ void assess(const Design& design, const Site& site, Assessments& worst) {
 
 }  // namespace
 
+Design arranged(const vessel::Vessel& vessel, Notices& warnings) {
+  require_turk_loydu(vessel);
+  Design result = laid_out(vessel, warnings);
+  for (const Notice& note : result.structure->notes) warn(warnings, note.place, note.message);
+  end_tanks_on_walls(*result.structure, result.vessel.tanks, warnings);
+  result.vessel.flooding_points = result.structure->flooding_points;
+  return result;
+}
+
 Design design(const vessel::Vessel& vessel, Notices& warnings) {
   require_turk_loydu(vessel);
   if (!vessel.particulars.has_speed)
     throw InputError(vessel.particulars.length_place, message("{} has no \"{}\"", "particulars", "speed"), "Add it");
-  if (vessel.particulars.length >= 90) {
+  if (vessel.particulars.length >= greatest_length) {
     throw InputError(vessel.particulars.length_place, message("the rule length is {:g} m", vessel.particulars.length),
                      "These formulas hold only below 90 m; use the rules for larger ships");
   }
@@ -91,10 +100,7 @@ Design design(const vessel::Vessel& vessel, Notices& warnings) {
             "k = {:g} goes into the rule formulas, but the stress limits take k = {:.3g} from the yield stress of {:g}",
             formula_factor(vessel.steel), k, vessel.steel.yield));
   }
-  Design result = laid_out(vessel, warnings);
-  for (const Notice& note : result.structure->notes) warn(warnings, note.place, note.message);
-  end_tanks_on_walls(*result.structure, result.vessel.tanks, warnings);
-  result.vessel.flooding_points = result.structure->flooding_points;
+  Design result = arranged(vessel, warnings);
   const std::vector<Site> sites = all_sites(result);
   choose_sizes(sites, result, warnings);
   for (const auto& [rule, x, size_x] : sites) {

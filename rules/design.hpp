@@ -27,6 +27,13 @@ struct Design {
   std::map<vessel::BracketKind, BracketRule> bracket_rules;
 };
 
+/// In m: the formulas hold only below it.
+constexpr double greatest_length = 90;
+
+/// With the structure laid out, its tanks ended on their walls and its flooding points found, but nothing sized. That
+/// is all that floating her needs, and it takes a ship of any length.
+Design arranged(const vessel::Vessel& vessel, Notices& warnings);
+
 /// Lays the structure out, and gives each member that the file leaves out the lightest stock size that meets the
 /// rules everywhere. Refuses a vessel of 90 m or more.
 Design design(const vessel::Vessel& vessel, Notices& warnings);

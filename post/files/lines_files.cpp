@@ -9,7 +9,37 @@
 namespace mastori::post {
 namespace {
 
+/// The sections that were read, as a long table. It is faired anew when it is read, so each piece between two knuckles
+/// has points enough to keep its shape.
+std::string sections_csv(const vessel::Hull& hull) {
+  constexpr int points_on_a_piece = 24;
+  std::string csv = "x,y,z,knuckle\n";
+  double last = -1e9;
+  for (const double x : hull.stations()) {
+    if (x - last < 1e-4) continue;
+    last = x;
+    vessel::Section section = hull.section(x);
+    section.knuckles.push_back({"", section.line.length()});
+    const auto add = [&](double girth, const std::string& knuckle) {
+      const Vec3 point = section.line.at(girth);
+      csv += fmt::format("{},{},{},{}\n", fixed(x, 5), fixed(point.y, 5), fixed(point.z, 5), knuckle);
+    };
+    add(0, "");
+    double from = 0;
+    for (size_t i = 0; i < section.knuckles.size(); ++i) {
+      const double to = section.knuckles[i].girth;
+      const bool is_straight = to - from < distance(section.line.at(from), section.line.at(to)) + 1e-6;
+      for (int step = 1; step < points_on_a_piece && !is_straight; ++step)
+        add(std::lerp(from, to, 1.0 * step / points_on_a_piece), "");
+      add(to, i + 1 < section.knuckles.size() ? fmt::format("knuckle {}", i + 1) : "");
+      from = to;
+    }
+  }
+  return csv;
+}
+
 std::string offsets_csv(const vessel::Vessel& vessel) {
+  if (vessel.form_stations.empty()) return sections_csv(vessel.hull);
   std::string csv = "x,y,z\n";
   for (const std::vector<Vec3>& station : vessel.form_stations) {
     for (const Vec3& point : station)
@@ -57,7 +87,7 @@ std::vector<std::string> write_lines(const analysis::Lines& lines, const std::fi
     throw InputError({offsets.string()}, "this is not a name for a table of offsets", "End it in .csv");
   std::error_code ignored;
   if (std::filesystem::equivalent(offsets, lines.vessel.offsets_file, ignored))
-    throw InputError({offsets.string()}, "this is the parent's own table", "Give another place with -o");
+    throw InputError({offsets.string()}, "this is the table that the hull is read from", "Give another place with -o");
   const report::Svg plan = report::lines_drawing(lines.plan, lines.vessel.particulars.draught, style);
   const Staging staging(offsets.parent_path());
   std::vector<std::string> files;

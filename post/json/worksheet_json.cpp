@@ -5,6 +5,7 @@ namespace mastori::post {
 
 std::string lines_json(const analysis::Lines& lines, const std::vector<std::string>& files, const Notices& warnings) {
   return document({{"name", lines.vessel.name},
+                   {"draught", lines.vessel.particulars.draught},
                    {"volume", lines.volume},
                    {"lcb", lines.lcb},
                    {"block", lines.block},

@@ -44,6 +44,29 @@ std::vector<PlanLine> by_body(const std::vector<PlanLine>& lines, double middle)
   return halves;
 }
 
+constexpr double reading_height = 440;
+
+/// What was left out, such as a house, shows as points with no line through them.
+void draw_the_reading(Svg& svg, const vessel::LinesPlan& plan, double top, const Style& style) {
+  vessel::Range z = plan.z;
+  double half_breadth = plan.half_breadth;
+  for (const PlanLine& station : plan.given) {
+    for (const Vec3& point : station.points) {
+      z = {std::min(z.from, point.z), std::max(z.to, point.z)};
+      half_breadth = std::max(half_breadth, point.y);
+    }
+  }
+  const double scale = std::min((width / 2 - margin) / half_breadth, (reading_height - 50) / z.length());
+  const View body = [&](const Vec3& p) { return Point{width / 2 + scale * p.y, top + 35 + scale * (z.to - p.z)}; };
+  svg.text({margin, top + 16},
+           style.say("As read: the lines are mastori's sections, and the dots are the file's own points"), "heading");
+  svg.line({body({0, 0, z.from}), body({0, 0, z.to})}, "centreline");
+  draw(svg, by_body(plan.read, plan.x.middle()), body, "fair");
+  for (const PlanLine& station : by_body(plan.given, plan.x.middle())) {
+    for (const Vec3& point : station.points) svg.line({body(point), body(point) + Point{0.1, 0}}, "given");
+  }
+}
+
 }  // namespace
 
 Svg lines_drawing(const vessel::LinesPlan& plan, double draught, const Style& style) {
@@ -65,7 +88,8 @@ Svg lines_drawing(const vessel::LinesPlan& plan, double draught, const Style& st
                        [&](const PlanLine& line) { return line.at == draught; });
   const std::vector<PlanLine> ends{plan.sections.front(), plan.sections.back()};
 
-  Svg svg(width, body_base + 24);
+  Svg svg(width, body_base + 24 + (plan.given.empty() ? 0 : reading_height));
+  if (!plan.given.empty()) draw_the_reading(svg, plan, body_base + 24, style);
   svg.text({margin, 16}, style.say("Profile and buttocks"), "heading");
   draw(svg, edge_on(plan.sections, 0, 2, plan.z), profile, "grid");
   draw(svg, edge_on(plan.waterlines, 2, 0, plan.x), profile, "grid");

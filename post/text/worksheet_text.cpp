@@ -87,7 +87,10 @@ class SurveyForm {
 }  // namespace
 
 std::string lines_text(const analysis::Lines& lines, const std::vector<std::string>& files, const Style& style) {
-  return fmt::format("{}\n\n{}\n{}\n", style.bold(lines.vessel.name),
+  return fmt::format("{}{}\n\n{}\n{}\n", style.bold(lines.vessel.name),
+                     lines.has_particulars ? ""
+                                           : style.say(", at a draught of {:.4g} m, on her whole length",
+                                                       lines.vessel.particulars.draught),
                      table(">", {style.words({"Volume, m³", "LCB", "Cb", "Cp", "Cm", "Cwp"}),
                                  {fixed(lines.volume, 2), fixed(lines.lcb, 3), fixed(lines.block, 3),
                                   fixed(lines.prismatic, 3), fixed(lines.midship, 3), fixed(lines.waterplane, 3)}}),

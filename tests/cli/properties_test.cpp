@@ -90,6 +90,10 @@ toml::table other_values() {
       transposed = true
       from_the_bow = true
       sheet = "lines"
+      scale = 2
+      up = "y"
+      forward = "-x"
+      origin = [1, 0, 0]
       yield = 355
       k = 0.9
       young = 200000

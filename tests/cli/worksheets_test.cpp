@@ -116,7 +116,8 @@ TEST_CASE("Taggart's method fairs a parent and keeps its volume") {
   const nlohmann::json faired = Run({"lines", file, "-o", folder / "a.csv", "--json"}).json();
   CHECK_THAT(faired["volume"].get<double>(), WithinRel(3510, 0.005));
   check_near(faired["lcb"], 33.74, 0.002 * 70);
-  CHECK_THAT(Run({"lines", file, "-o", folder / "coaster70-offsets.csv"}).err, has("the parent's own table"));
+  CHECK_THAT(Run({"lines", file, "-o", folder / "coaster70-offsets.csv"}).err,
+             has("the table that the hull is read from"));
 }
 
 TEST_CASE("coefficients that no fair hull has are refused with a range that works") {
