@@ -34,8 +34,8 @@ double plating_area(const rules::Design& design) {
   for (const structure::Surface& surface : design.structure->surfaces) {
     if (!part_of(surface.strakes.front())) continue;
     for (const auto& [station, trace] : surface.traces) walls += spacing * trace.line.length();
-    if (surface.sheet)
-      walls += structure::breadth_of(surface.sheet->outline).length() * design.vessel.particulars.depth / 2;
+    if (const auto& sheet = surface.sheet)
+      walls += structure::breadth_of(sheet->outline).length() * design.vessel.particulars.depth / 2;
   }
   return 2 * half + walls;
 }

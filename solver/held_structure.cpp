@@ -138,7 +138,7 @@ void HeldStructure::factorise(Progress& progress) {
     if (factor_->singular()) throw std::runtime_error("the stiffness matrix cannot be factorised");
   }
 
-  std::mt19937 generator;  // NOLINT(cert-msc32-c,cert-msc51-cpp): runs must repeat
+  std::mt19937 generator;  // unseeded, since runs must repeat
   std::uniform_real_distribution<double> random(-1, 1);
   std::vector<double> probe(size);
   for (int i = 0; i < size; ++i)

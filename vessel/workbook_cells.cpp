@@ -17,7 +17,8 @@ constexpr int deepest_reference = 200;
 // NOLINTNEXTLINE(misc-no-recursion): as deep as formulas refer to each other, and no deeper than the limit
 void work_out(WorkbookCell& cell, Sheet& sheet, mu::Parser& parser, int depth) {
   if (!cell.formula) return;
-  std::string formula = *std::exchange(cell.formula, std::nullopt);
+  std::string formula = *cell.formula;
+  cell.formula.reset();
   cell.text = '=' + formula;
   std::erase(formula, '$');
   // A spreadsheet gives -2^2 another value than arithmetic does, so powers are left out.

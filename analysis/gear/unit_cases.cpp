@@ -130,8 +130,9 @@ std::vector<HullCase> gear_unit_cases(const rules::Design& design, const mesh::H
       loads.spread(wetted, {-force, -cross(block, force)});
       add(gear.name, loads);
     }
-    if (!gear.winch) continue;
-    const vessel::Weight& winch = design.vessel.equipment[*gear.winch];
+    const auto winch_index = gear.winch;
+    if (!winch_index) continue;
+    const vessel::Weight& winch = design.vessel.equipment[*winch_index];
     const Vec3 inboard = unit(winch.centre - block);
     HullLoads loads = on_the_block(inboard);
     CarriedMass{{1, winch.centre}, unit_weight(design, mesh, winch)}.add_to(loads, -inboard);

@@ -100,8 +100,8 @@ std::array<Range, 2> footprint_of(const rules::Design& design, const vessel::Wei
   const auto [length, breadth] = weight.footprint.value_or(std::array{usual_side, usual_side});
   Vec3 middle = weight.centre;
   if (const vessel::Hull& hull = design.vessel.hull; overhangs(weight, hull)) {
-    const auto kept_within = [](double value, double centre, double reach) {
-      return std::clamp(value, centre - std::max(reach, 0.0), centre + std::max(reach, 0.0));
+    const auto kept_within = [](double value, double centre, double play) {
+      return std::clamp(value, centre - std::max(play, 0.0), centre + std::max(play, 0.0));
     };
     middle.x = kept_within(middle.x, hull.extent().middle(), (hull.extent().length() - length) / 2);
     middle.y = kept_within(middle.y, 0, hull.section(middle.x).line.back().y - breadth / 2);

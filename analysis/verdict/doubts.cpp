@@ -100,9 +100,9 @@ Face near_miss(const rules::Design& design, const vessel::Tank& tank) {
   double side = 0;
   for (const vessel::Station& station : design.layout.stations) {
     if (!tank.x.holds(station.x)) continue;
+    const auto floor = station.floor.value_or(vessel::Floor());
     for (const double z : {tank.z.from, tank.z.to}) {
-      if (station.floor && station.floor->inner_bottom && just_misses(z, station.floor->top, reach))
-        return std::pair("z", z);
+      if (floor.inner_bottom && just_misses(z, floor.top, reach)) return std::pair("z", z);
     }
     deck = {std::min(deck.from, station.deck_edge().z), std::max(deck.to, station.deck.front().z)};
     side = std::max(side, station.shell.at(station.shell.reach_z(tank.z.to)).y);

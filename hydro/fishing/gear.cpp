@@ -11,7 +11,7 @@ namespace {
 using vessel::Gear;
 
 constexpr Vec3 plumb{0, 0, -1};
-constexpr double step = 5, last_angle = 65;
+constexpr double angle_step = 5, last_angle = 65;
 
 /// A line's force on her, in t.
 struct Pull {
@@ -93,7 +93,7 @@ Heeling heeling_by(const Ship& ship, const vessel::Condition& condition, const L
   const double mass = laden.total().mass;
   found.least_freeboard = least_freeboard(vessel.hull, upright);
   Sweep states;
-  if (upright) sweep(ship.body, laden, *upright, step, found.side * last_angle, states);
+  if (upright) sweep(ship.body, laden, *upright, angle_step, found.side * last_angle, states);
   found.data = {
       .kg = laden.total().centre.z,
       .gm = upright ? upright->gm() : -1,
@@ -101,11 +101,11 @@ Heeling heeling_by(const Ship& ship, const vessel::Condition& condition, const L
           std::min(condition.flooding_angle.value_or(90), immersion_angle(vessel.flooding_points, states, found.side)),
       .exposure = {
           .displacement = mass, .breadth = vessel.particulars.breadth, .rule_length = vessel.particulars.length}};
-  for (int i = 0; i * step <= last_angle; ++i) {
-    const auto state = states.find(found.side * i * step);
+  for (int i = 0; i * angle_step <= last_angle; ++i) {
+    const auto state = states.find(found.side * i * angle_step);
     // Where she has gone down, nothing rights her.
-    found.data.gz.push_back({i * step, state != states.end() ? found.side * state->second.gz() : -1});
-    found.arm.push_back({i * step, moment / mass * std::cos(i * step * degree)});
+    found.data.gz.push_back({i * angle_step, state != states.end() ? found.side * state->second.gz() : -1});
+    found.arm.push_back({i * angle_step, moment / mass * std::cos(i * angle_step * degree)});
   }
   return found;
 }

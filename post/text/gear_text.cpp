@@ -22,7 +22,7 @@ std::string limit_text(const GreatestPull& pull, const std::optional<GreatestPul
 }
 
 std::string what_governs(const GreatestPull& pull, const vessel::Parts& parts, const Style& style) {
-  if (pull.stability_governs())
+  if (pull.stability_governs() && pull.stability)
     return pull.stability->is_beyond ? "" : style.say("stability, in \"{}\"", pull.stability->where);
   if (pull.line_is_weakest) return style.say("the line's breaking load");
   return pull.weakest ? style.say("structure: {}", member_text(parts, *pull.weakest, style)) : "";

@@ -52,8 +52,7 @@ Working bottom_structure(const Frame& frame, const structure::PlateField& field)
 Working side_frame(const Frame& frame, const structure::Span& span) {
   const double zs = sea_level(frame.L, frame.T);
   const double foot = span.line.front().z;
-  const Working own =
-      frame_modulus(span.breadth, std::max(0.0, zs - foot), frame.length_of(span), frame.fraction > 0.85);
+  Working own = frame_modulus(span.breadth, std::max(0.0, zs - foot), frame.length_of(span), frame.fraction > 0.85);
   if (!frame.is_in_a_peak()) return own;
   const double head = (frame.fraction > 0.5 ? 0.12 * frame.L : zs) - (foot + span.line.back().z) / 2;
   return at_least(own, peak_frame_modulus(span.breadth, frame.length_of(span, least_frame_span), std::max(0.0, head)));

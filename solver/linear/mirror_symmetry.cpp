@@ -43,7 +43,7 @@ bool is_symmetric(const BlockMatrix& matrix, const std::vector<int>& images) {
     return image;
   };
   const auto scale = [&](int i) { return std::sqrt(std::abs(matrix.diagonal(Freedom::at(i)))); };
-  std::minstd_rand generator;  // NOLINT(cert-msc32-c,cert-msc51-cpp): runs must repeat
+  std::minstd_rand generator;  // unseeded, since runs must repeat
   std::uniform_real_distribution<double> random(-1, 1);
   std::vector<double> motion(node_freedoms * images.size());
   for (int i = 0; i < std::ssize(motion); ++i) motion[i] = random(generator) / scale(i);

@@ -9,7 +9,8 @@ namespace {
 
 /// The card itself, or the one that gives its defaults if the field is blank.
 const Card& giving(const Card& card, int field, const Card* defaults) {
-  return card.blank(field) && defaults != nullptr ? *defaults : card;
+  return card.blank(field) && defaults != nullptr ? *defaults
+                                                  : card;  // NOLINT(bugprone-return-const-ref-from-parameter)
 }
 
 class StructureReader {

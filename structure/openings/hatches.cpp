@@ -9,7 +9,7 @@ namespace {
 /// The deck under it at one station, from starboard to port.
 Polyline base_at(const Slipway& slipway, const vessel::Hatch& hatch, int station) {
   const Structure& structure = slipway.structure;
-  const Polyline main = across(slipway[station].deck, hatch.y);
+  Polyline main = across(slipway[station].deck, hatch.y);
   if (hatch.on == vessel::main_deck) return main;
   const auto from = on_deck(structure, hatch.on, station, hatch.y.from);
   const auto to = on_deck(structure, hatch.on, station, hatch.y.to);

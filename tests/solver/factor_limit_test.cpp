@@ -31,7 +31,7 @@ struct Arrow {
 
 /// Nodes joined at random, which no order of elimination can keep sparse.
 SparseRows tangle(int nodes, int links_each) {
-  std::mt19937 generator;  // NOLINT(cert-msc32-c,cert-msc51-cpp): runs must repeat
+  std::mt19937 generator;  // unseeded, since runs must repeat
   std::vector<std::vector<PlacedBlock>> blocks(1);
   for (int node = 0; node < nodes; ++node) {
     blocks[0].push_back({node, node});

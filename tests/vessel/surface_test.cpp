@@ -196,6 +196,30 @@ TEST_CASE("twin hulls are refused, and a hull with a hole is held against its fa
   CHECK_THAT(reading.said(), has("the file's facets 228"));
 }
 
+TEST_CASE("a recess in the deck, on either side, is not taken for hull") {
+  const auto with_a_recess = [](double from, double to) {
+    return test::text_stl(test::box_faces({0, -3, 0}, {20, 3, 2}) + test::box_faces({8, -3, 1.9}, {20, 3, 3}) +
+                          test::box_faces({0, -3, 1.8}, {8, from, 3}) + test::box_faces({0, to, 1.8}, {8, 3, 3}));
+  };
+  CHECK_THAT(refusal([&] { const Reading reading("a.stl", with_a_recess(-1.5, 1.5)); }),
+             has("open from above") && has("24 m³"));
+  CHECK_THAT(refusal([&] { const Reading reading("a.stl", with_a_recess(-2.7, -1.2)); }), has("12 m³"));
+}
+
+TEST_CASE("a heel, a lift, a second hull and a bulwark with no deck are said") {
+  const test::ChineBoat boat(2);
+  const std::vector<Quad> faces = boat.faces(true, true);
+  const auto said = [](const std::vector<Quad>& file) { return Reading("a.stl", test::text_stl(file)).said(); };
+  CHECK(said(faces).empty());
+  CHECK_THAT(said(moved(faces, [](const Vec3& at) { return at + Vec3{0, 0, 0.02 * at.y}; })), has("heeled"));
+  CHECK_THAT(said(moved(faces, [](const Vec3& at) { return at + Vec3{0, 0, 0.12}; })), has("0.12 m above"));
+  CHECK_THAT(said(faces + moved(faces, [](const Vec3& at) { return at + Vec3{0.8, 0, 0.15}; })), has("two hulls"));
+  const std::vector<Quad> open{{Vec3{0, 0, 0}, {20, 0, 0}, {20, 3, 0}, {0, 3, 0}},
+                               {Vec3{0, 3, 0}, {8, 3, 0}, {8, 3, 4}, {0, 3, 4}},
+                               {Vec3{8, 3, 0}, {20, 3, 0}, {20, 3, 3}, {8, 3, 3}}};
+  CHECK_THAT(said(open), has("steps by 1 m"));
+}
+
 TEST_CASE("a file that is not the IGES or STEP that it is named is refused") {
   const std::string whole = test::iges(test::ChineBoat(3).faces(false, false), "M");
   CHECK_THAT(refusal([] { const Reading reading("a.igs", "no IGES"); }), has("a.igs"));

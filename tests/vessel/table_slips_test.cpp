@@ -72,6 +72,7 @@ TEST_CASE("numbers that may be in another unit, or have lost a digit, draw a war
   CHECK_THAT(Table("x,0,1,2,3,4\n0,2,2,2,2,2\n30,2,2,2,2,2\n").said(), has("waterline_spacing"));
   CHECK_THAT(Table("frame,0,2\n0,2,2\n30,2,2\n").said(), has("station_spacing"));
   CHECK_THAT(Table("x,0,2\n0,2,2.8\n5,0.2,2.8\n10,2,2.8\n").said(), has("\"0.2\""));
+  CHECK_THAT(Table("x,y,z\n0,0,0\n0,2.55,0.6\n0,3,2\n9,0,0\n9,2.55,0.6\n9,3,2\n").said(), has("name a knuckle"));
   const Table inches(
       "station,,0,120\nheights,sheer,4-0-0,4-0-0\n,chine,0-0-0,0-0-0\nhalf-breadths,sheer,2-0-0,2-0-0\n,chine,2-0-0,2-"
       "0-0\n");

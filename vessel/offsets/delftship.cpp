@@ -88,9 +88,10 @@ class Export {
          "the deck has no breadth here; at each such station the side is carried straight up to it from the highest "
          "waterline, so give the deck's half-breadths if the side leans");
     for (StationRow& row : stations_) {
-      if (!lacks_it(row)) continue;
+      if (!lacks_it(row) || !row.deck) continue;
+      auto& deck = *row.deck;
       for (size_t i = 0; i < heights_.size(); ++i) {
-        if (row.deck && heights_[i] <= row.deck->z) row.deck->y = row.breadths[i];
+        if (heights_[i] <= deck.z) deck.y = row.breadths[i];
       }
     }
   }

@@ -118,9 +118,11 @@ void name_the_knuckles(std::vector<Trace>& outlines) {
 }  // namespace
 
 void refuse_twin_hulls(const Place& place) {
-  throw InputError(place,
-                   "this is no single hull: it has twin hulls, twin skegs or a tunnel, which mastori does not model",
-                   "Export the main hull alone. If she has only one, check which way is up");
+  throw InputError(
+      place,
+      "this is no single hull: it has twin hulls, twin skegs, a tunnel or a moon pool, which mastori does not model",
+      "Export the main hull alone. If she has only one, check that she lies square in the file, with her two sides "
+      "alike, and which way is up");
 }
 
 void keep_one_side(Trace& outline) {

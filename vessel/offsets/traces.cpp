@@ -25,6 +25,8 @@ void check_shape(const Trace& station, bool is_faired, Notices& warnings) {
   const double allowed_dip = 0.03 * (highest.point.z - lowest.point.z);
   double reached = station.front().point.z;
   bool has_breadth = false;
+  const auto outboard = std::ranges::count_if(station, [](const Offset& offset) { return offset.point.y > 0; });
+  const double sharp = (outboard <= 3 ? 45 : 60) * degree;  // so few points seldom mean a curve
   for (size_t i = 1; i < station.size(); ++i) {
     const auto& [point, knuckle, place] = station[i];
     const Vec3& before = station[i - 1].point;
@@ -46,7 +48,7 @@ void check_shape(const Trace& station, bool is_faired, Notices& warnings) {
       throw InputError(place, message("the section at x = {:g} comes back to the centreline", x),
                        "End it at the deck edge: mastori adds the deck");
     }
-    if (is_faired && bend > 60 * degree && station[i - 1].knuckle.empty() && before.y > 0) {
+    if (is_faired && bend > sharp && station[i - 1].knuckle.empty() && before.y > 0) {
       warn(warnings, station[i - 1].place,
            message("the section turns {:.0f}° here and is faired round; name a knuckle if it is a corner",
                    bend / degree));

@@ -56,7 +56,8 @@ Section section_through(double x, const Levels& levels) {
   return {Polyline(points), {{flat_of_bottom, ys.front()}}};
 }
 
-std::map<double, Column> columns_of(const Grid& grid, const OffsetsReading& given, Notices& warnings) {
+/// With what the table says of its own breadths. `given` must outlive it.
+OffsetsReading reading_for(const Grid& grid, const OffsetsReading& given, Notices& warnings) {
   OffsetsReading reading = given;
   if (!grid.factors.empty() && given.breadths != Breadths::fractions) {  // the row of factors overrules the key
     reading.breadths = Breadths::fractions;
@@ -68,6 +69,11 @@ std::map<double, Column> columns_of(const Grid& grid, const OffsetsReading& give
     reading.breadths = Breadths::full;
     warn(warnings, grid.place, "the title says that these are full breadths, so they are halved");
   }
+  return reading;
+}
+
+std::map<double, Column> columns_of(const Grid& grid, const OffsetsReading& given, Notices& warnings) {
+  const OffsetsReading reading = reading_for(grid, given, warnings);
   const LengthUnit unit = unit_for(grid.unit, reading, grid.place);
   const double factor = breadth_factor(reading, unit, grid.place);
   std::vector<double> xs = station_positions(grid.stations, grid.corner, unit, reading, warnings);

@@ -140,17 +140,26 @@ void require_sections_of_a_boat(const Entry& offsets, const Hull& hull) {
 void compare_with_particulars(const Entry& offsets, const Vessel& vessel, Notices& warnings) {
   const Particulars& ship = vessel.particulars;
   const Range& extent = vessel.hull.extent();
+  const bool is_a_surface = vessel.hull.original() != nullptr && !vessel.hull.original()->facets.empty();
   const auto compare = [&](Dimension what, double found, double stated, const Range& usual) {
     const Message finding = finding_of(what, found, stated);
     if (!Range{0.7, 1.5}.holds(found / stated)) {
+      if (what == Dimension::depth && found > stated && is_a_surface)
+        offsets.refuse(finding,
+                       "A house or a bulwark that is as wide as the hull is read as hull: export her without it");
       const std::string_view key = likely_key(what, found, stated);
       offsets.refuse(
           finding,
           key.empty() ? message("Check [hull] unit, and that the table holds half-breadths with z up from the baseline")
                       : message("They would agree with {} under [hull]", key));
     }
-    if (!usual.holds(found / stated))
-      warn(warnings, offsets.place(), message("{}; the rules go by the particulars", finding));
+    if (usual.holds(found / stated)) return;
+    warn(warnings, offsets.place(),
+         what == Dimension::depth && found > stated
+             ? message("{}; the rules go by the particulars, but she floats by the offsets, which flatter her if they "
+                       "take in a bulwark",
+                       finding)
+             : message("{}; the rules go by the particulars", finding));
   };
   compare(Dimension::length, extent.length(), ship.length, {0.95, 1.3});
   double breadth = 0;

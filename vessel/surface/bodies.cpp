@@ -43,7 +43,7 @@ Box box_of(const std::vector<Facet>& facets) {
   return box;
 }
 
-int drop_small_bodies(std::vector<Facet>& facets) {
+Bodies drop_small_bodies(std::vector<Facet>& facets) {
   const std::vector<int> corners = welded(facets);
   DisjointSets bodies(static_cast<int>(corners.size()));
   std::vector<std::pair<int, int>> edges;
@@ -57,6 +57,8 @@ int drop_small_bodies(std::vector<Facet>& facets) {
     stretch(small.try_emplace(bodies.lowest(corners[3 * i]), no_box).first->second, facets[i]);
   double largest = 0;
   for (const auto& [body, box] : small) largest = std::max(largest, volume_of(box));
+  const double all = volume_of(box_of(facets));
+  const auto hulls = std::ranges::count_if(small, [&](const auto& body) { return volume_of(body.second) > 0.7 * all; });
   std::erase_if(small, [&](const auto& body) { return volume_of(body.second) >= 0.02 * largest; });
   // An open one may be a patch of the hull that a crack has parted from the rest.
   std::ranges::sort(edges);
@@ -69,7 +71,7 @@ int drop_small_bodies(std::vector<Facet>& facets) {
     if (!small.contains(bodies.lowest(corners[3 * i]))) kept.push_back(facets[i]);
   }
   facets = std::move(kept);
-  return static_cast<int>(small.size());
+  return {static_cast<int>(small.size()), static_cast<int>(hulls)};
 }
 
 }  // namespace mastori::vessel

@@ -13,8 +13,8 @@ namespace {
 Range breadth_on(const std::vector<double>& hits, bool is_a_half, double tolerance) {
   Range breadth{0, 0};
   for (const double side : is_a_half ? std::vector{1.0} : std::vector{1.0, -1.0}) {
-    std::vector<double> own;
-    for (const double y : hits) own.push_back(side * y);
+    std::vector<double> own = hits;
+    for (double& y : own) y *= side;
     std::erase_if(own, [&](double y) { return y <= tolerance; });
     std::ranges::sort(own, std::greater());
     own.erase(std::ranges::unique(own, [&](double a, double b) { return a - b < tolerance; }).begin(), own.end());
@@ -41,6 +41,7 @@ Range volume_of(const Original& original, const Range& z, int rows, const Place&
 void compare_with_facets(const Hull& hull, const std::vector<double>& draughts, const Place& place, Notices& warnings) {
   const Original* original = hull.original();
   if (original == nullptr || original->facets.empty()) return;
+  compare_from_above(hull, place, warnings);
   const double keel = box_of(original->facets)[2].from;
   double deck = 1e9;
   for (int tenth = 1; tenth < 10; ++tenth)

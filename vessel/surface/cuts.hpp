@@ -31,6 +31,6 @@ Outline outline_of(const Cut& cut, const Tolerances& tolerances, const Place& pl
 double end_at_the_deck(const Cut& cut, double lowest, const Tolerances& tolerances, Trace& outline);
 
 /// Says what it leaves out, and refuses what is no single hull.
-Offsets offsets_of(const std::vector<Cut>& cuts, const Place& place, Notices& warnings);
+Offsets offsets_of(const std::vector<Cut>& all, const Place& place, Notices& warnings);
 
 }  // namespace mastori::vessel

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <ranges>
 
 #include "mastori/base/limits.hpp"
 #include "mastori/vessel/scantlings.hpp"
@@ -116,7 +117,8 @@ Outline outline_of(const Cut& cut, const Tolerances& tolerances, const Place& pl
     };
     // Water lies inboard of a face that the bottom does not reach, so all beyond that face hangs.
     const auto wets = [&](const Crossing& crossing) { return from == 0 && !is_reached(crossing); };
-    auto own = std::find_if(std::find_if(band.rbegin(), band.rend(), wets).base(), band.end(), is_reached);
+    const auto inboard = std::ranges::find_if(std::views::reverse(band), wets).base();
+    auto own = std::find_if(inboard, band.end(), is_reached);
     const bool is_a_body = middle_of(band.front()) - middle_of(band.back()) > 100 * tolerances.round_off;
     if (own == band.end() && (from > 0 || !is_a_body)) own = band.begin();
     if (own != band.begin()) {

@@ -96,10 +96,10 @@ class Placer {
   }
 
   /// No one sign is sure, so they vote.
-  double votes_for(const View& view, const View& other) const {
+  double votes_for(const View& view, const View& rival) const {
     const double centreline = view.centreline() - keys_.origin.value_or(Vec3{})[view.across()];
     return (view.is_whole() ? 3 : 0) + (is_zero(centreline, view.across()) ? 1 : 0) +
-           (has_her_breadth(view.breadth()) ? 2 : 0) + std::clamp(20 * (other.fullness() - view.fullness()), 0.0, 2.0);
+           (has_her_breadth(view.breadth()) ? 2 : 0) + std::clamp(20 * (rival.fullness() - view.fullness()), 0.0, 2.0);
   }
 
   View best_view() const {
@@ -185,6 +185,11 @@ class Placer {
     const bool is_the_baseline = std::abs(box[2].from) < 1e-3 * depth ||
                                  (up > 0 && Range{-0.12 * depth, 0.12 * depth}.overlap(
                                                 {box[2].from, keel < box[2].to ? keel : box[2].from}) >= 0);
+    if (is_the_baseline && box[2].from > 0.01 * depth)
+      say(
+          message("her lowest point is {:.3g} m above the file's zero, which is taken for the baseline; the key origin "
+                  "settles it",
+                  box[2].from));
     if (is_the_baseline) return 0;
     say(message("the baseline is put at her lowest point, {:.3g} m from the file's zero; the key origin settles it",
                 std::abs(box[2].from)));

@@ -63,7 +63,10 @@ std::vector<Cut> cuts_of(const std::vector<Facet>& facets, const Place& place) {
 }  // namespace
 
 Offsets offsets_of(Surface surface, const OffsetsReading& reading, const Place& place, Notices& warnings) {
-  if (const int count = drop_small_bodies(surface.facets); count > 0)
+  const auto [count, hulls] = drop_small_bodies(surface.facets);
+  if (hulls > 1)
+    warn(warnings, place, "the file has two hulls or skins, one over the other; whichever is outermost is read");
+  if (count > 0)
     warn(warnings, place,
          plural_message("{} small body that is apart from the hull, such as a rudder or a bilge keel, is left out",
                         "{} small bodies that are apart from the hull, such as a rudder or bilge keels, are left out",

@@ -20,8 +20,17 @@ Offsets offsets_of(Surface surface, const OffsetsReading& reading, const Place& 
 using Box = std::array<Range, 3>;
 Box box_of(const std::vector<Facet>& facets);
 
-/// Takes out the small, closed bodies that stand apart from the rest, such as a rudder. Returns how many.
-int drop_small_bodies(std::vector<Facet>& facets);
+struct Bodies {
+  int dropped = 0;
+  int whole_hulls = 0;  ///< those that fill most of the file's box
+};
+
+/// Takes out the small, closed bodies that stand apart from the rest, such as a rudder.
+Bodies drop_small_bodies(std::vector<Facet>& facets);
+
+class Hull;
+/// For a hull that was read from a surface. It refuses one with a deep recess in its deck.
+void compare_from_above(const Hull& hull, const Place& place, Notices& warnings);
 
 /// Without its stations.
 Original placed(Surface surface, const OffsetsReading& reading, const Place& place, Notices& warnings);
