@@ -21,7 +21,7 @@ struct RigidMotion {
   Vec3 at(const Vec3& point) const { return linear + cross(angular, point); }
 };
 
-/// A load on a beam's line of centroids, per length and in the model's axes, linear between two fractions of the
+/// A load on a beam's line, per length and in the model's axes, linear between two fractions of the
 /// length. Where these are equal it is a point load, given by the first force and moment.
 struct BeamLoad {
   double from = 0, to = 1;
@@ -34,6 +34,8 @@ struct LoadCase {
   NodalField nodal;
   std::map<int, std::vector<BeamLoad>> on_beams;
   RigidMotion gravity;  ///< pulls on every mass; inertia relief adds to it
+  /// Empty, or for each shell: the pressure at its corners that turns with it. Its forces are in `nodal` already.
+  std::vector<std::array<double, 4>> following;
 };
 
 /// A held freedom.

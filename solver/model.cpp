@@ -23,6 +23,8 @@ Model in_other_units(Model model, double length, double force) {
   for (ShellSection& section : model.shell_sections) {
     convert(section.material);
     section.thickness *= length;
+    section.offset *= length;
+    if (auto& fibres = section.fibres) fibres = {length * fibres->front(), length * fibres->back()};
     section.extra_mass *= mass / area;
   }
   for (BeamSection& section : model.beam_sections) {
@@ -31,6 +33,11 @@ Model in_other_units(Model model, double length, double force) {
       *value *= area;
     for (double* value : {&section.i1, &section.i2, &section.i12, &section.torsion}) *value *= area * area;
     section.extra_mass *= mass / length;
+    section.twist_mass *= mass * length;
+    section.shear_centre = {length * section.shear_centre.y, length * section.shear_centre.z};
+    section.wagner = {std::pow(length, 5) * section.wagner.y, std::pow(length, 5) * section.wagner.z};
+    const UnitShear shear = section.unit_shear;
+    section.unit_shear = {shear.torque / area / length, shear.shear1 / area, shear.shear2 / area};
     for (SectionPoint& corner : section.corners) corner = {length * corner.y, length * corner.z};
     for (Rectangle& part : section.shape) part = {length * part.height, length * part.breadth, length * part.y};
   }

@@ -4,6 +4,7 @@
 #include <bitset>
 #include <compare>
 #include <map>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -27,10 +28,12 @@ inline Material isotropic(double young, double poisson, double density = 0) {
 struct ShellSection {
   Material material;
   double thickness = 0;
-  double bending_factor = 1;      ///< inertia over that of the solid plate; 0 for a membrane
-  double shear_factor = 5.0 / 6;  ///< 0 for no shear flexibility
-  double extra_mass = 0;          ///< per area
-  bool drills = true;             ///< its in-plane spin turns its nodes
+  double bending_factor = 1;                    ///< inertia over that of the solid plate; 0 for a membrane
+  double shear_factor = 5.0 / 6;                ///< 0 for no shear flexibility
+  double extra_mass = 0;                        ///< per area
+  bool drills = true;                           ///< its in-plane spin turns its nodes
+  double offset = 0;                            ///< of its middle from its nodes, along the normal
+  std::optional<std::array<double, 2>> fibres;  ///< where a deck wants its stress, if not at the faces
 };
 
 /// A point of a beam's cross-section, from its centroid.
@@ -44,6 +47,11 @@ struct Rectangle {
   double y = 0;  ///< of its centre, from the section's centroid
 };
 
+/// The greatest shear stress in a section under a unit of each; 0 if that is not known.
+struct UnitShear {
+  double torque = 0, shear1 = 0, shear2 = 0;
+};
+
 /// With no inertia at all it is a rod.
 struct BeamSection {
   Material material;
@@ -55,6 +63,17 @@ struct BeamSection {
   double plating_area = 0;                  ///< of the shells that bend with an offset stiffener
   std::vector<SectionPoint> corners;        ///< where stress is taken
   std::vector<Rectangle> shape;             ///< if it is known, for programs that take no general section
+  SectionPoint shear_centre;
+  SectionPoint wagner;  ///< the integrals of y (y² + z²) and z (y² + z²)
+  /// The beam's line is its shear centres'. Or else it is its centroids', and forces across it do not twist it.
+  bool lies_on_its_shear_centre = false;
+  double twist_mass = 0;  ///< the moment of inertia about the centroids, per length
+  UnitShear unit_shear;
+
+  /// From the beam's line.
+  SectionPoint centroid() const {
+    return lies_on_its_shear_centre ? SectionPoint{-shear_centre.y, -shear_centre.z} : SectionPoint{};
+  }
 };
 
 /// Its normal follows the nodes by the right hand.
@@ -69,7 +88,7 @@ struct Beam {
   std::array<int, 2> nodes{};
   int section = 0;
   Vec3 web;                              ///< lies in the beam's own xy plane
-  std::array<Vec3, 2> offsets{};         ///< from each node to the centroid
+  std::array<Vec3, 2> offsets{};         ///< from each node to the beam's line
   std::array<std::bitset<6>, 2> pins{};  ///< freedoms released at each end, in the beam's axes
 };
 
@@ -85,6 +104,12 @@ struct Freedom {
 struct Spring {
   std::vector<Freedom> ends;  ///< with one end, it goes to ground
   double stiffness = 0;
+};
+
+/// A mass that acts on one freedom, or on the difference of two, as the water's added mass may.
+struct ScalarMass {
+  std::vector<Freedom> ends;
+  double mass = 0;
 };
 
 struct PointMass {
@@ -113,6 +138,7 @@ struct Model {
   std::vector<PointMass> masses;
   std::map<Freedom, Tie> ties;
   BeamMass beam_mass = BeamMass::consistent;
+  std::vector<ScalarMass> scalar_masses;
 
   int node_count() const { return static_cast<int>(nodes.size()); }
   int shell_count() const { return static_cast<int>(shells.size()); }
@@ -136,7 +162,7 @@ Vec3 centre(const Model& model, const Shell& shell);
 Axes axes_of(const Model& model, const Shell& shell);
 double mass_of(const Model& model, const Shell& shell);
 
-/// The ends of the line of centroids.
+/// The ends of the beam's line.
 std::array<Vec3, 2> ends_of(const Model& model, const Beam& beam);
 double length_of(const Model& model, const Beam& beam);
 /// x runs along the beam, and y along its web.
