@@ -13,7 +13,7 @@ namespace {
 
 /// How each kind of element makes its matrix. A kind left empty adds nothing.
 struct ElementMatrices {
-  std::function<ElementMatrix(int)> shell, beam, spring, mass;
+  std::function<ElementMatrix(int)> shell, beam, spring, mass, scalar_mass;
 };
 
 /// Calls `visit(nodes, maker, index)` for every element, always in the same order.
@@ -21,11 +21,9 @@ template <class Visit>
 void for_each_element(const Model& model, const ElementMatrices& matrices, const Visit& visit) {
   for (int i = 0; i < model.shell_count(); ++i) visit(model.shells[i].nodes(), matrices.shell, i);
   for (int i = 0; i < model.beam_count(); ++i) visit(model.beams[i].nodes, matrices.beam, i);
-  for (int i = 0; i < std::ssize(model.springs); ++i) {
-    std::vector<int> nodes;
-    for (const Freedom& end : model.springs[i].ends) nodes.push_back(end.node);
-    visit(nodes, matrices.spring, i);
-  }
+  for (int i = 0; i < std::ssize(model.springs); ++i) visit(nodes_of(model.springs[i].ends), matrices.spring, i);
+  for (int i = 0; i < std::ssize(model.scalar_masses); ++i)
+    visit(nodes_of(model.scalar_masses[i].ends), matrices.scalar_mass, i);
   for (int i = 0; i < std::ssize(model.masses); ++i) visit(std::array{model.masses[i].node}, matrices.mass, i);
 }
 
@@ -136,23 +134,14 @@ BlockMatrix assemble(const Model& model, const FreedomMap& map, const ElementMat
   return matrix;
 }
 
-ElementMatrix spring_stiffness(const Model& model, const Spring& spring) {
-  ElementVector stretch(node_freedoms * spring.ends.size());
-  for (int i = 0; i < std::ssize(spring.ends); ++i) {
-    const Freedom& end = spring.ends[i];
-    stretch.segment<6>(6L * i) =
-        (i == 0 ? 1 : -1) * rigid_arm({}, model.axes_of(end.node)).row(end.component).transpose();
-  }
-  return spring.stiffness * stretch * stretch.transpose();
-}
-
 }  // namespace
 
 BlockMatrix assemble_stiffness(const Model& model, const FreedomMap& map) {
-  return assemble(model, map,
-                  {.shell = [&](int i) { return shell_stiffness(model, model.shells[i]); },
-                   .beam = [&](int i) { return beam_stiffness(model, model.beams[i]); },
-                   .spring = [&](int i) { return spring_stiffness(model, model.springs[i]); }});
+  return assemble(
+      model, map,
+      {.shell = [&](int i) { return shell_stiffness(model, model.shells[i]); },
+       .beam = [&](int i) { return beam_stiffness(model, model.beams[i]); },
+       .spring = [&](int i) { return scalar_matrix(model, model.springs[i].ends, model.springs[i].stiffness); }});
 }
 
 BlockMatrix assemble_mass(const Model& model, const FreedomMap& map) {
@@ -163,21 +152,20 @@ BlockMatrix assemble_mass(const Model& model, const FreedomMap& map) {
     for (int corner = 0; corner < count; ++corner) mass.diagonal().segment<3>(6L * corner).setConstant(masses[corner]);
     return mass;
   };
-  return assemble(model, map,
-                  {.shell = shell_mass,
-                   .beam = [&](int i) { return beam_mass(model, model.beams[i]); },
-                   .mass = [&](int i) { return ElementMatrix(point_mass_matrix(model.masses[i])); }});
+  return assemble(
+      model, map,
+      {.shell = shell_mass,
+       .beam = [&](int i) { return beam_mass(model, model.beams[i]); },
+       .mass = [&](int i) { return ElementMatrix(point_mass_matrix(model.masses[i])); },
+       .scalar_mass =
+           [&](int i) { return scalar_matrix(model, model.scalar_masses[i].ends, model.scalar_masses[i].mass); }});
 }
 
 BlockMatrix assemble_geometric_stiffness(const Model& model, const FreedomMap& map, const LoadCase& loads,
                                          const NodalField& displacements) {
-  const auto of_beam = [&](int i) {
-    return beam_geometric_stiffness(model, model.beams[i],
-                                    beam_forces(model, i, {&loads, 1}, {&displacements, 1}).front());
-  };
   return assemble(model, map,
-                  {.shell = [&](int i) { return shell_geometric_stiffness(model, model.shells[i], displacements); },
-                   .beam = of_beam});
+                  {.shell = [&](int i) { return shell_geometric_stiffness(model, i, loads, displacements); },
+                   .beam = [&](int i) { return beam_geometric_stiffness(model, i, loads, displacements); }});
 }
 
 }  // namespace mastori::solver

@@ -18,23 +18,28 @@ RigidMotion motion_with_inertia(const Model& model, const Weights& weights, cons
     throw InputError({model.source}, "inertia relief needs mass, and the model has none",
                      "Give its materials a density");
   const Vec3 mass_centre = weights.centre(model);
+  double radius = 1e-300;
+  for (const Vec3& node : model.nodes) radius = std::max(radius, distance(node, mass_centre));
 
-  Eigen::Matrix3d about_centre;
-  for (int axis = 0; axis < 3; ++axis) {
-    const Resultant turning = resultant(model, weights.unit_field(3 + axis));
-    about_centre.col(axis) = as_column(turning.moment - cross(mass_centre, turning.force));
+  // About the centre, and with turns as the motions that they give at that radius. A scalar mass couples all six.
+  const auto about_the_centre = [&](const Resultant& sum) {
+    Vector6 six;
+    six << as_column(sum.force), as_column(sum.moment - cross(mass_centre, sum.force)) / radius;
+    return six;
+  };
+  Matrix6 to_origin = rigid_arm(-mass_centre);
+  to_origin.rightCols<3>() /= radius;
+  Matrix6 masses;
+  for (int i = 0; i < 6; ++i) masses.col(i) = about_the_centre(resultant(model, weights.unit_field(i)));
+  const Eigen::SelfAdjointEigenSolver<Matrix6> principal(masses * to_origin);
+  Vector6 motion = Vector6::Zero();
+  for (int i = 0; i < 6; ++i) {
+    // A straight bar has no inertia about itself, and does not turn that way.
+    if (principal.eigenvalues()(i) <= 1e-11 * mass) continue;
+    const Vector6 axis = principal.eigenvectors().col(i);
+    motion += axis.dot(about_the_centre(inertia)) / principal.eigenvalues()(i) * to_origin * axis;
   }
-  // A straight bar has no inertia about itself, and does not turn that way.
-  const Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d> principal(about_centre);
-  const Vec3 moment = inertia.moment - cross(mass_centre, inertia.force);
-  Vec3 angular;
-  for (int i = 0; i < 3; ++i) {
-    if (principal.eigenvalues()(i) <= 1e-10 * about_centre.trace()) continue;
-    const auto column = principal.eigenvectors().col(i);
-    const Vec3 axis{column.x(), column.y(), column.z()};
-    angular += dot(axis, moment) / principal.eigenvalues()(i) * axis;
-  }
-  return {inertia.force / mass - cross(angular, mass_centre), angular};
+  return {{motion(0), motion(1), motion(2)}, {motion(3), motion(4), motion(5)}};
 }
 
 }  // namespace

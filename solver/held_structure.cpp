@@ -27,13 +27,14 @@ constexpr double allowed_residual = 1e-10;
 }  // namespace
 
 HeldStructure::HeldStructure(const Model& model, std::vector<Support> supports, Progress& progress,
-                             IdleFreedoms idle_freedoms, const BlockMatrix* mass)
+                             IdleFreedoms idle_freedoms, const BlockMatrix* mass, const Preload* preload)
     : model_(model), supports_(std::move(supports)), map_(model), fixed_(model.freedom_count()) {
   progress.begin("assemble");
   require_sound_elements(model);
   held_ = assemble_stiffness(model, map_);
   hold_supports();
   hold_idle_freedoms(idle_freedoms);
+  if (preload != nullptr) add_preload(*preload);
   if (mass != nullptr) add_mass(*mass);
   progress.begin("order");
   factorise(progress);
@@ -108,6 +109,13 @@ void HeldStructure::keep_free_part(std::vector<double>& values) const {
   }
 }
 
+void HeldStructure::add_preload(const Preload& preload) {
+  BlockMatrix added = assemble_geometric_stiffness(model_, map_, preload.loads, preload.displacements);
+  std::ranges::copy(added.cut_out(fixed_), std::back_inserter(support_rows_));
+  for (size_t i = 0; i < added.values.size(); ++i) held_.values[i] += added.values[i];
+  is_preloaded_ = true;
+}
+
 void HeldStructure::add_mass(BlockMatrix mass) {
   mass.cut_out(fixed_);
   // The square of a typical element's own frequency. A small part of it lies below any elastic mode of the whole.
@@ -132,6 +140,9 @@ void HeldStructure::factorise(Progress& progress) {
   factor_ = std::make_unique<Cholesky>(held_, MirrorSymmetry(model_, held_), &progress);
   progress.begin("solve");
   const bool singular = factor_->singular();
+  if (singular && is_preloaded_)
+    throw InputError({model_.source}, "the model cannot stand under its preload",
+                     "Lessen the preload, or support the model");
   if (singular) {
     for (int i = 0; i < size; ++i) held_.diagonal(Freedom::at(i)) *= 1 + 100 * mechanism_energy;
     factor_ = std::make_unique<Cholesky>(held_);

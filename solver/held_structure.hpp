@@ -20,16 +20,23 @@ struct Statics {
   std::vector<std::vector<double>> reactions;  ///< in the order of the supports
 };
 
+/// A load that the structure already bears, and its displacements under it.
+struct Preload {
+  const LoadCase& loads;
+  const NodalField& displacements;
+};
+
 /// A model on its supports, with its stiffness factorised. One that cannot stand is refused with an InputError that
 /// names a node and a freedom.
 class HeldStructure {
  public:
   /// The model must outlive this. With `mass`, a little of it is added to the stiffness, so that a body which is free
-  /// to move can be factorised for its modes.
+  /// to move can be factorised for its modes. A preload adds its geometric stiffness.
   HeldStructure(const Model& model, std::vector<Support> supports, Progress& progress,
-                IdleFreedoms idle_freedoms = IdleFreedoms::refuse, const BlockMatrix* mass = nullptr);
+                IdleFreedoms idle_freedoms = IdleFreedoms::refuse, const BlockMatrix* mass = nullptr,
+                const Preload* preload = nullptr);
 
-  /// After the model's sections have changed. It must have no idle freedoms and no added mass.
+  /// After the model's sections have changed. It must have no idle freedoms, added mass or preload.
   void restiffen(Progress& progress);
 
   /// Checks the residual of every answer.
@@ -63,6 +70,7 @@ class HeldStructure {
 
   void hold_supports();
   void hold_idle_freedoms(IdleFreedoms choice);
+  void add_preload(const Preload& preload);
   void add_mass(BlockMatrix mass);
   void factorise(Progress& progress);
   void solve_together(std::span<const NodalField> loads, Statics& statics) const;
@@ -78,6 +86,7 @@ class HeldStructure {
   std::vector<bool> fixed_;  // supported or tied
   std::vector<Idle> idle_;
   double mass_shift_ = 0;
+  bool is_preloaded_ = false;
   std::unique_ptr<Cholesky> factor_;
 };
 

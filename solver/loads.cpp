@@ -14,6 +14,15 @@ Matrix6 point_mass_matrix(const PointMass& point) {
   return arm.transpose() * own * arm;
 }
 
+ElementMatrix scalar_matrix(const Model& model, const std::vector<Freedom>& ends, double value) {
+  ElementVector stretch(node_freedoms * ends.size());
+  for (int i = 0; i < std::ssize(ends); ++i) {
+    stretch.segment<6>(6L * i) =
+        (i == 0 ? 1 : -1) * rigid_arm({}, model.axes_of(ends[i].node)).row(ends[i].component).transpose();
+  }
+  return value * stretch * stretch.transpose();
+}
+
 Resultant resultant(const Model& model, const NodalField& loads) {
   Resultant sum;
   for (int node = 0; node < model.node_count(); ++node) {
@@ -37,12 +46,13 @@ Weights::Weights(const Model& model) {
   }
   for (int node = 0; node < model.node_count(); ++node) add(node, point_mass_matrix({.mass = lumped[node]}), node);
   for (const PointMass& point : model.masses) add(point.node, point_mass_matrix(point), point.node);
-  for (const Beam& beam : model.beams) {
-    const ElementMatrix mass = beam_mass(model, beam);
-    for (int i = 0; i < 2; ++i) {
-      for (int j = 0; j < 2; ++j) add(beam.nodes[i], mass.block<6, 6>(6L * i, 6L * j), beam.nodes[j]);
+  const auto add_element = [&](std::span<const int> nodes, const ElementMatrix& mass) {
+    for (int i = 0; i < std::ssize(nodes); ++i) {
+      for (int j = 0; j < std::ssize(nodes); ++j) add(nodes[i], mass.block<6, 6>(6L * i, 6L * j), nodes[j]);
     }
-  }
+  };
+  for (const Beam& beam : model.beams) add_element(beam.nodes, beam_mass(model, beam));
+  for (const auto& [ends, mass] : model.scalar_masses) add_element(nodes_of(ends), scalar_matrix(model, ends, mass));
 }
 
 void Weights::add_to(NodalField& loads, const RigidMotion& gravity) const {

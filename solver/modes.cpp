@@ -70,11 +70,11 @@ Operator product_with(const BlockMatrix& matrix) {
 }  // namespace
 
 Vibration::Vibration(const Model& model, const std::vector<Support>& supports, Progress& progress,
-                     IdleFreedoms idle_freedoms)
+                     IdleFreedoms idle_freedoms, const Preload* preload)
     : model_(model),
       supports_(supports),
       mass_(checked_mass(model)),
-      structure_(model, supports, progress, idle_freedoms, &mass_) {
+      structure_(model, supports, progress, idle_freedoms, &mass_, preload) {
   progress.begin("solve");
 }
 

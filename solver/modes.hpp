@@ -27,7 +27,7 @@ class Vibration {
 
   /// The model must outlive this.
   Vibration(const Model& model, const std::vector<Support>& supports, Progress& progress,
-            IdleFreedoms idle_freedoms = IdleFreedoms::refuse);
+            IdleFreedoms idle_freedoms = IdleFreedoms::refuse, const Preload* preload = nullptr);
 
   /// Rising. A mechanism or a loose part is refused.
   std::vector<Mode> modes(const ModeRange& range) const;

@@ -20,16 +20,26 @@ using Vector6 = Eigen::Matrix<double, 6, 1>;
 ElementMatrix shell_stiffness(const Model& model, const Shell& shell);
 /// The mass lumped at each corner.
 std::array<double, 4> corner_masses(const Model& model, const Shell& shell);
-/// The stiffness that the membrane stress of these displacements adds.
-ElementMatrix shell_geometric_stiffness(const Model& model, const Shell& shell, const NodalField& displacements);
+/// The stiffness that the membrane stress of these displacements adds, and a pressure that follows the surface.
+ElementMatrix shell_geometric_stiffness(const Model& model, int shell, const LoadCase& loads,
+                                        const NodalField& displacements);
 
 ElementMatrix beam_stiffness(const Model& model, const Beam& beam);
-ElementMatrix beam_geometric_stiffness(const Model& model, const Beam& beam, const BeamCuts& forces);
-/// Without the section's rotary inertia.
+ElementMatrix beam_geometric_stiffness(const Model& model, int beam, const LoadCase& loads,
+                                       const NodalField& displacements);
+/// Without the section's rotary inertia in bending.
 ElementMatrix beam_mass(const Model& model, const Beam& beam);
 ElementVector beam_nodal_loads(const Model& model, const Beam& beam, std::span<const BeamLoad> loads);
 
 Matrix6 point_mass_matrix(const PointMass& point);
+/// Of a spring or a scalar mass.
+ElementMatrix scalar_matrix(const Model& model, const std::vector<Freedom>& ends, double value);
+
+inline std::vector<int> nodes_of(const std::vector<Freedom>& ends) {
+  std::vector<int> nodes;
+  for (const Freedom& end : ends) nodes.push_back(end.node);
+  return nodes;
+}
 
 inline Eigen::Vector3d as_column(const Vec3& v) { return {v.x, v.y, v.z}; }
 

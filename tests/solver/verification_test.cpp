@@ -37,3 +37,10 @@ TEST_CASE("V19 cantilever frequencies") { verify(19); }
 TEST_CASE("V20 plate frequencies") { verify(20); }
 TEST_CASE("V21 Euler column") { verify(21); }
 TEST_CASE("V22 plate buckling") { verify(22); }
+TEST_CASE("V23 warped and offset shells") { verify(23); }
+TEST_CASE("V24 shear centre") { verify(24); }
+TEST_CASE("V25 corners and offsets") { verify(25); }
+TEST_CASE("V26 following pressure") { verify(26); }
+TEST_CASE("V27 preloaded column") { verify(27); }
+TEST_CASE("V28 twisting and scalar masses") { verify(28); }
+TEST_CASE("V29 peaks and forces") { verify(29); }

@@ -27,6 +27,14 @@ const std::vector<Problem>& problems() {
        plate_frequencies},
       {"V21 Euler column", "closed form", euler_column},
       {"V22 Buckling of a plate", "closed form in compression, and the Ritz method in shear", plate_buckling},
+      {"V23 Warped and offset shells in tension", "closed form", warped_and_offset_shells},
+      {"V24 Sections off their shear centre", "closed forms of thin-walled theory, without warping", shear_centre},
+      {"V25 Buckling at a corner, under torque and on an offset",
+       "closed forms, and Argyris's right-angled frame as we recall it", corners_and_offsets},
+      {"V26 Ring under a pressure that follows it", "closed form", following_pressure},
+      {"V27 Preloaded column", "closed form", preloaded_column},
+      {"V28 Twisting modes and scalar masses", "closed form", twisting_and_scalar_masses},
+      {"V29 Peak stresses and shear forces", "beam theory, and thin-plate theory by series", peaks_and_forces},
   };
   return all;
 }

@@ -54,5 +54,12 @@ Results cantilever_frequencies();
 Results plate_frequencies();
 Results euler_column();
 Results plate_buckling();
+Results warped_and_offset_shells();
+Results shear_centre();
+Results corners_and_offsets();
+Results following_pressure();
+Results preloaded_column();
+Results twisting_and_scalar_masses();
+Results peaks_and_forces();
 
 }  // namespace mastori::verification
