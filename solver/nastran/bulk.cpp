@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 
 #include "mastori/base/text.hpp"
+#include "mastori/solver/nastran/vocabulary.hpp"
 
 namespace mastori::solver::nastran {
 namespace {
@@ -17,23 +18,13 @@ struct Kin {
 constexpr std::array<Kin, 6> families{{
     {Family::system, "CORD2R", "CORD2C CORD2S CORD1R CORD1C CORD1S"},
     {Family::material, "MAT1", "MAT2 MAT3 MAT8 MAT9 MAT10"},
-    {Family::property, "PSHELL PBAR PBARL PBEAM PBEAML PROD PELAS",
-     "PCOMP PCOMPG PSOLID PSHEAR PTUBE PBUSH PBEND PBCOMP PGAP PMASS PDAMP PVISC"},
-    {Family::load, "FORCE MOMENT PLOAD1 PLOAD2 PLOAD4 GRAV LOAD",
+    {Family::property, "PSHELL PBAR PBARL PBEAM PBEAML PROD PELAS PMASS",
+     "PCOMP PCOMPG PSOLID PSHEAR PTUBE PBUSH PBEND PBCOMP PGAP PDAMP PVISC"},
+    {Family::load, "FORCE MOMENT DAREA PLOAD1 PLOAD2 PLOAD4 GRAV LOAD",
      "FORCE1 FORCE2 MOMENT1 MOMENT2 PLOAD PLOADX1 RFORCE ACCEL ACCEL1 SPCD SLOAD"},
     {Family::constraint, "SPC SPC1 SPCADD", "SPCAX"},
-    {Family::method, "EIGRL", "EIGR EIGB"},
+    {Family::method, "EIGRL EIGR EIGB", ""},
 }};
-
-constexpr std::string_view structural =
-    "GRID GRDSET CQUAD4 CQUADR CTRIA3 CTRIAR CBAR BAROR CBEAM BEAMOR CROD CELAS1 CELAS2 RBE2 RBE3 CONM2 SUPORT PARAM";
-
-// These act only if a command selects them, and those commands are refused; or they are for plots and other solutions.
-constexpr std::string_view harmless =
-    "TEMP TEMPD TEMPP1 TEMPRB MPC MPCADD DEFORM SUPORT1 NSM NSM1 NSML NSML1 NSMADD LSEQ MAT4 MAT5 PLOTEL SET1 SET3 "
-    "ECHOON ECHOOFF DEBUG CBARAO SEQGP NLPARM NLPCI TSTEP TSTEPNL FREQ FREQ1 FREQ2 FREQ3 FREQ4 DLOAD DAREA DELAY "
-    "DPHASE RLOAD1 RLOAD2 TLOAD1 TLOAD2 TABLED1 TABLED2 TABLEM1 TABLES1 TABDMP1 EIGC DESVAR DRESP1 DRESP2 DCONSTR "
-    "DCONADD DOPTPRM";
 
 const Kin* kin_of(const std::string& name) {
   const auto* const kin = std::ranges::find_if(
@@ -42,6 +33,9 @@ const Kin* kin_of(const std::string& name) {
 }
 
 std::string_view supported_in(Family family) { return families.at(static_cast<size_t>(family)).supported; }
+
+/// Some cards hold several properties, each in so many fields.
+int fields_for_each(const Card& card) { return card.name() == "PELAS" ? 4 : card.name() == "PMASS" ? 2 : card.size(); }
 
 Message remedy_for_none(Family family) {
   return message("Add one of {}", fmt::to_string(fmt::join(split(supported_in(family), ' '), ", ")));
@@ -61,23 +55,37 @@ System system_from(const Card& card, const System& reference) {
 
 }  // namespace
 
-Bulk::Bulk(std::vector<Card> cards, Ignored& ignored) : cards_(std::move(cards)) {
-  std::unordered_map<std::string, const Kin*> kins;
+Bulk::Bulk(std::vector<Card> cards, Ledger& unused) : ledger(unused), cards_(std::move(cards)) {
+  std::unordered_map<std::string, std::pair<const Kin*, bool>> kinds;  // and whether it is read
   for (const Card& card : cards_) {
     const std::string& name = card.name();
-    const auto [kin, is_new] = kins.try_emplace(name);
-    if (is_new) kin->second = kin_of(name);
-    const bool is_unknown =
-        is_new && kin->second == nullptr && !is_among(name, structural) && !is_among(name, harmless);
-    // Of the model parameters, only the one for an output file is harmless.
-    if (name == "MDLPRM" ? card.word(1) != "HDF5" || !card.blank(3) : is_unknown)
-      card.refuse_unsupported(1, "this card");
-    if (is_new && !is_among(name, kin->second != nullptr ? kin->second->supported : structural))
-      ignored.add(Message::verbatim(name));
+    const auto [kind, is_new] = kinds.try_emplace(name);
+    if (is_new) kind->second = {kin_of(name), is_among(name, vocabulary::cards.read)};
+    const auto [kin, is_read] = kind->second;
+    if (is_new && !is_read) ledger.ignore(Message::verbatim(name));
     by_name_[name].push_back(&card);
-    if (kin->second == nullptr) continue;
-    by_number_[{kin->second->family, card.id(1, message("its number"))}].push_back(&card);
-    if (name == "PELAS" && !card.blank(5)) by_number_[{Family::property, card.id(5, "PID2")}].push_back(&card);
+    for (int field = 1; kin != nullptr && field <= card.size(); field += fields_for_each(card)) {
+      if (field == 1 || !card.blank(field))
+        ledger.attempt([&] { by_number_[{kin->family, card.id(field, message("its number"))}].push_back(&card); });
+    }
+    if (is_read) continue;
+    card.pass_over(1);
+    // Of the model parameters, only the one for an output file is harmless.
+    const bool is_idle =
+        name == "MDLPRM" ? card.says(1, "HDF5") && card.blank(3) : is_among(name, vocabulary::cards.ignored);
+    if (!is_idle && kin == nullptr) ledger.attempt([&] { card.refuse_unsupported(1, "this card"); });
+  }
+}
+
+void Bulk::account_for_the_rest() const {
+  if (ledger.has_gaps()) return;
+  for (const Card& card : cards_) {
+    // Whatever is not found by its number must have been read.
+    if (card.is_used() || kin_of(card.name()) == nullptr) {
+      ledger.attempt([&] { card.require_all_read(); });
+    } else {
+      ledger.ignore(message("{} that nothing uses", card.name()));
+    }
   }
 }
 
@@ -91,28 +99,29 @@ const Card* Bulk::only(const std::string& name) const {
   return named(name).empty() ? nullptr : named(name).front();
 }
 
-const std::vector<const Card*>* Bulk::set(Family family, long id) const {
+std::optional<std::vector<const Card*>> Bulk::set(Family family, long id) const {
   const auto found = by_number_.find({family, id});
-  if (found == by_number_.end()) return nullptr;
-  std::string_view passed;
+  if (found == by_number_.end()) return std::nullopt;
+  std::vector<const Card*> cards;
   for (const Card* card : found->second) {
-    if (card->name() != passed && !is_among(card->name(), supported_in(family)))
-      card->refuse_unsupported(1, "this card");
-    passed = card->name();
+    if (is_among(card->name(), supported_in(family))) {
+      cards.push_back(card);
+    } else {
+      ledger.attempt([&] { card->refuse_unsupported(1, "this card"); });
+    }
   }
-  return &found->second;
+  return cards;
 }
 
-const std::vector<const Card*>& Bulk::selected(Family family, const Selection& selection,
-                                               std::string_view command) const {
-  if (const auto* cards = set(family, selection.set)) return *cards;
+std::vector<const Card*> Bulk::selected(Family family, const Selection& selection, std::string_view command) const {
+  if (const auto cards = set(family, selection.set)) return *cards;
   throw InputError(selection.place, message("{} is {}, and no card has that number", command, selection.set),
                    remedy_for_none(family));
 }
 
-const std::vector<const Card*>& Bulk::summed(Family family, const Card& sum, int field) const {
+std::vector<const Card*> Bulk::summed(Family family, const Card& sum, int field) const {
   const long id = sum.id(field, message("a set"));
-  if (const auto* cards = set(family, id)) return *cards;
+  if (const auto cards = set(family, id)) return *cards;
   throw InputError(sum.place(field), message("{} lists the set {}, and no card has that number", sum.name(), id),
                    remedy_for_none(family));
 }
@@ -120,12 +129,17 @@ const std::vector<const Card*>& Bulk::summed(Family family, const Card& sum, int
 const Card& Bulk::referred(Family family, const Card& from, int field, const Message& label,
                            std::optional<long> if_blank) const {
   const long id = from.id(field, label, if_blank);
-  const auto* cards = set(family, id);
-  if (cards == nullptr)
+  const auto found = by_number_.find({family, id});
+  if (found == by_number_.end())
     from.refuse(field, message("{} is {}, and no card has that number", label, id), remedy_for_none(family));
-  if (cards->size() > 1)
-    cards->at(1)->refuse(1, message("line {} has the same number", cards->front()->place().line), "Give each its own");
-  return *cards->front();
+  const Card& card = *found->second.front();
+  if (found->second.size() > 1)
+    found->second[1]->refuse(1, message("line {} has the same number", card.place().line), "Give each its own");
+  if (!is_among(card.name(), supported_in(family))) {
+    from.pass_over(1);
+    card.refuse_unsupported(1, "this card");
+  }
+  return card;
 }
 
 System Bulk::system(const Card& from, int field, const Message& label) const {
@@ -158,7 +172,7 @@ std::vector<int> listed(const Card& card, int first, const std::map<long, int>& 
   for (int field = first; field <= card.size() && field < end; ++field) {
     if (card.blank(field)) continue;
     const long from = card.id(field, label);
-    const bool is_range = card.word(field + 1) == "THRU";
+    const bool is_range = card.says(field + 1, "THRU");
     const long to = is_range ? card.id(field += 2, label) : from;
     const size_t before = found.size();
     for (auto item = known.lower_bound(from); item != known.end() && item->first <= to; ++item)

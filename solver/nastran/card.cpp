@@ -22,6 +22,15 @@ std::string_view columns(std::string_view text, size_t from, size_t count) {
 
 }  // namespace
 
+bool is_among(std::string_view word, std::string_view list) {
+  for (size_t at = list.find(word); !word.empty() && at != std::string_view::npos; at = list.find(word, at + 1)) {
+    const size_t end = at + word.size();
+    if ((at == 0 || list[at - 1] == ' ') && (end == list.size() || list[end] == ' '))
+      return word.find(' ') == std::string_view::npos;
+  }
+  return false;
+}
+
 std::optional<long> parse_integer(std::string_view text) {
   if (text.starts_with('+')) text.remove_prefix(1);
   long value = 0;
@@ -96,8 +105,38 @@ void Card::refuse(int field, const Message& problem, const Message& remedy) cons
 }
 
 void Card::refuse_unsupported(int field, const Message& what) const {
-  refuse(field, message("{} is not supported, and would change the answer", what),
-         "Model it with the cards in docs/decks.md");
+  pass_over(1);
+  const Message card = Message::verbatim(name_ == "PARAM" ? "PARAM " + word(1) : name_);
+  try {
+    refuse(field, message("{} is not supported, and would change the answer", what),
+           "Model it with the cards in docs/decks.md");
+  } catch (const InputError& error) {
+    throw Unsupported(error, field == 1 ? card : Message::joined({card, what}, ": "));
+  }
+}
+
+std::string_view Card::take(int field) const {
+  is_used_ = is_used_ || field > 1;
+  if (field <= size()) fields_[field - 1].is_read = true;
+  return text(field);
+}
+
+bool Card::says(int field, std::string_view words) const {
+  return is_among(upper_case(text(field)), words) && !take(field).empty();
+}
+
+bool Card::pass_over(int first_field, int last_field) const {
+  bool is_given = false;
+  for (int field = first_field; field <= std::min(last_field, size()); ++field)
+    is_given = (!take(field).empty() && parse_real(text(field)) != 0.0 && parse_integer(text(field)) != 0) || is_given;
+  return is_given;
+}
+
+void Card::require_all_read() const {
+  for (int field = 1; field <= size(); ++field) {
+    if (!blank(field) && !fields_[field - 1].is_read)
+      refuse_unsupported(field, message("\"{}\" in field {}", text(field), ((field - 1) % 8) + 2));
+  }
 }
 
 bool Card::is_integer(int field) const { return parse_integer(text(field)).has_value(); }
@@ -105,7 +144,7 @@ bool Card::is_integer(int field) const { return parse_integer(text(field)).has_v
 bool Card::is_real(int field) const { return parse_real(text(field)).has_value(); }
 
 long Card::integer(int field, const Message& label, std::optional<long> if_blank) const {
-  if (const auto value = blank(field) ? if_blank : parse_integer(text(field))) return *value;
+  if (const auto value = take(field).empty() ? if_blank : parse_integer(text(field))) return *value;
   refuse(field, blank(field) ? message("{} is blank", label) : message("{} is \"{}\"", label, text(field)),
          "Give a whole number, and check that it stands in its own field");
 }
@@ -118,7 +157,7 @@ long Card::id(int field, const Message& label, std::optional<long> if_blank) con
 }
 
 double Card::real(int field, const Message& label, std::optional<double> if_blank) const {
-  const auto value = blank(field) ? if_blank : parse_real(text(field));
+  const auto value = take(field).empty() ? if_blank : parse_real(text(field));
   if (value && std::abs(*value) < 1e60) return *value;
   refuse(field, blank(field) ? message("{} is blank", label) : message("{} is \"{}\"", label, text(field)),
          "Give a real number with a decimal point, and check that it stands in its own field");
@@ -136,7 +175,7 @@ Vec3 Card::vector(int first_field, const Message& label) const {
 
 std::bitset<6> Card::components(int field, const Message& label) const {
   std::bitset<6> components;
-  for (const char digit : text(field) == "0" ? std::string_view() : text(field)) {
+  for (const char digit : take(field) == "0" ? std::string_view() : text(field)) {
     if (digit < '1' || digit > '6' || components[digit - '1'])
       refuse(field, message("{} is \"{}\"", label, text(field)), "Give different digits from 1 to 6");
     components.set(digit - '1');
@@ -146,8 +185,7 @@ std::bitset<6> Card::components(int field, const Message& label) const {
 
 void Card::require_zero(int first_field, int last_field, const Message& what) const {
   for (int field = first_field; field <= std::min(last_field, size()); ++field) {
-    if (!blank(field) && parse_real(text(field)) != 0.0 && parse_integer(text(field)) != 0)
-      refuse_unsupported(field, what);
+    if (pass_over(field, field)) refuse_unsupported(field, what);
   }
 }
 

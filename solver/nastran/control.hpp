@@ -4,20 +4,10 @@
 #include <optional>
 #include <span>
 
-#include "mastori/solver/nastran/card.hpp"
 #include "mastori/solver/nastran/deck.hpp"
+#include "mastori/solver/nastran/ledger.hpp"
 
 namespace mastori::solver::nastran {
-
-/// What was read and passed over, because it cannot change the answer.
-class Ignored {
- public:
-  void add(const Message& what);
-  void report(const std::string& file, Notices& warnings) const;
-
- private:
-  std::vector<Message> names_;
-};
 
 /// "LOAD = 3", and where it stands.
 struct Selection {
@@ -29,7 +19,7 @@ struct Request {
   long id = 1;
   std::string label;
   Place place;
-  std::map<std::string, Selection> selections;  ///< by LOAD, SPC, METHOD or STATSUB
+  std::map<std::string, Selection> selections;  ///< by LOAD, SPC, METHOD, STATSUB or PRELOAD
 
   std::optional<Selection> selected(const std::string& command) const {
     return selections.contains(command) ? std::optional(selections.at(command)) : std::nullopt;
@@ -43,12 +33,10 @@ struct Control {
   std::vector<Request> subcases;
   std::vector<Card> parameters;
   std::optional<bool> autospc;
-  std::span<const Line> bulk;  ///< between BEGIN BULK and ENDDATA
+  std::span<const Line> bulk;    ///< between BEGIN BULK and ENDDATA
+  std::deque<std::string> kept;  ///< what the parameters point into
 };
 
-Control read_control(const std::string& file, std::span<const Line> lines, Ignored& ignored, Notices& warnings);
-
-/// Whether a list of words that are parted by spaces has this one.
-bool is_among(std::string_view word, std::string_view list);
+Control read_control(const std::string& file, std::span<const Line> lines, Ledger& ledger, Notices& warnings);
 
 }  // namespace mastori::solver::nastran

@@ -19,10 +19,11 @@ struct Subcase {
   long id = 1;
   std::string label;
   std::vector<Support> supports;
-  std::optional<LoadCase> loads;   ///< of a static subcase
-  std::vector<double> pressures;   ///< its mean on each shell, against the normal
-  std::optional<ModeRange> modes;  ///< of a vibration or buckling subcase
-  size_t preload = 0;              ///< the static subcase whose load buckles it
+  std::optional<LoadCase> loads;       ///< of a static subcase
+  std::vector<double> pressures;       ///< its mean on each shell, against the normal
+  std::optional<ModeRange> modes;      ///< of a vibration or buckling subcase
+  size_t preload = 0;                  ///< the static subcase whose load buckles it
+  std::optional<size_t> stiffened_by;  ///< the static subcase whose load it bears already
 };
 
 /// In the deck's own units.
@@ -36,7 +37,8 @@ struct Deck {
   IdleFreedoms idle_freedoms = IdleFreedoms::hold;
 };
 
-/// Refuses by name and line whatever is not supported and would change the answer. The rest is listed in one warning.
+/// Refuses by name and line, and in one error, all that is not supported and would change the answer. The rest is
+/// listed in one warning.
 Deck read_deck(const std::filesystem::path& file, Notices& warnings);
 
 }  // namespace mastori::solver::nastran

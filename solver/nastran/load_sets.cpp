@@ -25,20 +25,42 @@ class LoadReader {
       : bulk_(bulk), model_(model), loads_(loads), pressures_(pressures) {}
 
   void add_set(const std::vector<const Card*>& set, double factor) {
-    if (const Card* gravity = alone_in(set, "GRAV")) {
-      loads_.gravity.linear += factor * gravity->real(3, "A") * direction(*gravity, 2, 4);
-      return;
-    }
-    for (const Card* card : set) {
-      if (card->name() == "LOAD") card->refuse(1, "another LOAD refers to it", "List the simple sets in one LOAD");
-      if (card->name() == "FORCE" || card->name() == "MOMENT") add_point_load(*card, factor);
-      if (card->name() == "PLOAD1") add_beam_load(*card, factor);
-      if (card->name() == "PLOAD2") add_even_pressure(*card, factor);
-      if (card->name() == "PLOAD4") add_corner_pressures(*card, factor);
-    }
+    for (const Card* card : set) bulk_.ledger.attempt([&] { add(*card, factor); });
+    alone_in(set, "GRAV");
   }
 
  private:
+  void add(const Card& card, double factor) {
+    const std::string& name = card.name();
+    if (name == "GRAV") {
+      loads_.gravity.linear += factor * card.real(3, "A") * direction(card, 2, 4);
+      bulk_.ledger.ignore(card, 7, 7, "MB");
+    } else if (name == "FORCE" || name == "MOMENT") {
+      add_point_load(card, factor);
+    } else if (name == "DAREA") {
+      add_loads_on_freedoms(card, factor);
+    } else if (name == "PLOAD1") {
+      add_beam_load(card, factor);
+    } else if (name == "PLOAD2") {
+      add_even_pressure(card, factor);
+    } else if (name == "PLOAD4") {
+      add_corner_pressures(card, factor);
+    } else {
+      card.refuse(1, "another LOAD refers to it", "List the simple sets in one LOAD");
+    }
+  }
+
+  void add_loads_on_freedoms(const Card& card, double factor) {
+    for (int field = 2; field == 2 || (field == 5 && !card.blank(5)); field += 3) {
+      const int node = bulk_.node(card, field, message("a grid"));
+      const std::bitset<6> component = card.components(field + 1, "C");
+      if (component.count() != 1) card.refuse(field + 1, "a component is not from 1 to 6", "Correct the number");
+      std::array<Vec3, 2> own;
+      for (int i = 0; i < node_freedoms; ++i) own[i / 3][i % 3] = component[i] ? factor * card.real(field + 2, "A") : 0;
+      loads_.nodal.add(node, model_.axes_of(node).to_global(own[0]), model_.axes_of(node).to_global(own[1]));
+    }
+  }
+
   Vec3 direction(const Card& card, int system_field, int first_field) const {
     return bulk_.system(card, system_field, "CID").axes.to_global(card.vector(first_field, message("the direction")));
   }
@@ -55,6 +77,10 @@ class LoadReader {
   void press(int index, const std::array<double, 4>& pressure, const Vec3& along) {
     const Shell& shell = model_.shells[index];
     add_pressure(model_, shell, pressure, loads_.nodal, along);
+    if (along == Vec3{} && bulk_.pressure_follows) {
+      loads_.following.resize(model_.shells.size());
+      for (int i = 0; i < 4; ++i) loads_.following[index][i] += pressure[i];
+    }
     const double normal_part = along == Vec3{} ? 1 : dot(unit(along), unit(area_vector(model_, shell)));
     for (size_t i = 0; i < shell.nodes().size(); ++i)
       pressures_[index] -= normal_part * pressure[i] / static_cast<double>(shell.nodes().size());
@@ -71,9 +97,12 @@ class LoadReader {
     for (int i = 0; i < 4; ++i)
       pressure[i] =
           factor * card.real(3 + i, message("a pressure"), i == 0 ? std::nullopt : std::optional(card.real(3, "P1")));
-    if (card.word(13) == "LINE") card.refuse_unsupported(13, "a load on an edge");
+    if (card.says(13, "LINE")) card.refuse_unsupported(13, "a load on an edge");
+    card.says(13, "SURF");
+    card.says(14, "NORM");
+    if (card.is_integer(7)) bulk_.ledger.ignore(card, 7, 8, "G1, G3");  // for solids
     const long first = card.id(2, "EID");
-    const long last = card.word(7) == "THRU" ? card.id(8, "EID2") : first;
+    const long last = card.says(7, "THRU") ? card.id(8, "EID2") : first;
     const auto begin = bulk_.shells.lower_bound(first);
     if (begin == bulk_.shells.end() || begin->first > last)
       card.refuse(2, "it names no shell", "Correct the element's number");
@@ -105,7 +134,7 @@ class LoadReader {
     BeamLoad load{std::min(from, 1.0), std::min(to, 1.0)};
     // Through a reference, since g++ 12 loses a braced list that is assigned straight to this conditional.
     std::array<Vec3, 2>& ends = type[0] == 'F' ? load.force : load.moment;
-    ends = {card.real(6, "P1") * along, (from == to ? 0 : card.real(8, "P2")) * along};
+    ends = {card.real(6, "P1") * along, card.real(8, "P2", from == to ? std::optional(0.0) : std::nullopt) * along};
     loads_.on_beams[index].push_back(load);
   }
 
@@ -163,7 +192,7 @@ class SupportReader {
 void read_loads(const Bulk& bulk, const Model& model, const Selection& selection, LoadCase& loads,
                 std::vector<double>& pressures) {
   LoadReader reader(bulk, model, loads, pressures);
-  const auto& set = bulk.selected(Family::load, selection, "LOAD");
+  const auto set = bulk.selected(Family::load, selection, "LOAD");
   const Card* sum = alone_in(set, "LOAD");
   if (sum == nullptr) reader.add_set(set, 1);
   for (int field = 3; sum != nullptr && field < sum->size(); field += 2) {
@@ -176,7 +205,7 @@ void read_loads(const Bulk& bulk, const Model& model, const Selection& selection
 std::vector<Support> read_supports(const Bulk& bulk, const Model& model, const std::optional<Selection>& selection) {
   SupportReader reader(bulk, model);
   if (selection) {
-    const auto& set = bulk.selected(Family::constraint, *selection, "SPC");
+    const auto set = bulk.selected(Family::constraint, *selection, "SPC");
     const Card* sum = alone_in(set, "SPCADD");
     if (sum == nullptr) reader.add_set(set);
     for (int field = 2; sum != nullptr && field <= sum->size(); ++field) {

@@ -15,16 +15,23 @@ const Card& giving(const Card& card, int field, const Card* defaults) {
 
 class StructureReader {
  public:
-  StructureReader(Bulk& bulk, Deck& deck, Ignored& ignored)
-      : bulk_(bulk), deck_(deck), model_(deck.model), ignored_(ignored) {}
+  StructureReader(Bulk& bulk, Deck& deck) : bulk_(bulk), deck_(deck), model_(deck.model), ledger_(bulk.ledger) {}
 
   void read() {
+    // Their defaults are idle wherever each card gives its own.
+    for (const char* name : {"GRDSET", "BAROR", "BEAMOR"}) {
+      const Card* defaults = bulk_.only(name);
+      if (defaults == nullptr) continue;
+      defaults->pass_over(2, 2);
+      defaults->pass_over(defaults->name() == "GRDSET" ? 6 : 5, 8);
+    }
     read_grids();
     read_all({"CQUAD4", "CQUADR", "CTRIA3", "CTRIAR"}, &StructureReader::read_shell);
     read_all({"CBAR", "CBEAM"}, &StructureReader::read_bar);
     read_all({"CROD"}, &StructureReader::read_rod);
     read_all({"CELAS1", "CELAS2"}, &StructureReader::read_spring);
     read_all({"CONM2"}, &StructureReader::read_mass);
+    read_all({"CMASS1", "CMASS2"}, &StructureReader::read_scalar_mass);
     read_all({"RBE2"}, &StructureReader::read_rigid);
     read_all({"RBE3"}, &StructureReader::read_averaging);
   }
@@ -34,13 +41,20 @@ class StructureReader {
     for (const std::string& name : names) {
       for (const Card* card : bulk_.named(name)) {
         // Masses and rigid elements are often numbered on their own.
-        const bool apart = name == "CONM2" || name.starts_with("RBE");
+        const bool apart = name == "CONM2" || name.starts_with("CMASS") || name.starts_with("RBE");
         const auto [first, is_new] = elements_.try_emplace({apart ? name : "", card->id(1, "EID")}, card);
         if (!is_new)
           card->refuse(
               1, message("the {} on line {} has the same number", first->second->name(), first->second->place().line),
               "Give each element its own");
-        (this->*read_one)(*card);
+        ledger_.attempt([&] {
+          try {
+            (this->*read_one)(*card);
+          } catch (const Unsupported&) {
+            card->pass_over(1);
+            throw;
+          }
+        });
       }
     }
   }
@@ -53,15 +67,33 @@ class StructureReader {
       if (!is_new)
         card->refuse(1, message("line {} has the same number", first->second->place().line), "Give each grid its own");
     }
-    for (const auto& [id, card] : grids) {
-      const int node = bulk_.nodes[id] = model_.node_count();
-      const System position = bulk_.system(giving(*card, 2, defaults), 2, "CP");
-      model_.nodes.push_back(position.origin + position.axes.to_global(card->vector(3, message("a coordinate"))));
-      model_.node_numbers.push_back(id);
-      if (const Card& own = giving(*card, 6, defaults); own.integer(6, "CD", 0) != 0)
-        model_.node_axes[node] = bulk_.system(own, 6, "CD").axes;
-      if (const auto held = giving(*card, 7, defaults).components(7, "PS"); held.any()) bulk_.always_held[node] = held;
+    for (const auto& grid : grids) {
+      bulk_.nodes[grid.first] = model_.node_count();
+      model_.node_numbers.push_back(grid.first);
+      model_.nodes.push_back(grid.second->vector(3, message("a coordinate")));
+      ledger_.attempt([&] { place_grid(*grid.second, defaults); });
     }
+  }
+
+  void place_grid(const Card& card, const Card* defaults) {
+    const int node = model_.node_count() - 1;
+    giving(card, 8, defaults).require_zero(8, 8, "a superelement");
+    const System position = bulk_.system(giving(card, 2, defaults), 2, "CP");
+    model_.nodes[node] = position.origin + position.axes.to_global(model_.nodes[node]);
+    if (const Card& own = giving(card, 6, defaults); own.integer(6, "CD", 0) != 0)
+      model_.node_axes[node] = bulk_.system(own, 6, "CD").axes;
+    if (const auto held = giving(card, 7, defaults).components(7, "PS"); held.any()) bulk_.always_held[node] = held;
+  }
+
+  /// Each way in which elements use a property is read once. Its faults do not hide those of its elements.
+  template <class Section>
+  int section_for(const std::tuple<const Card*, double, double>& use, std::vector<Section>& sections,
+                  const std::function<Section()>& read_it) {
+    const auto [found, is_new] = sections_.try_emplace(use, std::ssize(sections));
+    if (!is_new) return found->second;
+    Section& section = sections.emplace_back();
+    ledger_.attempt([&] { section = read_it(); });
+    return found->second;
   }
 
   const Card& property_of(const Card& card, std::string_view kinds, const Card* defaults = nullptr) {
@@ -72,7 +104,7 @@ class StructureReader {
   }
 
   void number(const Card& card, const Card& property, const std::optional<Fault>& fault) {
-    if (fault) card.refuse(1, message("it {}", fault->what), fault->advice);
+    if (fault && !ledger_.has_refusals()) card.refuse(1, message("it {}", fault->what), fault->advice);
     deck_.element_numbers.push_back(static_cast<int>(card.id(1, "EID")));
     deck_.property_numbers.push_back(static_cast<int>(property.id(1, "PID")));
   }
@@ -80,20 +112,23 @@ class StructureReader {
   void read_shell(const Card& card) {
     const int count = card.name().starts_with("CQUAD") ? 4 : 3;
     const Card& property = property_of(card, "PSHELL");
-    card.require_zero(count + 4, count + 4, Message::verbatim("ZOFFS"));
-    card.require_zero(10, 10, Message::verbatim("TFLAG"));
+    ledger_.ignore(card, count + 3, count + 3, "THETA");
+    const double offset = card.real(count + 4, "ZOFFS", 0);
     for (int i = 1; i < count; ++i) {
       if (card.real(11 + i, message("a thickness"), -1) != card.real(11, message("a thickness"), -1))
         card.refuse_unsupported(11 + i, "a thickness that varies");
     }
     const double own_thickness = card.real(11, message("a thickness"), -1);
-    const auto [section, is_new] = sections_.try_emplace({&property, own_thickness}, std::ssize(model_.shell_sections));
-    if (is_new) model_.shell_sections.push_back(shell_section(bulk_, property, ignored_));
-    if (is_new && !card.blank(11)) model_.shell_sections.back().thickness = own_thickness;
-    if (is_new && card.blank(11) && model_.shell_sections.back().thickness == 0)
-      property.refuse(3, "it has no thickness", "Give T above zero");
-
-    Shell shell{{-1, -1, -1, -1}, section->second};
+    if (card.integer(10, "TFLAG", 0) != 0 && !card.blank(11)) card.refuse_unsupported(10, Message::verbatim("TFLAG"));
+    const auto read_section = [&] {
+      ShellSection section = shell_section(bulk_, property);
+      if (!card.blank(11)) section.thickness = own_thickness;
+      if (card.blank(11) && section.thickness == 0) property.refuse(3, "it has no thickness", "Give T above zero");
+      section.offset = offset;
+      return section;
+    };
+    Shell shell{{-1, -1, -1, -1},
+                section_for<ShellSection>({&property, own_thickness, offset}, model_.shell_sections, read_section)};
     for (int i = 0; i < count; ++i) shell.corners[i] = bulk_.node(card, 3 + i, message("a grid"));
     number(card, property, fault_of(model_, shell));
     bulk_.shells[card.id(1, "EID")] = model_.shell_count();
@@ -101,9 +136,9 @@ class StructureReader {
   }
 
   Beam plain_beam(const Card& card, const Card& property) {
-    const auto [section, is_new] = sections_.try_emplace({&property, 0}, std::ssize(model_.beam_sections));
-    if (is_new) model_.beam_sections.push_back(beam_section(bulk_, property));
-    return {{bulk_.node(card, 3, message("a grid")), bulk_.node(card, 4, message("a grid"))}, section->second};
+    const int section = section_for<BeamSection>({&property, 0, 0}, model_.beam_sections,
+                                                 [&] { return beam_section(bulk_, property); });
+    return {{bulk_.node(card, 3, message("a grid")), bulk_.node(card, 4, message("a grid"))}, section};
   }
 
   void add_beam(const Card& card, const Card& property, const Beam& beam) {
@@ -157,24 +192,38 @@ class StructureReader {
     add_beam(card, property, beam);
   }
 
-  void read_spring(const Card& card) {
-    Spring spring;
-    if (card.name() == "CELAS2") {
-      spring.stiffness = card.size_in(2, "K");
-    } else {
-      const Card& property = property_of(card, "PELAS");
-      spring.stiffness = property.size_in(property.id(1, "PID") == card.id(2, "PID", card.id(1, "EID")) ? 2 : 6, "K");
-    }
+  /// The stiffness or the mass that a scalar element gives, or that its property does in so many fields for each.
+  double scalar_of(const Card& card, std::string_view kind, int fields, const Message& label) {
+    if (card.name().ends_with('2')) return card.size_in(2, label);
+    const Card& property = property_of(card, kind);
+    int first = 1;
+    while (property.integer(first, "PID", 0) != card.id(2, "PID", card.id(1, "EID"))) first += fields;
+    property.pass_over(1, 8);  // its other properties, damping, and a factor for stress
+    return property.size_in(first + 1, label);
+  }
+
+  std::vector<Freedom> ends_of_scalar(const Card& card) const {
+    std::vector<Freedom> ends;
     for (const int field : {3, 5}) {
-      if (card.integer(field, message("a grid"), 0) == 0) continue;
       const long component = card.integer(field + 1, message("a component"), 0);
+      if (card.integer(field, message("a grid"), 0) == 0) continue;
+      if (component == 0) card.refuse_unsupported(field + 1, "a scalar point");
       if (component < 1 || component > 6)
         card.refuse(field + 1, "a component is not from 1 to 6",
                     "Join freedoms of grids; scalar points are not supported");
-      spring.ends.push_back({bulk_.node(card, field, message("a grid")), static_cast<int>(component) - 1});
+      ends.push_back({bulk_.node(card, field, message("a grid")), static_cast<int>(component) - 1});
     }
-    if (spring.ends.empty()) card.refuse(3, "it has no grid", "Give one or two");
-    model_.springs.push_back(spring);
+    if (ends.empty()) card.refuse(3, "it has no grid", "Give one or two");
+    return ends;
+  }
+
+  void read_spring(const Card& card) {
+    if (card.name() == "CELAS2") ledger_.ignore(card, 7, 8, "GE, S");
+    model_.springs.push_back({ends_of_scalar(card), scalar_of(card, "PELAS", 4, "K")});
+  }
+
+  void read_scalar_mass(const Card& card) {
+    model_.scalar_masses.push_back({ends_of_scalar(card), bulk_.mass_factor * scalar_of(card, "PMASS", 2, "M")});
   }
 
   void read_mass(const Card& card) {
@@ -212,7 +261,8 @@ class StructureReader {
   void read_rigid(const Card& card) {
     const int leader = bulk_.node(card, 2, "GN");
     int last = 4;
-    while (last <= card.size() && !card.is_real(last)) ++last;  // a real is ALPHA, which acts only with temperatures
+    while (last <= card.size() && !card.is_real(last)) ++last;
+    ledger_.ignore(card, last, last + 1, "ALPHA, TREF");
     for (const int follower : listed(card, 4, bulk_.nodes, Message::term("item", "grid"), last)) {
       add_ties(card, 3, follower, card.components(3, "CM"), rigid_ties(model_, follower, leader));
     }
@@ -221,28 +271,30 @@ class StructureReader {
   void read_averaging(const Card& card) {
     const int follower = bulk_.node(card, 3, "REFGRID");
     std::vector<WeightedNode> leaders;
-    for (int field = 5, next = 5; field <= card.size() && card.word(field) != "ALPHA"; field = next) {
-      if (card.word(field) == "UM") card.refuse_unsupported(field, Message::verbatim("UM"));
+    int next = 5;
+    for (int field = 5; field <= card.size() && !card.says(field, "ALPHA"); field = next) {
+      if (card.says(field, "UM")) card.refuse_unsupported(field, Message::verbatim("UM"));
       const double weight = card.size_in(field, message("a weight"));
       for (++field; field < card.size() && card.blank(field);) ++field;
-      for (next = field + 1; next <= card.size() && !card.is_real(next) && !is_among(card.word(next), "UM ALPHA");)
-        ++next;
+      for (next = field + 1; next <= card.size() && !card.is_real(next) && !card.says(next, "UM ALPHA");) ++next;
       for (const int node : listed(card, field + 1, bulk_.nodes, Message::term("item", "grid"), next))
         leaders.push_back({node, card.components(field, message("a component")), weight});
     }
+    ledger_.ignore(card, next + 1, next + 2, "ALPHA, TREF");
     add_ties(card, 4, follower, card.components(4, "REFC"), averaging_ties(model_, follower, leaders));
   }
 
   Bulk& bulk_;
   Deck& deck_;
   Model& model_;
-  Ignored& ignored_;
+  Ledger& ledger_;
   std::map<std::pair<std::string, long>, const Card*> elements_;
-  std::map<std::pair<const Card*, double>, int> sections_;  // by property, and a shell's own thickness
+  std::map<std::tuple<const Card*, double, double>, int>
+      sections_;  // by property, and a shell's own thickness and offset
 };
 
 }  // namespace
 
-void read_structure(Bulk& bulk, Deck& deck, Ignored& ignored) { StructureReader(bulk, deck, ignored).read(); }
+void read_structure(Bulk& bulk, Deck& deck) { StructureReader(bulk, deck).read(); }
 
 }  // namespace mastori::solver::nastran

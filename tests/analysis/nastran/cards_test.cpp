@@ -97,6 +97,19 @@ TEST_CASE("the library's sections have their tabled properties") {
   check(section("BOX", "100.,200.,10.,6."), 4160, 2.389867e7, 6444587);
   check(section("BAR", "50.,100."), 5000, 4166667, 1041667);
   check(section("TUBE", "20.,10."), 942.4778, 117809.7, 117809.7);
+  check(section("CHAN", "80.,200.,8.,10."), 3040, 18341333,
+        (20 * 512e3 + 180 * 512.0) / 3 - (square(64000 + 5760) / 3040));
+  CHECK_THAT(section("T", "80.,210.,10.,8.").shear_centre.y, closely(70));
+  CHECK_THAT(section("T2", "80.,210.,10.,8.").shear_centre.y, closely(-70));
+  CHECK_THAT(section("T", "80.,210.,10.,8.").wagner.y,
+             closely((8 * (std::pow(65, 4) - std::pow(135, 4)) / 4) - (35 * 200 * 512.0 / 12) +
+                     (80 * (std::pow(75, 4) - std::pow(65, 4)) / 4) + (70 * 10 * 512e3 / 12)));
+  // With thin walls and a web of twice its flanges, it is 3/8 of a flange behind the web, and the centroid 1/4 before.
+  CHECK_THAT(section("CHAN", "100.,200.,.01,.01").shear_centre.z, WithinRel(-62.5, 1e-3));
+  CHECK_THAT(section("L", "100.,100.,.01,.01").shear_centre.y, WithinRel(-25, 1e-3));
+  CHECK_THAT(section("BAR", "50.,100.").unit_shear.shear2, WithinRel(1.5 / 5000, 1e-9));
+  CHECK_THAT(section("BAR", "50.,100.").unit_shear.torque, WithinRel(1 / (0.246 * 100 * 2500), 0.01));
+  CHECK_THAT(section("BOX", "100.,200.,10.,6.").unit_shear.torque, closely(1.0 / (2 * 94 * 190 * 6)));
   CHECK_THAT(section("BAR", "50.,100.").torsion, WithinRel(0.229 * 100 * 125e3, 2e-3));
 }
 
@@ -206,4 +219,76 @@ TEST_CASE("a column buckles in compression and not in tension") {
   const Solved pulled(eigenproblem(105, replaced(column, "#", "100.")));
   CHECK(pulled.eigenvalues().empty());
   CHECK_THAT(pulled.warnings.at(0).english(), has("0 positive buckling factors"));
+}
+
+TEST_CASE("each way to ask for modes finds them") {
+  const std::string masses =
+      "GRID,1\nCELAS2,1,1.,1,1\nCELAS2,2,4.,1,2\nCELAS2,3,9.,1,3\nCMASS2,4,1.,1,1\nCMASS1,5,8,1,2\n"
+      "CMASS1,6,7,1,3\nPMASS,7,2.,8,1.\nPARAM,WTMASS,.25\nSPC1,1,456,1\n";
+  const auto circular = [&](const std::string& method) {
+    std::vector<long> squares;
+    for (const double frequency : Solved(eigenproblem(103, masses + method + '\n')).eigenvalues())
+      squares.push_back(std::lround(square(2 * std::numbers::pi * frequency)));
+    return squares;
+  };
+  CHECK(circular("EIGRL,1\n,ND=3,NORM=MAX") == std::vector<long>{4, 16, 18});
+  CHECK(circular("EIGRL   1\n        NORM=MASS V1=.5 V2=.65") == std::vector<long>{16});
+  CHECK(circular("EIGR,1,LAN,.5,,,2\n,MASS") == std::vector<long>{16, 18});
+  CHECK(circular("EIGR,1,MGIV,.5,,,2") == std::vector<long>{4, 16});
+  CHECK_THAT(refusal([&] { circular("EIGRL,1\n,NB=3"); }), has("NB=3 is not supported"));
+}
+
+TEST_CASE("STATSUB preloads a column, which must not have buckled") {
+  constexpr double euler = 2e11 * std::numbers::pi * std::numbers::pi / 1e6;
+  const auto solved = [&](int solution, const std::string& last, double share) {
+    return Solved(
+        fmt::format("SOL {}\nCEND\nSPC=1\nSUBCASE 1\nLOAD=1\n{}\nBEGIN BULK\n{}SPC1,1,1234,1\nSPC1,1,23,11\nEIGRL,1\n"
+                    "FORCE,1,11,,{:.1f},-1.\nDAREA,2,6,3,1.\nDAREA,3,11,1,-1.\nENDDATA\n",
+                    solution, last, bars(10), share * euler));
+  };
+  const double u = std::numbers::pi / 2 * std::sqrt(0.75);
+  CHECK_THAT(solved(101, "SUBCASE 2\nSTATSUB=1\nLOAD=2", 0.75).moved(6, 3, 1),
+             WithinRel(1e9 / (48 * 2e11) * 3 * (std::tan(u) - u) / (u * u * u), 1e-3));
+  CHECK_THAT(solved(103, "SUBCASE 2\nSTATSUB(PRELOAD)=1\nMETHOD=1", 0.75).eigenvalues().at(0),
+             WithinRel(std::numbers::pi / 4e6 * std::sqrt(2e11 / 4e-5), 1e-3));
+  CHECK_THAT(solved(105, "SUBCASE 2\nLOAD=3\nSUBCASE 3\nSTATSUB(PRELOAD)=1\nSTATSUB(BUCKLING)=2\nMETHOD=1", 0.75)
+                 .eigenvalues()
+                 .at(0),
+             WithinRel(euler / 4, 1e-3));
+  CHECK_THAT(refusal([&] { solved(101, "SUBCASE 2\nSTATSUB=1\nLOAD=2", 2); }), has("buckles under 0.5 of the preload"));
+  CHECK_THAT(refusal([&] { solved(101, "SUBCASE 2\nSTATSUB=7\nLOAD=2", 1); }), has("STATSUB is 7"));
+}
+
+TEST_CASE("an element's forces are in its own axes, and its stress is its peak") {
+  const std::string tube = replaced(cantilever, "PBAR,1,1,5000.,4.+6,1.+6,3.+6", "PBARL,1,1,,TUBE\n,50.,45.");
+  const auto bar =
+      Solved(statics(tube + "FORCE,1,2,,1.,10.,3000.,4000.\nMOMENT,1,2,,5.+6,1.\n")).solution.subcases[0].elements[0];
+  const std::array<double, 12> forces{10, 3000, 4000, 5e6, -4e6, 3e6, 10, 3000, 4000, 5e6, 0, 0};
+  for (size_t i = 0; i < forces.size(); ++i) CHECK_THAT(bar.forces.at(i), WithinAbs(forces.at(i), 1e-4));
+  const double inertia = std::numbers::pi / 4 * (std::pow(50, 4) - std::pow(45, 4));
+  CHECK_THAT(bar.stress, WithinRel(5e6 * 50 / inertia * std::sqrt(1.75), 5e-4));
+
+  const std::string tip = "FORCE,1,11,,1.,40.,0.,2.\nFORCE,1,111,,1.,40.,0.,2.\n";
+  const auto shell = Solved(statics(strip("PSHELL,1,1,2.,1,3.\n,-4.,1.\n") + tip)).solution.subcases[0].elements[0];
+  CHECK_THAT(shell.forces[0], WithinRel(2, 1e-7));
+  CHECK_THAT(shell.forces[3], WithinRel(0.1 * 380, 1e-7));
+  CHECK_THAT(shell.forces[6], WithinRel(0.1, 1e-7));
+  CHECK_THAT(shell.stress, WithinRel(1 + (40 * 4 / 2.0), 1e-7));
+
+  const Solved pointless(statics(cantilever + "FORCE,1,2,,1.,0.,1.\nMOMENT,1,2,,1.+6,1.\n"));
+  CHECK_FALSE(pointless.solution.subcases[0].most_stressed());
+  CHECK_THAT(pointless.warnings.at(0).english(), has("no stress points"));
+  CHECK_THAT(pointless.warnings.at(1).english(), has("leaves out their torque"));
+}
+
+TEST_CASE("a shell's offset and a beam's centroid are read") {
+  const std::string offset = replaced(strip(), "CQUAD4,1,1,1,2,102,101", "CQUAD4,1,1,1,2,102,101,30.,1.");
+  CHECK_THAT(Solved(statics(offset + "FORCE,1,11,,50.,1.\nFORCE,1,111,,50.,1.\n")).moved(11, 5),
+             WithinRel(-100 * 40 / (2e5 * 40 * 8 / 12), 1e-7));
+  const std::string beam = replaced(cantilever, "CBAR", "CBEAM") + "FORCE,1,2,,1.,1.\n";
+  const auto turned = [&](const std::string& property) {
+    return Solved(statics(replaced(beam, "PBAR,1,1,5000.,4.+6,1.+6,3.+6", property))).moved(2, 6);
+  };
+  CHECK_THAT(turned("PBEAML,1,1,,T\n,80.,210.,10.,8."), WithinRel(-70 * 1000 / (2e5 * 11.22e6), 1e-7));
+  CHECK_THAT(turned("PBEAM,1,1,5000.,4.+6,1.+6,,3.+6\n,1.\n,1.\n,,,,,-70."), WithinRel(-70 * 1000 / 8e11, 1e-7));
 }

@@ -86,7 +86,7 @@ TEST_CASE("a subcase takes the defaults and never the subcase before") {
 
 TEST_CASE("what cannot change the answer is listed once") {
   const Solved solved(
-      statics(cantilever + tip_force + "PLOTEL,1,1,2\nPLOTEL,2,1,2\nRFORCE,9,1\nPCOMP,7\nPARAM,POST,-1\n"));
+      statics(cantilever + "FORCE,1,2,,1.,1.\nPLOTEL,1,1,2\nPLOTEL,2,1,2\nRFORCE,9,1\nPCOMP,7\nPARAM,POST,-1\n"));
   REQUIRE(solved.warnings.size() == 1);
   CHECK_THAT(solved.warnings[0].english(), has("PLOTEL, RFORCE, PCOMP, PARAM POST"));
 }
@@ -95,7 +95,7 @@ TEST_CASE("a bad card is refused by name and line") {
   const auto [card, problem] = GENERATE(table<std::string, std::string>({
       {"CHEXA,9,1,1,2", "CHEXA 9: this card is not supported"},
       {"RFORCE,1,1", "RFORCE 1: this card is not supported"},
-      {"PARAM,LGDISP,1", "PARAM LGDISP: this parameter is not supported"},
+      {"PARAM,ALPHA1,1.", "PARAM ALPHA1: this parameter is not supported"},
       {"FORCE,1,2,,600,0.,1.", "FORCE 1: the scale is \"600\". Give a real number with a decimal point"},
       {"FORCE,1,3,,1.,1.", "there is no such GRID"},
       {"FORCE,1,2,4,1.,1.", "CID is 4, and no card has that number"},
