@@ -6,12 +6,10 @@
 
 #include <fmt/format.h>
 
-#include "mastori/base/parallel.hpp"
+#include "mastori/analysis/nastran_elements.hpp"
 #include "mastori/solver/drilling.hpp"
 #include "mastori/solver/free_body.hpp"
-#include "mastori/solver/ranks.hpp"
 #include "mastori/solver/soundness.hpp"
-#include "mastori/solver/stress.hpp"
 
 namespace mastori::analysis {
 namespace {
@@ -19,13 +17,7 @@ namespace {
 using solver::nastran::Analysis;
 using solver::nastran::Deck;
 using solver::nastran::InertiaRelief;
-
-/// The first few, and how many there are.
-Message some_of(const std::vector<std::string>& items) {
-  constexpr size_t shown = 8;
-  const std::string first = fmt::format("{}", fmt::join(std::span(items).first(std::min(shown, items.size())), ", "));
-  return items.size() > shown ? message("{} and {} more", first, items.size() - shown) : Message::verbatim(first);
-}
+using solver::nastran::Subcase;
 
 void list_idle_freedoms(const solver::Model& model, const std::vector<solver::Freedom>& idle, Notices& warnings) {
   std::map<int, std::set<int>> by_node;
@@ -51,23 +43,49 @@ void warn_of_drilling(const solver::Model& model, std::span<const solver::Suppor
                some_of(grids)));
 }
 
-/// The static subcases that stand on one set of supports, and the buckling under their loads.
+void warn_of_left_out_effects(const Deck& deck, Notices& warnings) {
+  const solver::Model& model = deck.model;
+  const bool has_stress_stiffness =
+      deck.analysis == Analysis::buckling ||
+      std::ranges::any_of(deck.subcases, [](const Subcase& subcase) { return subcase.stiffened_by.has_value(); });
+  const bool has_offsets =
+      std::ranges::any_of(model.shell_sections, [](const auto& section) { return section.offset != 0; });
+  if (has_stress_stiffness && (!model.ties.empty() || has_offsets))
+    warn(warnings, {model.source},
+         "rigid elements and shells' offsets add no geometric stiffness, so the model is too stiff if these are in "
+         "compression along their length");
+  for (const solver::BeamSection& section : model.beam_sections) {
+    const double gap = std::abs(section.shear_centre.z);
+    if (!section.lies_on_its_shear_centre && gap * gap * section.area > 1e-6 * section.i2)
+      warn(warnings, {model.source},
+           "a CBAR takes its loads through the shear centre, so an angle or a channel does not twist under them; a "
+           "CBEAM with offsets does");
+  }
+}
+
+/// Subcases that stand alike have one stiffness.
+bool stand_alike(const Subcase& one, const Subcase& other) {
+  return one.supports == other.supports && one.stiffened_by == other.stiffened_by;
+}
+
+/// The static subcases that stand like one, and the buckling under their loads.
 class Group {
  public:
-  Group(NastranSolution& solution, const std::vector<solver::Support>& supports, Progress& progress, Notices& warnings)
+  Group(NastranSolution& solution, const Subcase& first, Progress& progress, Notices& warnings)
       : solution_(solution),
         deck_(solution.deck),
         model_(deck_.model),
-        supports_(supports),
+        supports_(first.supports),
         progress_(progress),
         warnings_(warnings) {
     release_held_drilling(model_, supports_);
     for (size_t i = 0; i < deck_.subcases.size(); ++i) {
       const auto& subcase = deck_.subcases[i];
-      if (!subcase.loads || subcase.supports != supports) continue;
+      if (!subcase.loads || !stand_alike(subcase, first)) continue;
       indices_.push_back(i);
       cases_.push_back(*subcase.loads);
     }
+    if (const auto& by = first.stiffened_by) take_preload(*by);
   }
 
   void solve_statics() {
@@ -86,10 +104,17 @@ class Group {
       if (deck_.relief == InertiaRelief::automatic) remove_rigid_motion(model_, weights, statics.displacements[i]);
     }
     progress_.begin("recover");
-    std::vector<CellResults> cells = element_results(statics.displacements);
+    std::vector<SubcaseSolution> found = element_results(deck_, model_, cases_, statics.displacements, warnings_);
     for (size_t i = 0; i < cases_.size(); ++i) {
-      solution_.subcases[indices_[i]] = {std::move(statics.displacements[i]), supports_, statics.reactions[i],
-                                         std::move(cells[i])};
+      found[i].displacements = std::move(statics.displacements[i]);
+      found[i].supports = supports_;
+      found[i].reactions = statics.reactions[i];
+      solution_.subcases[indices_[i]] = std::move(found[i]);
+      if (const auto& by = deck_.subcases[indices_[i]].stiffened_by)
+        warn(warnings_, {model_.source},
+             message("the results of subcase {} are those of its own load, on the preloaded structure: add those of "
+                     "subcase {} for the whole",
+                     deck_.subcases[indices_[i]].id, deck_.subcases[*by].id));
     }
   }
 
@@ -99,7 +124,7 @@ class Group {
     if (!subcase.modes) return;
     std::vector<solver::Mode>& modes = solution_.subcases[index].modes;
     if (deck_.analysis == Analysis::modes) {
-      const solver::Vibration vibration(model_, supports_, progress_, deck_.idle_freedoms);
+      const solver::Vibration vibration(model_, supports_, progress_, deck_.idle_freedoms, preload_.get());
       list_idle_freedoms(model_, vibration.idle_freedoms(), warnings_);
       modes = vibration.modes(*subcase.modes);
     } else {
@@ -116,9 +141,27 @@ class Group {
   }
 
  private:
+  /// Some solvers would factorise a structure that has buckled, and answer with a motion against the load.
+  void take_preload(size_t index) {
+    const auto& loads = deck_.subcases[index].loads;
+    if (!loads) return;
+    const solver::NodalField& displacements = solution_.subcases[index].displacements;
+    if (!supports_.empty()) {
+      const auto buckled = buckling_modes(model_, structure(), *loads, displacements, {1, 0, 1});
+      if (!buckled.empty())
+        throw InputError({model_.source},
+                         message("the model buckles under {:.3g} of the preload in subcase {}", buckled.front().value,
+                                 deck_.subcases[index].id),
+                         "Lessen the preload, or support the model");
+      structure_.reset();
+    }
+    preload_ = std::make_unique<solver::Preload>(*loads, displacements);
+  }
+
   const solver::HeldStructure& structure() {
     if (!structure_) {
-      structure_ = std::make_unique<solver::HeldStructure>(model_, supports_, progress_, deck_.idle_freedoms);
+      structure_ = std::make_unique<solver::HeldStructure>(model_, supports_, progress_, deck_.idle_freedoms, nullptr,
+                                                           preload_.get());
       list_idle_freedoms(model_, structure_->idle_freedoms(), warnings_);
     }
     progress_.begin("solve");
@@ -145,26 +188,6 @@ class Group {
     }
   }
 
-  std::vector<CellResults> element_results(const std::vector<solver::NodalField>& displacements) const {
-    std::vector cells(cases_.size(), CellResults(model_.shells.size() + model_.beams.size()));
-    const std::vector<bool> own = own_nodes(model_);
-    parallel_for(model_.shell_count(), [&](int i) {
-      if (!own[model_.shells[i].corners[0]]) return;
-      const auto stresses = shell_stresses(model_, model_.shells[i], displacements);
-      for (size_t each = 0; each < cells.size(); ++each)
-        cells[each][i] = shell_result(stresses[each], axes_of(model_, model_.shells[i]), 1);
-    });
-    parallel_for(model_.beam_count(), [&](int i) {
-      const solver::Beam& beam = model_.beams[i];
-      if (!own[beam.nodes[0]]) return;
-      const auto forces = beam_forces(model_, i, cases_, displacements);
-      for (size_t each = 0; each < cells.size(); ++each)
-        cells[each][model_.shell_count() + i] = beam_result(model_, beam, forces[each], 1);
-    });
-    join_ranks(cells);
-    return cells;
-  }
-
   NastranSolution& solution_;
   const Deck& deck_;
   solver::Model model_;
@@ -173,6 +196,7 @@ class Group {
   Notices& warnings_;
   std::vector<size_t> indices_;
   std::vector<solver::LoadCase> cases_;
+  std::unique_ptr<solver::Preload> preload_;
   std::unique_ptr<solver::HeldStructure> structure_;
 };
 
@@ -183,28 +207,17 @@ NastranSolution solve_nastran(const std::filesystem::path& file, Progress& progr
   NastranSolution solution{solver::nastran::read_deck(file, warnings)};
   const Deck& deck = solution.deck;
   solution.subcases.resize(deck.subcases.size());
-  const bool has_arms = !deck.model.ties.empty() || std::ranges::any_of(deck.model.beams, [](const solver::Beam& beam) {
-    return beam.offsets != std::array<Vec3, 2>{};
-  });
-  if (deck.analysis == Analysis::buckling && has_arms) {
-    warn(warnings, {deck.model.source},
-         "rigid elements and offsets add no geometric stiffness, so the factors are too high if these are in "
-         "compression along their length");
-  }
+  warn_of_left_out_effects(deck, warnings);
 
-  // Each preload comes before its buckling subcase, so the order of the deck serves.
-  std::vector<std::vector<solver::Support>> solved;
+  // Each preload comes before the subcases that need it, so the order of the deck serves.
   std::unique_ptr<Group> group;
   for (size_t i = 0; i < deck.subcases.size(); ++i) {
-    const std::vector<solver::Support>& supports = deck.subcases[i].supports;
-    if (i == 0 || supports != deck.subcases[i - 1].supports) {
+    const auto is_like_it = [&](const Subcase& other) { return stand_alike(deck.subcases[i], other); };
+    if (i == 0 || !is_like_it(deck.subcases[i - 1])) {
       group.reset();  // one factorisation in memory at a time
-      group = std::make_unique<Group>(solution, supports, progress, warnings);
+      group = std::make_unique<Group>(solution, deck.subcases[i], progress, warnings);
     }
-    if (std::ranges::find(solved, supports) == solved.end()) {
-      group->solve_statics();
-      solved.push_back(supports);
-    }
+    if (std::ranges::none_of(std::span(deck.subcases).first(i), is_like_it)) group->solve_statics();
     group->solve_modes(i);
   }
   return solution;

@@ -29,6 +29,7 @@ struct Options {
   bool json = false, quiet = false;
   post::Language language = post::Language::english;
   std::string kind = "starter";
+  bool elements = false;
 
   /// What -o names, or "<stem>-results" in the working folder.
   std::filesystem::path results_folder() const { return output.value_or(file.stem().string() + "-results"); }

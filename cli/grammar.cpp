@@ -65,7 +65,9 @@ class Grammar {
         ->required()
         ->type_name("FILE");
     mesh.add_option("--case", options_.load_case, style_.say("Only this load case"))->type_name("NAME");
-    add_folder(add("solve", style_.say("Solve a Nastran bulk-data deck: statics, modes or buckling"), "DECK"));
+    CLI::App& solve = add("solve", style_.say("Solve a Nastran bulk-data deck: statics, modes or buckling"), "DECK");
+    add_folder(solve);
+    solve.add_flag("--elements", options_.elements, style_.say("Put each element's forces and stress in the JSON"));
     add_mesh_flags(
         add_folder(add("modes", style_.say("The natural frequencies and shapes of the free, dry hull"), "VESSEL")))
         .add_option("--count", options_.count, style_.say("How many of the lowest modes (default: 10)"))

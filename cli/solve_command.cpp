@@ -9,7 +9,8 @@ Outcome run_solve(Job& job) {
   post::require_folder_path(job.options.results_folder());
   const analysis::NastranSolution solution = analysis::solve_nastran(job.options.file, job.progress, job.notices);
   if (!job.writes_files) return {};
-  std::string json = post::write_results(solution, job.notices, job.progress, job.options.results_folder());
+  std::string json =
+      post::write_results(solution, job.notices, job.progress, job.options.results_folder(), job.options.elements);
   return {true, post::deck_text(solution, job.style) + closing_line(job), std::move(json)};
 }
 

@@ -114,11 +114,11 @@ std::string write_results(const analysis::HullModes& found, const Notices& warni
 }
 
 std::string write_results(const analysis::NastranSolution& solution, const Notices& warnings, Progress& progress,
-                          const std::filesystem::path& folder) {
+                          const std::filesystem::path& folder, bool with_elements) {
   progress.begin("write");
   const Staging staging(folder);
   write_steps(solution.deck.model, deck_steps(solution), staging);
-  return finish(staging, deck_json(solution, warnings, progress.seconds()));
+  return finish(staging, deck_json(solution, warnings, progress.seconds(), with_elements));
 }
 
 }  // namespace mastori::post

@@ -19,6 +19,6 @@ std::string write_results(const analysis::Check& check, const Notices& warnings,
 std::string write_results(const analysis::HullModes& found, const Notices& warnings, Progress& progress,
                           const std::filesystem::path& folder);
 std::string write_results(const analysis::NastranSolution& solution, const Notices& warnings, Progress& progress,
-                          const std::filesystem::path& folder);
+                          const std::filesystem::path& folder, bool with_elements = false);
 
 }  // namespace mastori::post

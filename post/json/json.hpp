@@ -23,7 +23,7 @@ std::string mesh_json(const mesh::HullMesh& mesh, const Notices& warnings);
 std::string modes_json(const analysis::HullModes& found, const Notices& warnings,
                        const std::map<std::string, double>& seconds);
 std::string deck_json(const analysis::NastranSolution& solution, const Notices& warnings,
-                      const std::map<std::string, double>& seconds);
+                      const std::map<std::string, double>& seconds, bool with_elements = false);
 /// Of a command that only writes a file.
 std::string written_json(const std::string& file);
 /// `check` is that of the sized vessel.

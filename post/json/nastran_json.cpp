@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "mastori/post/json/json.hpp"
 #include "mastori/post/json/json_document.hpp"
 
@@ -31,10 +33,26 @@ Json reactions_json(const solver::Model& model, const analysis::SubcaseSolution&
   return by_grid(model, values);
 }
 
+Json elements_json(const solver::nastran::Deck& deck, const analysis::SubcaseSolution& found) {
+  Json::object_t object;
+  object.reserve(found.elements.size());
+  for (int i = 0; i < std::ssize(found.elements); ++i) {
+    const auto& [forces, stress] = found.elements[i];
+    const auto some = [&own = forces](int first, int count) {
+      return std::vector(own.begin() + first, own.begin() + first + count);
+    };
+    object.emplace_back(
+        std::to_string(deck.element_numbers[i]),
+        Json{{"stress", std::ranges::binary_search(found.without_stress, i) ? Json() : Json(stress)},
+             {"forces", i < deck.model.shell_count() ? Json(some(0, 8)) : Json::array({some(0, 6), some(6, 6)})}});
+  }
+  return object;
+}
+
 }  // namespace
 
 std::string deck_json(const analysis::NastranSolution& solution, const Notices& warnings,
-                      const std::map<std::string, double>& seconds) {
+                      const std::map<std::string, double>& seconds, bool with_elements) {
   const solver::nastran::Deck& deck = solution.deck;
   const solver::Model& model = deck.model;
   Json body{{"model",
@@ -56,6 +74,10 @@ std::string deck_json(const analysis::NastranSolution& solution, const Notices& 
     if (given.loads) {
       subcase["reactions"] = reactions_json(model, found);
       subcase["displacements"] = displacements_json(model, found.displacements);
+      const std::optional<int> worst = found.most_stressed();
+      subcase["largest_stress"] = {{"value", worst ? Json(found.elements[*worst].stress) : Json()},
+                                   {"element", worst ? Json(deck.element_numbers[*worst]) : Json()}};
+      if (with_elements) subcase["elements"] = elements_json(deck, found);
     }
     body["subcases"].push_back(std::move(subcase));
   }

@@ -29,11 +29,12 @@ std::string statics_text(const solver::nastran::Deck& deck, const analysis::Subc
       {"  " + style.say("Largest displacement"),
        style.say("{:.6g} at grid {}", norm(found.displacements.linear(farthest)), model.node_number(farthest))},
       {"  " + style.say("Sum of the reactions"), fmt::format("{:.6g}, {:.6g}, {:.6g}", sum.x, sum.y, sum.z)}};
-  if (const auto worst = std::ranges::max_element(found.cells, {}, &analysis::CellResult::von_mises);
-      worst != found.cells.end()) {
-    rows.push_back({"  " + style.say("Largest stress"), style.say("{:.5g} in element {}", worst->von_mises,
-                                                                  deck.element_numbers[worst - found.cells.begin()])});
+  if (const auto worst = found.most_stressed()) {
+    rows.push_back({"  " + style.say("Largest stress"),
+                    style.say("{:.5g} in element {}", found.elements[*worst].stress, deck.element_numbers[*worst])});
   }
+  if (!found.without_stress.empty())
+    rows.push_back({"  " + style.say("Bars of unknown stress"), std::to_string(found.without_stress.size())});
   return table("<", rows);
 }
 

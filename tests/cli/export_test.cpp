@@ -1,3 +1,5 @@
+#include <fstream>
+
 #include "cli/program.hpp"
 #include "mastori/analysis/check.hpp"
 #include "mastori/analysis/nastran_solution.hpp"
@@ -59,4 +61,22 @@ TEST_CASE("solve answers in each grid's own system") {
   CHECK_THAT(subcase["displacements"]["20"][0].get<double>(), WithinRel(0.5, 1e-12));
   CHECK_THAT(subcase["reactions"]["10"][0].get<double>(), WithinRel(-2, 1e-12));
   CHECK_FALSE(subcase.contains("frequencies"));
+}
+
+TEST_CASE("solve gives its largest stress, and with --elements each element's forces") {
+  const test::Scratch folder;
+  const std::string deck = folder.write(
+      "a.bdf",
+      "SOL 101\nCEND\nSPC=1\nLOAD=1\nBEGIN BULK\nGRID,1\nGRID,2,,1000.\nGRID,3,,2000.\nCBAR,7,1,1,2,0.,1.,0.\n"
+      "CBAR,8,2,2,3,0.,1.,0.\nPBARL,1,1,,BAR\n,10.,100.\nPBAR,2,1,1.,1.+6,1.+6,1.+6\nMAT1,1,2.+5,,.3\nSPC1,1,123456,1\n"
+      "FORCE,1,3,,1000.,0.,1.\nENDDATA\n");
+  CHECK_FALSE(test::Run({"solve", deck, "-o", folder / "a", "--json"}).json()["subcases"][0].contains("elements"));
+  const auto found = test::Run({"solve", deck, "-o", folder / "a", "--json", "--elements"}).json()["subcases"][0];
+  CHECK(found["largest_stress"]["element"] == 7);
+  CHECK_THAT(found["largest_stress"]["value"].get<double>(), WithinRel(120, 1e-9));
+  CHECK_THAT(found["elements"]["7"]["forces"][1][5].get<double>(), WithinRel(1e6, 1e-9));
+  CHECK(found["elements"]["8"]["stress"].is_null());
+  const auto step = std::filesystem::directory_iterator(folder / "a" / "cases")->path();
+  std::ifstream file(step);
+  CHECK_THAT(std::string(std::istreambuf_iterator<char>(file), {}), has("bar_forces_b"));
 }
