@@ -130,6 +130,7 @@ class Group {
     } else {
       modes = buckling_modes(model_, structure(), deck_.subcases[subcase.preload].loads.value_or(solver::LoadCase()),
                              solution_.subcases[subcase.preload].displacements, *subcase.modes);
+      warn_of_lone_struts(subcase, modes.empty() ? subcase.modes->to : modes.front().value);
     }
     const bool has_count = subcase.modes->count < std::numeric_limits<int>::max();
     if (modes.empty() || (has_count && std::ssize(modes) < subcase.modes->count)) {
@@ -141,6 +142,28 @@ class Group {
   }
 
  private:
+  /// One element cannot bow between pins, nor between ends that do not turn.
+  void warn_of_lone_struts(const Subcase& subcase, double lowest) const {
+    constexpr std::array<double, 3> by_pins{39.478, 20.191, 9.8696};
+    std::pair weakest(0.98 * lowest, -1);
+    for (int i = 0; i < model_.beam_count() && subcase.modes && subcase.modes->from <= 0; ++i) {
+      const solver::Beam& beam = model_.beams[i];
+      const solver::BeamSection& section = model_.beam_sections[beam.section];
+      const auto& forces = solution_.subcases[subcase.preload].elements[model_.shell_count() + i].forces;
+      const double thrust = -(forces[0] + forces[6]) / 2;
+      for (const auto& [inertia, turn] : {std::pair(section.i1, 5), {section.i2, 4}}) {
+        const double euler =
+            by_pins.at(static_cast<size_t>(beam.pins[0][turn]) + static_cast<size_t>(beam.pins[1][turn])) *
+            section.material.young * inertia / square(length_of(model_, beam));
+        if (thrust > 1e-9 * euler && inertia > 0) weakest = std::min(weakest, {euler / thrust, i});
+      }
+    }
+    if (weakest.second < 0) return;
+    warn(warnings_, {model_.source},
+         message("in subcase {} the bar {} buckles sooner, at a factor of {:.4g}, between its own two grids: divide it",
+                 subcase.id, deck_.element_numbers[model_.shell_count() + weakest.second], weakest.first));
+  }
+
   /// Some solvers would factorise a structure that has buckled, and answer with a motion against the load.
   void take_preload(size_t index) {
     const auto& loads = deck_.subcases[index].loads;

@@ -61,7 +61,8 @@ class Recovery {
     found.forces = {plus({}, section_.thickness, mean(found.stress.membrane)),
                     plus({}, modulus_, mean(found.stress.bending)), shear.x(), shear.y()};
     const double half = section_.thickness / 2;
-    const PlaneStress held = fixed_end_stress(shear);
+    const PlaneStress held =
+        fixed_end_stress(shear, std::ranges::max(pressures, {}, [](double p) { return std::abs(p); }));
     for (int i = 0; i < N; ++i) {
       for (const PlaneStress& bending : {found.stress.bending[i], plus(found.stress.bending[i], pressures[i], held)}) {
         for (const double z : section_.fibres.value_or(std::array{-half, half}))
@@ -88,13 +89,16 @@ class Recovery {
   }
 
   /// A pressure reaches the element at its corners, so the moment over a support lacks p l²/12, for the element's
-  /// length l in the direction that the load travels. This is its stress under a unit pressure.
-  PlaneStress fixed_end_stress(const Eigen::Vector2d& shear) const {
-    if (modulus_ == 0 || shear.isZero(0)) return {};
+  /// length l in the direction that the load travels. This is its stress under a unit pressure. A curved shell that
+  /// bears the pressure as a membrane has no shear force, and no such moment.
+  PlaneStress fixed_end_stress(const Eigen::Vector2d& shear, double pressure) const {
+    if (modulus_ == 0 || pressure == 0 || shear.isZero(0)) return {};
     const Eigen::Vector2d way = shear.normalized();
     const Matrix<N, 1> along = flat_.corners * way;
     // From the corners' spread, which for a rectangle gives its side, and never its diagonal.
-    const double size = -4.0 / N * along.squaredNorm() / 12 / modulus_;
+    const double length = std::sqrt(4.0 / N) * along.norm();
+    const double in_bending = std::min(1.0, shear.norm() / std::abs(pressure * length / 2));
+    const double size = -in_bending * square(length) / 12 / modulus_;
     const double nu = section_.material.poisson;
     const Eigen::Matrix2d stress = size * (nu * Eigen::Matrix2d::Identity() + (1 - nu) * way * way.transpose());
     return {stress(0, 0), stress(1, 1), stress(0, 1)};

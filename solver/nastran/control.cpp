@@ -79,7 +79,10 @@ Analysis read_executive(const std::string& file, std::span<const Line> lines, Le
     if (is_new) word = statement.word;
     ledger.attempt([&] {
       if (word == "NASTRAN") require_idle_cells(line, is_new);
-      if (is_among(word, vocabulary::executive.ignored)) return ledger.ignore(Message::verbatim(word));
+      if (is_among(word, vocabulary::executive.ignored)) {
+        ledger.ignore(Message::verbatim(word));
+        return;
+      }
       if (!is_among(word, vocabulary::executive.read)) refuse_command(line, word);
       if (analysis) throw InputError(line.place(), "the deck has a second SOL", "Keep one");
       analysis = Analysis::statics;  // to read on with, if it is refused

@@ -119,7 +119,9 @@ class StructureReader {
         card.refuse_unsupported(11 + i, "a thickness that varies");
     }
     const double own_thickness = card.real(11, message("a thickness"), -1);
-    if (card.integer(10, "TFLAG", 0) != 0 && !card.blank(11)) card.refuse_unsupported(10, Message::verbatim("TFLAG"));
+    ledger_.attempt([&] {
+      if (card.integer(10, "TFLAG", 0) != 0 && !card.blank(11)) card.refuse_unsupported(10, Message::verbatim("TFLAG"));
+    });
     const auto read_section = [&] {
       ShellSection section = shell_section(bulk_, property);
       if (!card.blank(11)) section.thickness = own_thickness;

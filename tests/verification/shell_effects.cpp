@@ -92,8 +92,9 @@ Results following_pressure() {
   press_and_follow(ring, -1);
   constexpr double unit = 206000 * 1e3 / 12 / 1e9;
   Results results{within("p R³/EI", 3, ring.buckling_factor() / unit, 0.005)};
+  results.push_back(within("Its stress", 100, peak_of(ring), 0.002));
   ring.loads.following.clear();
-  results.push_back(within("The same, if it keeps its direction", 4, ring.buckling_factor() / unit, 0.005));
+  results.push_back(within("p R³/EI, if it keeps its direction", 4, ring.buckling_factor() / unit, 0.005));
   return results;
 }
 

@@ -292,3 +292,9 @@ TEST_CASE("a shell's offset and a beam's centroid are read") {
   CHECK_THAT(turned("PBEAML,1,1,,T\n,80.,210.,10.,8."), WithinRel(-70 * 1000 / (2e5 * 11.22e6), 1e-7));
   CHECK_THAT(turned("PBEAM,1,1,5000.,4.+6,1.+6,,3.+6\n,1.\n,1.\n,,,,,-70."), WithinRel(-70 * 1000 / 8e11, 1e-7));
 }
+
+TEST_CASE("a strut of one pinned element is said to buckle") {
+  const Solved strut(eigenproblem(105, replaced(cantilever, "0.,1.,0.\n", "0.,1.,0.\n,56,56\n") +
+                                           "SPC1,1,23456,2\nEIGRL,1\nFORCE,1,2,,1.+6,-1.\n"));
+  CHECK_THAT(strut.warnings.at(0).english(), has("the bar 1 buckles sooner, at a factor of 1.974"));
+}
