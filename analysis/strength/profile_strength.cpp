@@ -4,6 +4,7 @@
 
 #include "mastori/rules/collapse.hpp"
 #include "mastori/rules/formulas.hpp"
+#include "mastori/rules/twisting.hpp"
 
 namespace mastori::analysis {
 
@@ -24,6 +25,7 @@ ProfileStrength::ProfileStrength(const MemberSizes& member_sizes, Member member,
     return;
   }
   column_stress_ = rules::critical_stress(elastic_column_stress(net_, steel.young), steel.yield);
+  if (!holds_an_edge(duty_)) twisting_ = twisting_stress(strip);
   web_shear_ = web_critical_shear(net_, steel);
   plastic_moment_ = steel.yield * rules::plastic_modulus(strip.profile, strip.breadth, strip.thickness) / 1000;
   const bool is_a_flange = duty_ == Duty::face_bar && built.profile.kind == vessel::ProfileKind::flat_bar;

@@ -23,12 +23,17 @@ class ProfileStrength {
   double buckling(const ProfileLoad& load) const;
   /// In kN·m.
   double plastic_moment() const { return plastic_moment_; }
+  /// What an angle's flange gains by twisting, in N/mm². The shear force, in kN, is a mean over so many m from its
+  /// support, and is carried back to there as under an even load.
+  double twisting(double shear_force, double over) const {
+    return twisting_ > 0 ? twisting_ * 1000 * std::abs(shear_force) / std::max(0.5, 1 - (over / net_.span)) : 0;
+  }
 
  private:
   const vessel::Steel* steel_;
   structure::Duty duty_;
   rules::StiffenedStrip net_;
-  double column_stress_ = 0, web_shear_ = 0, flange_usage_ = 0, plastic_moment_ = 0;
+  double column_stress_ = 0, web_shear_ = 0, flange_usage_ = 0, plastic_moment_ = 0, twisting_ = 0;
 };
 
 }  // namespace mastori::analysis

@@ -113,15 +113,17 @@ class Run {
     }
   };
 
-  static double largest_stress(const Fibres& fibres, const End& end, bool sideways_too) {
+  /// The first two corners are those of the top, which gain the `twisting` in N/mm².
+  static double largest_stress(const Fibres& fibres, const End& end, bool sideways_too, double twisting) {
     double largest = 0;
     for (const Fibre& fibre : fibres.corners) {
+      const double gain = &fibre - fibres.corners.data() < 2 ? twisting * megapascal : 0;
       // A load along the element can put the peak between its ends.
       const FibreStress& own = fibre[end.element];
       const double bulge = own.middle - (own.start + own.end) / 2;
       const double between = bulge * own.middle > 1e-6 * square(own.middle) ? own.middle : 0;
       const double sideways = sideways_too ? end.sideways(fibre) : 0;
-      largest = std::max({std::abs(end.stress(fibre) + sideways), std::abs(between + sideways), largest});
+      largest = std::max({std::abs(end.stress(fibre) + sideways) + gain, std::abs(between + sideways), largest});
     }
     return largest / megapascal;
   }
@@ -144,14 +146,16 @@ class Run {
     const CaseSummary& summary = sum.summary;
     const rules::PermissibleStresses& limits = judging_.limits_in(summary);
 
-    const double normal = largest_stress(fibres, end, false);
-    const double whole = largest_stress(fibres, end, true);
+    const double shear_force = end.mean([&](int j) { return now_[j][cut].shear1; });
+    const double twisting = strengths_.empty() ? 0 : strengths_[i].twisting(shear_force, judging_.patch_width);
+    const double normal = largest_stress(fibres, end, false, twisting);
+    const double whole = largest_stress(fibres, end, true, twisting);
     cell.von_mises = std::max(cell.von_mises, static_cast<float>(whole));
     findings.add_stress(member, found(whole, limits.normal));
     if (!summary.flooded && duty != Duty::pillar) record(CheckKind::surface, whole, limits.surface);
     double shear = 0;
     if (duty != Duty::pillar) {
-      shear = end.mean([&](int j) { return now_[j][cut].shear1; }) / stiffener_.web_area / megapascal;
+      shear = shear_force / stiffener_.web_area / megapascal;
       record(CheckKind::shear, std::abs(shear), limits.shear);
     }
     if (summary.flooded && !strengths_.empty() && duty != Duty::pillar && duty != Duty::face_bar) {
