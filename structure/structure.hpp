@@ -172,6 +172,8 @@ struct Opening {
   Vec3 normal{0, 0, 1};        ///< the ship's axis that is nearest to that of its plating
   Cover cover = Cover::hatch;  ///< with none, other plating closes the hull there
   std::array<int, 2> spaces{no_space, no_space};
+  std::string name;
+  double radius = 0;  ///< of its corners, which only a detail has
 
   bool is_in(int surface) const;
   bool is_in_sheets() const { return normal.x != 0; }

@@ -100,6 +100,22 @@ struct Hatch {
   bool load_cover = true;
   Place place;
   int on = main_deck;
+  double radius = 0;  ///< of its corners
+};
+
+/// Thicker steel in one member, within a cube. Only a detail has it.
+struct Insert {
+  Member in{};
+  Vec3 at;
+  double size = 0;
+  double thickness = 0;  ///< mm
+  bool mirror = false;
+  Place place;
+
+  bool holds(const Vec3& point) const {
+    const double y = mirror ? std::abs(point.y) - std::abs(at.y) : point.y - at.y;
+    return std::abs(point.x - at.x) <= size / 2 && std::abs(y) <= size / 2 && std::abs(point.z - at.z) <= size / 2;
+  }
 };
 
 struct Hold {
@@ -194,6 +210,7 @@ struct Vessel {
   std::optional<double> freeing_ports;  ///< m² a side
   /// Tb, above her keel amidships, once her conditions have been floated.
   std::optional<double> least_draught_forward;
+  std::vector<Insert> inserts;
 
   const Steel& steel_of(Member member) const { return material_of(parts, steel, member); }
 

@@ -24,7 +24,8 @@ Polyline base_at(const Slipway& slipway, const vessel::Hatch& hatch, int station
 
 void add_hatch(const Slipway& slipway, const vessel::Hatch& hatch) {
   Structure& structure = slipway.structure;
-  Opening opening{.x = hatch.x, .y = hatch.y, .cover_is_loaded = hatch.load_cover};
+  Opening opening{
+      .x = hatch.x, .y = hatch.y, .cover_is_loaded = hatch.load_cover, .name = hatch.name, .radius = hatch.radius};
   const int aft = structure.station_at(hatch.x.from);
   const int fore = structure.station_at(hatch.x.to);
   std::map<int, Polyline> bases;

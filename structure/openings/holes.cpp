@@ -203,7 +203,8 @@ std::vector<Hole> add_openings(const Slipway& slipway) {
   std::vector<Hole> all;
   for (const vessel::Opening& asked : slipway.vessel.openings) {
     for (Hole hole : holes_of(slipway.vessel, structure, asked)) {
-      const Opening opening = opening_of(structure, hole);
+      Opening opening = opening_of(structure, hole);
+      std::tie(opening.name, opening.radius) = std::tie(asked.name, asked.radius);
       lay_on_its_plating(structure, opening, hole);
       all.push_back(hole);
       if (const double gap = hole.normal.x != 0 ? std::abs(hole.centre.x - asked.at.x) : 0;

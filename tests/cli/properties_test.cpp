@@ -155,6 +155,7 @@ toml::table other_values() {
       opening = { in = "deck", at = [9, 0, 3], size = [0.5, 0.5] }
       brackets = { beam_knee = "rule" }
       materials = { strong = { yield = 355 } }
+      insert = [{ in = "deck", at = [5, 0, 3], size = 0.3, thickness = 12 }]
       stock = { plates = [12] }
       pillars = [{ x = [9.5], y = 0 }]
       gear = [{ name = "warp", kind = "warp", at = [1, 0, "main"], force = 20 }]

@@ -84,6 +84,7 @@ struct Opening {
   bool mirror = false, closed = false;
   Place place;
   std::vector<double> ends;  ///< each x at which it needs a station, once its plating is known
+  double radius = 0;         ///< of its corners
 };
 
 enum class BracketKind : unsigned char { beam_knee, frame_foot, web_knee, girder_end, stiffener_end };

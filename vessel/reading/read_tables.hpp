@@ -18,8 +18,8 @@ void read_structure(const Entry& file, Vessel& vessel);
 void read_materials(const Entry& file, Vessel& vessel);
 /// All but the tanks.
 void read_parts(const Entry& file, Vessel& vessel, Notices& warnings);
-/// Hatches and openings.
-void read_openings(const Entry& file, Vessel& vessel, Notices& warnings);
+/// Hatches, openings and inserts.
+void read_openings(const Entry& file, Vessel& vessel);
 /// With `walls = true`, the vessel's last tank is a part too.
 void read_tank_walls(const Entry& table, Vessel& vessel, Notices& warnings);
 /// Holds, tanks, weights, windage and conditions.

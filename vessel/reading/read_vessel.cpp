@@ -174,10 +174,11 @@ std::string read_name(const Entry& entry, std::string_view kind, size_t earlier)
 
 Vessel read_vessel(const std::filesystem::path& file, Notices& warnings) {
   const Entry root = Entry::read(file);
-  root.allow_only({"format",    "name",      "particulars", "hull",      "form",      "material", "sea",      "rules",
-                   "structure", "spans",     "scantlings",  "zone",      "hatch",     "wall",     "hold",     "tank",
-                   "lightship", "equipment", "windage",     "condition", "house",     "deck",     "stringer", "girder",
-                   "ramp",      "spar",      "opening",     "brackets",  "materials", "stock",    "gear"});
+  root.allow_only({"format",    "name",      "particulars", "hull",       "form",    "material",  "sea",
+                   "rules",     "structure", "spans",       "scantlings", "zone",    "hatch",     "wall",
+                   "hold",      "tank",      "lightship",   "equipment",  "windage", "condition", "house",
+                   "deck",      "stringer",  "girder",      "ramp",       "spar",    "opening",   "brackets",
+                   "materials", "stock",     "gear",        "insert"});
   Vessel vessel{.file = file.string(), .name = root.find("name") ? read_name(root, "vessel", 0) : file.stem().string()};
   read_materials(root, vessel);
   if (const auto table = root.find("sea")) vessel.sea = read_sea(*table);
@@ -191,7 +192,7 @@ Vessel read_vessel(const std::filesystem::path& file, Notices& warnings) {
   read_structure(root, vessel);
   read_parts(root, vessel, warnings);
   read_loading(root, vessel, warnings);
-  read_openings(root, vessel, warnings);
+  read_openings(root, vessel);
   read_gear(root, vessel, warnings);
   return vessel;
 }
