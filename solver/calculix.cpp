@@ -20,7 +20,7 @@ class Writer {
       : job_(job), model_(job.model), next_element_(model_.shell_count() + model_.beam_count() + 1) {}
 
   std::string deck() {
-    line("** Written by mastori, in N, mm and t. The cases are in balance, and the supports carry nothing.");
+    line("** Written by mastori, in N, mm and t.");
     line(
         "** The materials are orthotropic so that expanded shells and beams act as plates and beams: see "
         "docs/decks.md.");
@@ -29,6 +29,7 @@ class Writer {
       line("{},{},{},{}", i + 1, number(model_.nodes[i].x), number(model_.nodes[i].y), number(model_.nodes[i].z));
     write_shells();
     write_beams();
+    write_ties();
     line("*BOUNDARY");
     for (const auto& [freedom, displacement] : job_.supports)
       line("{0},{1},{1},{2}", freedom.node + 1, freedom.component + 1, number(displacement));
@@ -77,7 +78,7 @@ class Writer {
       sets[{job_.shell_groups[i], model_.shells[i].section, model_.shells[i].nodes().size()}].push_back(i);
     for (const auto& [key, shells] : sets) {
       const auto& [group, section, corners] = key;
-      const std::string set = fmt::format("{}_{}", group, ++sets_);
+      const std::string set = shell_sets_.emplace_back(fmt::format("{}_{}", group, ++sets_));
       line("*ELEMENT, TYPE=S{}, ELSET={}", corners, set);
       double area = 0;
       for (const int i : shells) {
@@ -144,12 +145,23 @@ class Writer {
     for (const auto& [key, beams] : sets) write_set_of_beams(beams);
   }
 
+  void write_ties() {
+    if (!model_.ties.empty()) line("*EQUATION");
+    for (const auto& [tied, tie] : model_.ties) {
+      line("{}\n{},{},-1", tie.size() + 1, tied.node + 1, tied.component + 1);
+      for (const auto& [followed, factor] : tie)
+        line("{},{},{}", followed.node + 1, followed.component + 1, number(factor));
+    }
+  }
+
   void write_step(const std::string& name, const NodalField& loads) {
     line("** Case: {}\n*STEP\n*STATIC\n*CLOAD, OP=NEW", deck_text(name));
     for (int i = 0; i < model_.freedom_count(); ++i) {
       if (loads.values[i] != 0)
         line("{},{},{}", Freedom::at(i).node + 1, Freedom::at(i).component + 1, number(loads.values[i]));
     }
+    for (const std::string& set : job_.prints_stresses ? shell_sets_ : std::vector<std::string>())
+      line("*EL PRINT, ELSET={}\nS", set);
     line("*NODE PRINT, NSET=NALL\nU\n*NODE FILE, OUTPUT=2D\nU\n*END STEP");
   }
 
@@ -157,6 +169,7 @@ class Writer {
   const Model& model_;
   std::string text_;
   std::map<std::string, std::string> materials_;
+  std::vector<std::string> shell_sets_;
   int next_element_, sets_ = 0;
 };
 

@@ -16,6 +16,7 @@ struct Export {
   std::vector<Support> supports;
   std::vector<std::pair<std::string, NodalField>> cases;
   std::vector<std::string> shell_groups, beam_groups;  ///< for each element, a plain word
+  bool prints_stresses = false;
 };
 
 /// Nastran bulk data for SOL 101, in large fields. Warns of what the format cannot say.

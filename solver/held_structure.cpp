@@ -193,21 +193,30 @@ void HeldStructure::check_residual(const std::vector<double>& forces, const std:
                                        std::sqrt(residual / scale)));
 }
 
-Statics HeldStructure::solve(std::span<const NodalField> loads) const {
+Statics HeldStructure::solve(std::span<const NodalField> loads, std::span<const std::vector<double>> imposed) const {
   // A sweep is quicker for each case the more it takes, but needs five copies of each.
   const size_t most_at_once = std::max(4, 4'000'000 / std::max(1, model_.freedom_count()));
   Statics statics;
-  for (size_t first = 0; first < loads.size(); first += most_at_once)
-    solve_together(loads.subspan(first, std::min(most_at_once, loads.size() - first)), statics);
+  for (size_t first = 0; first < loads.size(); first += most_at_once) {
+    const size_t count = std::min(most_at_once, loads.size() - first);
+    solve_together(loads.subspan(first, count), imposed.empty() ? imposed : imposed.subspan(first, count), statics);
+  }
   return statics;
 }
 
-void HeldStructure::solve_together(std::span<const NodalField> loads, Statics& statics) const {
-  std::vector<double> imposed(model_.freedom_count());
-  for (const Support& support : supports_) imposed[support.freedom.index()] = support.displacement;
-  std::vector<double> imposing_forces(imposed.size());
-  for (const auto& [row, column, value] : support_rows_) imposing_forces[column] += value * imposed[row];
-  sum_over_ranks(imposing_forces);
+void HeldStructure::solve_together(std::span<const NodalField> loads, std::span<const std::vector<double>> imposed,
+                                   Statics& statics) const {
+  const auto impose = [&](size_t each, std::vector<double>& unknowns) {
+    for (size_t i = 0; i < supports_.size(); ++i)
+      unknowns[supports_[i].freedom.index()] = imposed.empty() ? supports_[i].displacement : imposed[each][i];
+  };
+  std::vector<double> moved(model_.freedom_count());
+  Vectors imposing_forces(std::max<size_t>(imposed.size(), 1), moved);
+  for (size_t each = 0; each < imposing_forces.size(); ++each) {
+    impose(each, moved);
+    for (const auto& [row, column, value] : support_rows_) imposing_forces[each][column] += value * moved[row];
+    sum_over_ranks(imposing_forces[each]);
+  }
 
   const auto count = static_cast<int>(loads.size());
   Vectors right_sides(count);
@@ -215,16 +224,17 @@ void HeldStructure::solve_together(std::span<const NodalField> loads, Statics& s
   parallel_for(count, [&](int each) {
     std::vector<double>& forces = right_sides[each] = map_.generalised(loads[each]);
     for (const Support& support : supports_) reactions[each].push_back(-forces[support.freedom.index()]);
-    for (size_t i = 0; i < forces.size(); ++i) forces[i] = fixed_[i] ? 0 : forces[i] - imposing_forces[i];
+    const std::vector<double>& imposing = imposing_forces[imposed.empty() ? 0 : each];
+    for (size_t i = 0; i < forces.size(); ++i) forces[i] = fixed_[i] ? 0 : forces[i] - imposing[i];
     refuse_idle_loads(forces);
   });
   Vectors unknowns = factor_->solve(right_sides);
   const Vectors resisted = held_.times(unknowns);
   parallel_for(count, [&](int each) { check_residual(right_sides[each], unknowns[each], resisted[each]); });
 
-  std::vector<double> on_supports(imposed.size());
+  std::vector<double> on_supports(moved.size());
   for (int each = 0; each < count; ++each) {
-    for (const Support& support : supports_) unknowns[each][support.freedom.index()] = support.displacement;
+    impose(each, unknowns[each]);
     for (const auto& [row, column, value] : support_rows_) on_supports[row] += value * unknowns[each][column];
     std::vector<double> held(supports_.size());
     for (size_t i = 0; i < held.size(); ++i) held[i] = std::exchange(on_supports[supports_[i].freedom.index()], 0);

@@ -39,8 +39,8 @@ class HeldStructure {
   /// After the model's sections have changed. It must have no idle freedoms, added mass or preload.
   void restiffen(Progress& progress);
 
-  /// Checks the residual of every answer.
-  Statics solve(std::span<const NodalField> loads) const;
+  /// Checks the residual of every answer. Each case may have its own displacements of the supports, in their order.
+  Statics solve(std::span<const NodalField> loads, std::span<const std::vector<double>> imposed = {}) const;
 
   /// The idle freedoms that were held, each by the freedom nearest to its direction.
   std::vector<Freedom> idle_freedoms() const;
@@ -73,7 +73,8 @@ class HeldStructure {
   void add_preload(const Preload& preload);
   void add_mass(BlockMatrix mass);
   void factorise(Progress& progress);
-  void solve_together(std::span<const NodalField> loads, Statics& statics) const;
+  void solve_together(std::span<const NodalField> loads, std::span<const std::vector<double>> imposed,
+                      Statics& statics) const;
   void refuse_idle_loads(const std::vector<double>& forces) const;
   void check_residual(const std::vector<double>& forces, const std::vector<double>& unknowns,
                       const std::vector<double>& resisted) const;
