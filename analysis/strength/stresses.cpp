@@ -41,10 +41,8 @@ Judging at_yield(Judging judging, double yield) {
 HullStresses recovered(const MemberSizes& member_sizes, const mesh::HullMesh& mesh, const FloatingSolution& solution,
                        bool seeks_greatest_pulls) {
   const rules::Design& design = member_sizes.design();
-  const Judging judging = at_yield({.patch_width = design.layout.dimensions.frame_spacing / 2,
-                                    .fittings = &member_sizes,
-                                    .seeks_greatest_pulls = seeks_greatest_pulls},
-                                   design.vessel.steel.yield);
+  Judging judging = judging_for(member_sizes);
+  judging.seeks_greatest_pulls = seeks_greatest_pulls;
   const size_t cell_count = mesh.plates.size() + mesh.stiffeners.size();
   HullStresses stresses{.cells = std::vector<CellResults>(solution.loads.size()),
                         .own_nodes = solver::own_nodes(mesh.model),
@@ -87,6 +85,12 @@ void join_ranks(std::vector<CellResults>& cases) {
   static_assert(sizeof(CellResult) == 9 * sizeof(float));
   for (CellResults& cells : cases)
     solver::sum_over_ranks(std::span(reinterpret_cast<float*>(cells.data()), 9 * cells.size()));
+}
+
+Judging judging_for(const MemberSizes& member_sizes) {
+  const rules::Design& design = member_sizes.design();
+  return at_yield({.patch_width = design.layout.dimensions.frame_spacing / 2, .fittings = &member_sizes},
+                  design.vessel.steel.yield);
 }
 
 Judging Judging::of(vessel::Member member) const {

@@ -121,6 +121,9 @@ struct Judging {
   const rules::PermissibleStresses& limits_in(const CaseSummary& load_case) const;
 };
 
+/// The sizes must outlive it.
+Judging judging_for(const MemberSizes& member_sizes);
+
 /// How many come before the unit cases.
 int plain_cases(const FloatingSolution& solution);
 
