@@ -98,14 +98,24 @@ bool Comparison::has_steel_to_spare() const {
   return can_be_lighter && rule && rule->utilisation() < 0.8 && fe_utilisation() < 0.6;
 }
 
+bool Check::details_passed() const { return std::ranges::all_of(details, &Detail::passed); }
+
 bool Check::passed() const {
-  return stability.passed() && unsolved_cases.empty() &&
+  return stability.passed() && details_passed() && unsolved_cases.empty() &&
          std::ranges::none_of(grounds.findings, &VesselFinding::fails) &&
          std::ranges::all_of(members,
                              [](const auto& entry) { return entry.second.passes_rule() && entry.second.passes_fe(); });
 }
 
 Check check(const vessel::Vessel& vessel, const MeshOptions& options, Progress& progress, Notices& warnings) {
+  return check_with_details(vessel, options, {}, progress, warnings);
+}
+
+Check check_with_details(const vessel::Vessel& vessel, const MeshOptions& options, const DetailOptions& details,
+                         Progress& progress, Notices& warnings) {
+  const bool has_details = details.count > 0 || !details.places.empty();
+  if (has_details && options.frame_model)
+    throw InputError({vessel.file}, "a detail is cut from the shell model", "Leave out --model frame");
   progress.begin("rules");
   Check result{designed(vessel, warnings)};
   result.rules = rules::report_at(result.design, vessel.particulars.amidships());
@@ -143,6 +153,12 @@ Check check(const vessel::Vessel& vessel, const MeshOptions& options, Progress& 
   afloat.get();
   warnings.insert(warnings.end(), of_stability.begin(), of_stability.end());
   HullStresses stresses = recover_stresses_and_pulls(result.design, result.mesh, result.solution, options.corroded);
+  if (has_details) {
+    progress.begin("details");
+    result.details =
+        solve_details({result.design, options.corroded, result.mesh, result.solution, stresses}, details, warnings);
+    progress.begin("recover");
+  }
   result.gear_cases = settle_gear_cases(result.mesh, result.solution, stresses);
   result.cells = std::move(stresses.cells);
   result.members = compare(MemberSizes(result.design, options.corroded), stresses.findings);

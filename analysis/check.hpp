@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "mastori/analysis/afloat.hpp"
+#include "mastori/analysis/details/details.hpp"
 #include "mastori/analysis/gear/gear_cases.hpp"
 #include "mastori/analysis/hull_model.hpp"
 #include "mastori/analysis/sections/hull_girder.hpp"
@@ -66,11 +67,16 @@ struct Check {
   std::map<std::string, rules::Assessments> other_rules;  ///< by the name of the set
   std::vector<rules::Weld> welds;
   std::vector<GearCase> gear_cases;
+  std::vector<Detail> details;
 
+  bool details_passed() const;
   bool passed() const;
 };
 
 /// The main job: the rules, the midship frame by Cross, the whole hull by finite elements, and their comparison.
 Check check(const vessel::Vessel& vessel, const MeshOptions& options, Progress& progress, Notices& warnings);
+/// The same, with fine meshes of some details.
+Check check_with_details(const vessel::Vessel& vessel, const MeshOptions& options, const DetailOptions& details,
+                         Progress& progress, Notices& warnings);
 
 }  // namespace mastori::analysis

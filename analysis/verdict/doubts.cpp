@@ -185,6 +185,32 @@ void warn_of_a_coarse_mesh(const Check& check, Notices& warnings) {
            check.mesh.size, check.mesh.size <= 2.05 * usual ? 10 : 30, usual));
 }
 
+bool thickens(const vessel::Insert& insert, const Detail& detail) {
+  const mesh::DetailMesh& mesh = detail.fields.mesh;
+  for (int i = 0; i < mesh.model.shell_count(); ++i) {
+    const solver::Shell& shell = mesh.model.shells[i];
+    if (mesh.plates[i].member == insert.in && insert.holds(centre(mesh.model, shell)) &&
+        mesh.model.shell_sections[shell.section].thickness <= insert.thickness * mesh::mm)
+      return true;
+  }
+  return false;
+}
+
+/// Those that only a detail has.
+void warn_of_idle_fittings(const Check& check, Notices& warnings) {
+  const vessel::Vessel& vessel = check.design.vessel;
+  for (const vessel::Insert& insert : vessel.inserts) {
+    if (std::ranges::none_of(check.details, std::bind_front(thickens, insert)))
+      warn(warnings, insert.place, "this insert is not used: it counts only where it thickens its member in a detail");
+  }
+  const auto warn_of_a_radius = [&](const auto& opening, double left_out) {
+    if (check.details.empty() && opening.radius != left_out)
+      warn(warnings, opening.place, "its radius counts only in a detail: the whole-hull model has square corners");
+  };
+  for (const vessel::Hatch& hatch : vessel.hatches) warn_of_a_radius(hatch, 0);
+  for (const vessel::Opening& opening : vessel.openings) warn_of_a_radius(opening, std::ranges::min(opening.size) / 10);
+}
+
 }  // namespace
 
 void warn_of_doubts(const Check& check, Notices& warnings) {
@@ -193,6 +219,7 @@ void warn_of_doubts(const Check& check, Notices& warnings) {
   warn_of_idle_spaces(vessel, warnings);
   warn_of_tanks_that_miss_their_walls(check, warnings);
   warn_of_idle_keys(vessel, warnings);
+  warn_of_idle_fittings(check, warnings);
   warn_of_houses_without_openings(vessel, warnings);
   warn_of_an_unlikely_outfit(check, warnings);
   warn_of_a_coarse_mesh(check, warnings);

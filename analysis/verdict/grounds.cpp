@@ -130,7 +130,8 @@ std::vector<std::string> not_checked(const Check& check) {
   add_if(std::ranges::any_of(vessel.equipment, [](const auto& item) { return item.power && !item.on_part; }),
          "engine seat");
   std::ranges::move(not_checked_at_sea(vessel), std::back_inserter(names));
-  names.insert(names.end(), {"details", "fatigue", "vibration", "damage stability"});
+  names.insert(names.end(),
+               {check.details.empty() ? "details" : "other details", "fatigue", "vibration", "damage stability"});
   return names;
 }
 
