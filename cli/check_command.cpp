@@ -1,25 +1,53 @@
-
-
 #include "mastori/cli/commands.hpp"
 #include "mastori/post/files/results_folder.hpp"
 #include "mastori/post/files/staging.hpp"
+#include "mastori/post/json/json.hpp"
+#include "mastori/post/text/details_text.hpp"
 #include "mastori/post/text/terminal.hpp"
 
 namespace mastori::cli {
+namespace {
+
+analysis::Check checked(Job& job, int details) {
+  post::require_folder_path(job.options.results_folder());
+  const vessel::Vessel vessel = vessel::read_vessel(job.options.file, job.notices);
+  return analysis::check_with_details(
+      vessel, job.options.mesh, {job.options.places, job.options.count.value_or(details)}, job.progress, job.notices);
+}
+
+std::string written(const analysis::Check& check, Job& job) {
+  return post::write_results(check, job.notices, job.progress, job.options.results_folder(), job.style.language);
+}
+
+std::string where_to_look(Job& job, const char* fields) {
+  return job.style.say("Done in {:.1f} s. Open {}, or {} in ParaView.", job.progress.seconds().at("total"),
+                       (job.options.results_folder() / "report.html").string(), fields) +
+         '\n';
+}
+
+}  // namespace
 
 Outcome run_check(Job& job) {
-  const std::filesystem::path folder = job.options.results_folder();
-  post::require_folder_path(folder);
-  const vessel::Vessel vessel = vessel::read_vessel(job.options.file, job.notices);
-  const analysis::Check check = analysis::check(vessel, job.options.mesh, job.progress, job.notices);
+  const analysis::Check check = checked(job, 0);
   if (!job.writes_files) return {};
-  const std::string json = post::write_results(check, job.notices, job.progress, folder, job.style.language);
-  return {check.passed(),
-          post::check_text(check, job.style) +
-              job.style.say("Done in {:.1f} s. Open {}, or {} in ParaView.", job.progress.seconds().at("total"),
-                            (folder / "report.html").string(), "results.pvd") +
-              '\n',
-          json};
+  const std::string json = written(check, job);
+  return {check.passed(), post::check_text(check, job.style) + where_to_look(job, "results.pvd"), json};
+}
+
+Outcome run_detail(Job& job) {
+  const analysis::Check check = checked(job, job.options.places.empty() ? 6 : 0);
+  if (!job.writes_files) return {};
+  written(check, job);
+  const bool fails_elsewhere = check.details_passed() && !check.passed();
+  if (fails_elsewhere)
+    warn(job.notices, {check.design.vessel.file},
+         "these details pass, but the whole vessel does not: run mastori check");
+  return {check.details_passed(),
+          job.style.bold(check.design.vessel.name) + "\n\n" + post::details_text(check, job.style) +
+              job.style.passed_or_failed(check.details_passed()) + ' ' +
+              job.style.say("That is of these details alone, and not of their fatigue.") + '\n' +
+              where_to_look(job, "details/*.vtu"),
+          post::details_json(check, job.notices, job.progress.seconds())};
 }
 
 }  // namespace mastori::cli

@@ -30,6 +30,7 @@ struct Options {
   post::Language language = post::Language::english;
   std::string kind = "starter";
   bool elements = false;
+  std::vector<Vec3> places;  ///< of details
 
   /// What -o names, or "<stem>-results" in the working folder.
   std::filesystem::path results_folder() const { return output.value_or(file.stem().string() + "-results"); }
@@ -54,6 +55,7 @@ struct Outcome {
 };
 
 Outcome run_check(Job& job);
+Outcome run_detail(Job& job);
 Outcome run_rules(Job& job);
 Outcome run_cross(Job& job);
 Outcome run_mesh(Job& job);

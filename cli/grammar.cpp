@@ -50,8 +50,14 @@ class Grammar {
         "failed."));
     add_shared_flags(app);
 
-    add_mesh_flags(add_folder(
-        add("check", style_.say("Rules, midship frame, whole-hull finite elements and stability"), "VESSEL")));
+    add_mesh_flags(add_folder(add("check", style_.say("Rules, midship frame, whole-hull finite elements and stability"),
+                                  "VESSEL")))
+        .add_option("--details", options_.count,
+                    style_.say("How many of the worst details to mesh finely (default: none)"))
+        ->check(CLI::Range(0, 99).description(""))
+        ->type_name("N");
+    add_detail_flags(
+        add_mesh_flags(add_folder(add("detail", style_.say("Fine meshes of the places where boats crack"), "VESSEL"))));
     add_number(add("rules", style_.say("Loads and required scantlings at one frame, with the working"), "VESSEL"),
                "--at", options_.at, style_.say("The frame's x in m (default: amidships)"));
     add_number(add("cross", style_.say("Moment distribution of a vessel's frame, or of a frame file"), "FILE"), "--at",
@@ -143,6 +149,24 @@ class Grammar {
     add_number(to, "--mesh-size", options_.mesh.size,
                style_.say("The element size in m (default: a quarter of the frame spacing)"));
     return to;
+  }
+
+  void add_detail_flags(CLI::App& to) {
+    const auto add_places = [this](const Words& words) {
+      if (words.size() % 3 != 0) throw UsageError("--at", message("give X, Y and Z"));
+      for (size_t i = 0; i < words.size(); i += 3)
+        options_.places.push_back(
+            {number_in(words[i], "--at"), number_in(words[i + 1], "--at"), number_in(words[i + 2], "--at")});
+    };
+    to.add_option_function<Words>("--at", add_places, style_.say("A place of your own; it may be repeated"))
+        ->type_size(3)
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->type_name("X Y Z");
+    to.add_option("--count", options_.count,
+                  style_.say("How many of the worst to find (default: 6, or none beside --at)"))
+        ->check(CLI::Range(1, 99).description(""))
+        ->type_name("N");
   }
 
   void add_hydro_flags(CLI::App& to) {

@@ -4,6 +4,7 @@
 
 #include "mastori/base/parallel.hpp"
 #include "mastori/base/text.hpp"
+#include "mastori/post/files/detail_files.hpp"
 #include "mastori/post/files/hull_fields.hpp"
 #include "mastori/post/files/nastran_fields.hpp"
 #include "mastori/post/files/staging.hpp"
@@ -93,6 +94,7 @@ std::string write_results(const analysis::Check& check, const Notices& warnings,
               {[&] { write_text(staging / "report.html", report::page(check, warnings, language)); },
                [&] { write_vtu(check.mesh.model, envelope_fields(check), staging / "envelope.vtu"); }});
   write_text(staging / "scantlings.csv", scantlings_csv(check));
+  parallel_for(static_cast<int>(check.details.size()), [&](int i) { write_detail(check, i, staging); });
   return finish(staging, check_json(check, warnings, progress.seconds()));
 }
 

@@ -45,6 +45,12 @@ std::vector<std::string> earlier_results(const fs::path& folder) {
   for (const auto& [name, mark] : marks) {
     if (opens_with_mark(folder / name, mark)) names.emplace_back(name);
   }
+  std::error_code no_such_folder;
+  for (const auto& entry : fs::directory_iterator(folder / "details", no_such_folder)) {
+    const fs::path& file = entry.path();
+    if (file.extension() != ".inp" || !opens_with_mark(file, "** Written by mastori")) continue;
+    for (const char* ending : {".inp", ".vtu"}) names.push_back("details/" + file.stem().string() + ending);
+  }
   return names;
 }
 

@@ -1,6 +1,7 @@
 #include "mastori/post/json/json.hpp"
 
 #include "mastori/mesh/quality.hpp"
+#include "mastori/post/json/details_json.hpp"
 #include "mastori/post/json/gear_json.hpp"
 #include "mastori/post/json/json_document.hpp"
 #include "mastori/post/text/wording.hpp"
@@ -265,6 +266,7 @@ Json check_body(const analysis::Check& check) {
   add_joints(check, body);
   body["midship_section"] = section_json(check.girder.midship, check.least_modulus);
   if (!check.stability.conditions.empty()) body["stability"] = stability_body(check.stability);
+  body["details"] = details_body(check);
   body["gear"] = pulls_json(greatest_pulls(check), parts);
   set_if(body, "least_draught_forward", check.design.vessel.least_draught_forward);
   if (const auto ports = rules::freeing_port_area(check.design.vessel)) {

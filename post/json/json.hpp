@@ -22,6 +22,8 @@ std::string stability_json(const analysis::Stability& stability, const std::vect
 std::string mesh_json(const mesh::HullMesh& mesh, const Notices& warnings);
 std::string modes_json(const analysis::HullModes& found, const Notices& warnings,
                        const std::map<std::string, double>& seconds);
+std::string details_json(const analysis::Check& check, const Notices& warnings,
+                         const std::map<std::string, double>& seconds);
 std::string deck_json(const analysis::NastranSolution& solution, const Notices& warnings,
                       const std::map<std::string, double>& seconds, bool with_elements = false);
 /// Of a command that only writes a file.

@@ -27,4 +27,7 @@ std::string heeling_figure(const hydro::ConditionStability& condition, const Sty
 /// Shear force and bending moment, for three cases or fewer that float.
 std::string girder_figures(const analysis::Check& check, const std::vector<int>& cases, const Style& style);
 
+/// Of one that was solved.
+std::string detail_figure(const analysis::Check& check, const analysis::Detail& detail, const Style& style);
+
 }  // namespace mastori::post::report

@@ -3,11 +3,13 @@
 #include <fmt/format.h>
 #include <kainjow/mustache.hpp>
 
+#include "mastori/base/text.hpp"
 #include "mastori/post/report/figures.hpp"
 #include "mastori/post/report/html.hpp"
 #include "mastori/post/report/scene.hpp"
 #include "mastori/post/report/sheets.hpp"
 #include "mastori/post/resource.hpp"
+#include "mastori/post/text/details_text.hpp"
 #include "mastori/post/text/gear_text.hpp"
 #include "mastori/post/text/grounds_text.hpp"
 #include "mastori/post/text/tables.hpp"
@@ -23,6 +25,11 @@ using Fields = kainjow::mustache::data;
 std::vector<std::string> failures_of(const Check& check, const Style& style) {
   std::vector<std::string> failures = finding_sentences(check, true, style);
   std::ranges::move(failure_sentences(check, style), std::back_inserter(failures));
+  for (size_t i = 0; i < check.details.size(); ++i) {
+    if (!check.details[i].passed())
+      failures.push_back(style.say("Detail {} fails ({}).", detail_name(check, i, style),
+                                   utilisation_text(check.details[i].finding.utilisation(), style)));
+  }
   for (const hydro::ConditionStability& condition : check.stability.conditions) {
     if (!condition.passed())
       failures.push_back(style.say("Stability fails in \"{}\".", condition_name(check, condition.name, style)));
@@ -103,6 +110,27 @@ void add_fishing(const Check& check, const Style& style, Fields& fields) {
   fields.set("gear_limits", gear_limits_sheet(check, style));
 }
 
+std::string as_typed(std::string_view text) {
+  std::string lines;
+  for (const std::string_view line : split(text, '\n')) lines += escaped(line) + '\n';
+  return "<pre>" + lines + "</pre>";
+}
+
+void add_details(const Check& check, const Style& style, Fields& fields) {
+  fields.set("has_details", !check.details.empty());
+  fields.set("details_table", html_table(details_table(check, style), "dense wraps"));
+  Fields list(Fields::type::list);
+  for (size_t i = 0; i < check.details.size(); ++i) {
+    const analysis::Detail& detail = check.details[i];
+    Fields one("detail", escaped(detail_name(check, i, style)));
+    one.set("picture", detail.is_solved ? detail_figure(check, detail, style) : "");
+    one.set("cure", (detail.passed() ? "" : each_in("p", {detail_sentence(check, i, style)})) +
+                        (detail.cure ? as_typed(detail.cure->keys) : ""));
+    list.push_back(one);
+  }
+  fields.set("details", list);
+}
+
 void add_midship(const Check& check, const Style& style, Fields& fields) {
   const analysis::CrossResult& cross = check.midship.cross;
   fields.set("midship", midship_figure(check.design, cross.x.value_or(0), style));
@@ -174,6 +202,7 @@ std::string page(const Check& check, const Notices& warnings, Language language)
                       [&](const std::string& english) { return escaped(translation(english, language)); }));
   add_verdict(check, warnings, style, fields);
   add_strength(check, style, fields);
+  add_details(check, style, fields);
   add_fishing(check, style, fields);
   add_midship(check, style, fields);
   add_afloat(check, style, fields);

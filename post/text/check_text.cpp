@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "mastori/post/text/details_text.hpp"
 #include "mastori/post/text/gear_text.hpp"
 #include "mastori/post/text/grounds_text.hpp"
 #include "mastori/post/text/tables.hpp"
@@ -106,6 +107,7 @@ std::string check_text(const Check& check, const Style& style) {
       midship_text(check, style) + paragraph(girder_sentence(check, style)) + afloat_text(check, style);
   if (!check.design.vessel.gear.empty())
     text += '\n' + table(pulls_table(greatest_pulls(check), check.design.vessel.parts, style)) + '\n';
+  if (!check.details.empty()) text += '\n' + details_text(check, style);
   for (const std::string& sentence : comparison_sentences(check, style)) text += paragraph(sentence);
   for (const std::string& sentence : failure_sentences(check, style)) text += paragraph(sentence);
   for (const bool failing : {true, false}) {
