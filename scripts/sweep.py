@@ -62,7 +62,8 @@ def mistype(folder: Path, chance: random.Random) -> str:
 
 def check(folder: Path, mesh_size: float, options: argparse.Namespace) -> tuple[str, str]:
     """How the run ended, and its last words."""
-    command = [options.program, "check", "vessel.toml", "--mesh-size", str(mesh_size), "--threads", "1", "--quiet"]
+    command = [options.program, "check", "vessel.toml", "--mesh-size", str(mesh_size), "--threads", "1", "--quiet",
+               *(["--details", str(options.details)] if options.details else [])]
     try:
         run = subprocess.run(command, cwd=folder, capture_output=True, text=True, timeout=options.timeout, check=False)
     except subprocess.TimeoutExpired:
@@ -70,6 +71,8 @@ def check(folder: Path, mesh_size: float, options: argparse.Namespace) -> tuple[
     report = folder / "vessel-results" / "report.html"
     if run.returncode in (0, 1) and (blot := NOT_A_NUMBER.search(report.read_text())):
         return "bad drawing", blot[0][:200]
+    if "cannot be built from plates" in run.stderr:
+        return "unbuilt detail", ""
     ending = f"exit {run.returncode}" if run.returncode >= 0 else signal.Signals(-run.returncode).name
     return ending, run.stderr.strip().rpartition("\n")[2]
 
@@ -96,6 +99,7 @@ def main() -> int:
     parser.add_argument("first_seed", type=int, nargs="?", default=0)
     parser.add_argument("--mistyped", type=float, default=1 / 3, help="the share of vessels with a slip")
     parser.add_argument("--bare", action="store_true", help="vessels without parts")
+    parser.add_argument("--details", type=int, default=0, help="how many of each vessel to mesh finely")
     parser.add_argument("--jobs", type=int, default=1, help="runs side by side, of one thread each")
     parser.add_argument("--timeout", type=float, default=120, help="the seconds after which a run has hung")
     parser.add_argument("--program", type=lambda name: Path(name).resolve(), default=MASTORI)

@@ -1,6 +1,6 @@
 """Runs clang-tidy on every compiled file, but not again on one that has passed with the same headers and settings.
 
-Most of its time goes on reading the libraries' headers. So the files of a folder are checked as one text, as far as their
+Most of its time goes on the libraries' headers. So the files of a folder are checked as one text, as far as their
 own names do not clash. A text that does not pass is checked again in smaller parts, down to the files themselves.
 """
 
