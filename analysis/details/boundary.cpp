@@ -51,7 +51,10 @@ std::map<int, solver::Resultant> resistance(const solver::Model& hull, const std
   std::map<int, int> numbers;
   add_elements(hull, shells, beams, numbers, part);
   solver::NodalField field(part);
-  for (const auto& [node, number] : numbers) field.add(number, motion(node)[0], motion(node)[1]);
+  for (const auto& [node, number] : numbers) {
+    const auto [shift, turn] = motion(node);
+    field.add(number, shift, turn);
+  }
   field.values = assemble_stiffness(part, solver::FreedomMap(part)).times(field.values);
   std::map<int, solver::Resultant> forces;
   for (const auto& [node, number] : numbers) forces[node] = {field.linear(number), field.angular(number)};
@@ -219,8 +222,9 @@ double Boundary::force_error(std::span<const Term> terms, const solver::NodalFie
     for (const auto& [node, force] : press(i, unused)) before.at(node).force -= factor * force;
   }
   const auto change = resistance(coarse_, outer_shells_, outer_beams_, [&](int node) {
-    return std::array{displacements.linear(outer_nodes_.at(node)) - of_the_hull(node)[0],
-                      displacements.angular(outer_nodes_.at(node)) - of_the_hull(node)[1]};
+    const auto [shift, turn] = of_the_hull(node);
+    const int number = outer_nodes_.at(node);
+    return std::array{displacements.linear(number) - shift, displacements.angular(number) - turn};
   });
   std::array<solver::Resultant, 6> faces;
   std::array<solver::Resultant, 6> changes;

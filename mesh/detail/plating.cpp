@@ -27,20 +27,16 @@ std::vector<int> shells_in(const solver::Model& model, const DetailBox& box) {
   return inside;
 }
 
-Edge side_of(const solver::Shell& shell, size_t side) {
-  const auto corners = shell.nodes();
-  return sorted({corners[side], corners[(side + 1) % corners.size()]});
-}
-
 void find_the_cut(DetailDraft& draft) {
   for (int i = 0; i < draft.coarse.shell_count(); ++i) {
     const solver::Shell& shell = draft.coarse.shells[i];
     if (draft.box.distance_to(draft.coarse.nodes[shell.corners[0]]) > draft.box.reach + 8 * draft.hull.size ||
         std::ranges::binary_search(draft.mesh.coarse_shells, i))
       continue;
-    for (size_t side = 0; side < shell.nodes().size(); ++side) {
+    for (int side = 0; side < std::ssize(shell.nodes()); ++side) {
+      const Edge edge = sorted(ShellSide{i, side}.nodes(draft.coarse));
       if (draft.nodes.contains(shell.corners[side])) draft.cut_nodes.insert(shell.corners[side]);
-      if (draft.lines.contains(side_of(shell, side))) draft.cut_edges.insert(side_of(shell, side));
+      if (draft.lines.contains(edge)) draft.cut_edges.insert(edge);
     }
   }
   for (const int node : draft.cut_nodes) draft.mesh.cut.push_back({draft.nodes.at(node), {node, node}});
@@ -68,11 +64,12 @@ double fineness_at(const DetailDraft& draft, const std::vector<RimCorner>& corne
 void divide_edges(DetailDraft& draft) {
   std::map<Edge, int> numbers;
   DisjointSets alike(4 * static_cast<int>(draft.mesh.coarse_shells.size()));
-  const auto number = [&](const Edge& edge) { return numbers.try_emplace(edge, std::ssize(numbers)).first->second; };
+  const auto number = [&](const ShellSide& side) {
+    return numbers.try_emplace(sorted(side.nodes(draft.coarse)), std::ssize(numbers)).first->second;
+  };
   for (const int i : draft.mesh.coarse_shells) {
-    const solver::Shell& shell = draft.coarse.shells[i];
-    for (const size_t side : {0, 1})
-      alike.join(number(side_of(shell, side)), number(side_of(shell, shell.nodes().size() == 4 ? side + 2 : 2)));
+    const bool has_four = draft.coarse.shells[i].nodes().size() == 4;
+    for (const int side : {0, 1}) alike.join(number({i, side}), number({i, has_four ? side + 2 : 2}));
   }
   const auto point = [&](int node) { return draft.coarse.nodes[node]; };
   const std::vector<RimCorner> corners = rim_corners(draft.hull);
