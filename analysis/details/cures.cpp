@@ -4,6 +4,8 @@
 
 #include <fmt/format.h>
 
+#include "mastori/vessel/rewrite.hpp"
+
 namespace mastori::analysis {
 namespace {
 
@@ -86,13 +88,6 @@ void propose_a_bracket(const CoarseResult& hull, const Detail& detail, const mes
       mass_of(proposal.fittings.brackets, vessel.steel.density) - mass_of(fittings.brackets, vessel.steel.density);
 }
 
-/// A name as TOML has it.
-std::string in_quotes(std::string_view name) {
-  std::string text = "\"";
-  for (const char letter : name) text.append(letter == '"' || letter == '\\' ? "\\" : "") += letter;
-  return text + '"';
-}
-
 /// Thickens whatever governs, and then whatever governs next.
 std::optional<Cure> by_inserts(const CoarseResult& hull, const Detail& failing, mesh::Fittings fittings,
                                const Trial& trial) {
@@ -119,10 +114,10 @@ std::optional<Cure> by_inserts(const CoarseResult& hull, const Detail& failing, 
   if (!latest.passed()) return std::nullopt;
   Cure cure{.kind = Cure::Kind::insert, .utilisation = latest.finding.utilisation()};
   for (const vessel::Insert& insert : std::span(inserts).subspan(own))
-    cure.keys +=
-        fmt::format("{}[[insert]]\nin = {}\nat = [{:g}, {:g}, {:g}]\nsize = {:g}\nthickness = {:g}{}",
-                    cure.keys.empty() ? "" : "\n", in_quotes(full_name(hull.mesh.parts, insert.in)), insert.at.x,
-                    insert.at.y, insert.at.z, insert.size, insert.thickness, insert.mirror ? "\nmirror = true" : "");
+    cure.keys += fmt::format("{}[[insert]]\nin = {}\nat = [{:g}, {:g}, {:g}]\nsize = {:g}\nthickness = {:g}{}",
+                             cure.keys.empty() ? "" : "\n", vessel::toml_string(full_name(hull.mesh.parts, insert.in)),
+                             insert.at.x, insert.at.y, insert.at.z, insert.size, insert.thickness,
+                             insert.mirror ? "\nmirror = true" : "");
   cure.mass = (inserts.back().mirror ? 2 : 1) *
               (mesh::steel_mass(latest.fields.mesh.model) - mesh::steel_mass(failing.fields.mesh.model));
   return cure;
