@@ -36,7 +36,7 @@ mastori_layer(solver USES base PRIVATE Eigen3::Eigen PkgConfig::OpenBLAS PkgConf
                                        ${METIS_LIBRARY} ${CHOLMOD_LIBRARY})
 target_include_directories(mastori_solver SYSTEM PRIVATE ${CHOLMOD_INCLUDE_DIR})
 mastori_layer(vessel USES base PRIVATE tomlplusplus::tomlplusplus Eigen3::Eigen PkgConfig::Zip pugixml::pugixml
-                                       PkgConfig::muParser ${CMAKE_DL_LIBS})
+                                       PkgConfig::muParser PkgConfig::Nettle ${CMAKE_DL_LIBS})
 set_property(SOURCE vessel/surface/cad.cpp PROPERTY COMPILE_DEFINITIONS MASTORI_BUILD_FOLDER="${PROJECT_BINARY_DIR}"
                                                                         MASTORI_LIBEXEC="${CMAKE_INSTALL_LIBEXECDIR}/mastori")
 add_executable(mastori-cad vessel/surface/cad/main.cpp)
@@ -49,7 +49,7 @@ target_compile_options(mastori_hydro PRIVATE -O3 -fno-math-errno) # its few loop
 mastori_layer(mesh USES structure solver PRIVATE ${GMSH_LIBRARY})
 mastori_layer(analysis USES rules hydro mesh)
 mastori_layer(post USES analysis
-              PRIVATE nlohmann_json::nlohmann_json Intl::Intl PkgConfig::TinyGLTF ${DEFLATE_LIBRARY}
+              PRIVATE nlohmann_json::nlohmann_json Intl::Intl PkgConfig::TinyGLTF PkgConfig::Drawing pugixml::pugixml ${DEFLATE_LIBRARY}
                       VTK::CommonCore VTK::CommonDataModel VTK::IOCore VTK::IOXML)
 file(GLOB resources CONFIGURE_DEPENDS post/resources/*.* models/starter* models/stern-trawler24* models/girgir36* models/scalloper12*)
 mastori_embed(mastori_post ${resources} ${THREE_JS} ${ORBIT_CONTROLS_JS})
@@ -71,7 +71,7 @@ foreach(layer IN LISTS layers)
   target_link_libraries(mastori PRIVATE $<TARGET_FILE:mastori_${layer}>)
 endforeach()
 target_link_libraries(mastori PRIVATE fmt::fmt tomlplusplus::tomlplusplus OpenMP::OpenMP_CXX PkgConfig::OpenBLAS
-                                      PkgConfig::Zip pugixml::pugixml PkgConfig::muParser Intl::Intl)
+                                      PkgConfig::Zip pugixml::pugixml PkgConfig::muParser PkgConfig::Nettle Intl::Intl)
 target_link_options(mastori PRIVATE -fuse-ld=bfd -Wl,--gc-sections) # mold would keep the start-up code of VTK
 target_compile_definitions(mastori PRIVATE MASTORI_FULL_FOLDER="../${CMAKE_INSTALL_LIBEXECDIR}/mastori")
 add_dependencies(mastori mastori-full)

@@ -33,7 +33,8 @@ set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "Rule scantlings and finite elements for s
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS openmpi-bin) # Open MPI reads its settings even in a run of one process
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "paraview, python3-paraview")
+# Open MPI reads its settings even in a run of one process. The drawings are laid out for the font.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "openmpi-bin, fonts-liberation")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS paraview)
 set(CPACK_STRIP_FILES ON)
 include(CPack)

@@ -170,6 +170,13 @@ struct Condition {
   bool standard = false;  ///< one of the Code's four, made from the tanks and the holds
 };
 
+/// A file as it was when it was read, so that a report or a drawing can say what it is of.
+struct InputFile {
+  std::string name;    ///< without its folder
+  std::string digest;  ///< SHA-256 of its bytes, in hexadecimal
+  std::string text;    ///< empty for a surface, a workbook or a very long table
+};
+
 struct Vessel {
   std::string file, name;
   Particulars particulars;
@@ -211,6 +218,8 @@ struct Vessel {
   /// Tb, above her keel amidships, once her conditions have been floated.
   std::optional<double> least_draught_forward;
   std::vector<Insert> inserts;
+  std::vector<InputFile> inputs;   ///< the vessel file first
+  std::vector<std::string> names;  ///< that the file gives to anything
 
   const Steel& steel_of(Member member) const { return material_of(parts, steel, member); }
 

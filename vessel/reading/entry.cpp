@@ -54,8 +54,10 @@ struct Entry::Node {
   std::shared_ptr<const Node> child(const toml::node& inner) const { return std::make_shared<Node>(document, &inner); }
 };
 
-Entry Entry::read(const std::filesystem::path& file) {
-  const std::string text = decoded(read_bytes(file, {}, limits::vessel_bytes), file);
+Entry Entry::read(const std::filesystem::path& file) { return read(file, read_bytes(file, {}, limits::vessel_bytes)); }
+
+Entry Entry::read(const std::filesystem::path& file, const std::string& bytes) {
+  const std::string text = decoded(bytes, file);
   const std::vector<std::string_view> lines = split(text, '\n');
   limit_key_depth(lines, file.string());
   std::shared_ptr<const toml::table> document;

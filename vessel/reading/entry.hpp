@@ -22,6 +22,7 @@ class Entry {
  public:
   /// The whole file. Its `format` must be one that this release reads.
   static Entry read(const std::filesystem::path& file);
+  static Entry read(const std::filesystem::path& file, const std::string& bytes);
 
   const std::string& key() const { return key_; }
   Place place() const;

@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include "mastori/base/limits.hpp"
 #include "mastori/base/text.hpp"
+#include "mastori/vessel/input_files.hpp"
 #include "mastori/vessel/reading/read_tables.hpp"
 
 namespace mastori::vessel {
@@ -103,6 +105,17 @@ void warn_of_flattering_values(const Vessel& vessel, Notices& warnings) {
   }
 }
 
+// NOLINTNEXTLINE(misc-no-recursion): tables hold tables
+void add_names_in(const Entry& table, std::vector<std::string>& names) {
+  for (const Entry& entry : table.entries()) {
+    if (entry.key() == "name" && entry.is_text()) names.push_back(entry.text());
+    if (table.key() == "materials") names.push_back(entry.key());
+    for (const Entry& item : entry.items()) {
+      if (item.is_table()) add_names_in(item, names);
+    }
+  }
+}
+
 std::map<std::string, Place> places_in(const Entry& root) {
   std::map<std::string, Place> places;
   for (const Entry& entry : root.entries()) {
@@ -173,7 +186,8 @@ std::string read_name(const Entry& entry, std::string_view kind, size_t earlier)
 }
 
 Vessel read_vessel(const std::filesystem::path& file, Notices& warnings) {
-  const Entry root = Entry::read(file);
+  const std::string bytes = read_bytes(file, {}, limits::vessel_bytes);
+  const Entry root = Entry::read(file, bytes);
   root.allow_only({"format",    "name",      "particulars", "hull",       "form",    "material",  "sea",
                    "rules",     "structure", "spans",       "scantlings", "zone",    "hatch",     "wall",
                    "hold",      "tank",      "lightship",   "equipment",  "windage", "condition", "house",
@@ -185,7 +199,10 @@ Vessel read_vessel(const std::filesystem::path& file, Notices& warnings) {
   if (const auto table = root.find("rules")) vessel.rules = read_rule_choices(*table);
   vessel.particulars = read_particulars(root.at("particulars"), vessel.rules.are_for_steel() && !root.find("form"));
   vessel.places = places_in(root);
+  vessel.inputs = {input_file(file, bytes)};
+  add_names_in(root, vessel.names);
   read_hull(root, vessel, warnings);
+  if (!vessel.offsets_file.empty()) vessel.inputs.push_back(input_file(vessel.offsets_file));
   if (const Particulars& ship = vessel.particulars; vessel.has_lines)
     vessel.block_coefficient = vessel.hull.volume_below(ship.draught) / (ship.length * ship.breadth * ship.draught);
   warn_of_flattering_values(vessel, warnings);
