@@ -24,7 +24,7 @@ Row row_of(const std::string& label, const solver::EndMoments& values, int decim
 Table steps_table(const analysis::CrossResult& cross, int decimals, const Style& style) {
   const auto& members = cross.given.frame.members;
   const solver::Distribution& distribution = cross.distribution;
-  Row ends{style.say("End")};
+  Row ends{style.term("row", "End")};
   for (const solver::FrameMember& member : members) {
     for (const int end : {0, 1}) ends.push_back(fmt::format("{}-{}", member.joints[end], member.joints[1 - end]));
   }

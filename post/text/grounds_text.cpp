@@ -9,7 +9,9 @@ namespace {
 
 struct AsInTheFile {
   std::string operator()(bool flag) const { return flag ? "true" : "false"; }
-  std::string operator()(double number) const { return fmt::format("{:.4g}", number); }
+  std::string operator()(double number) const {
+    return std::abs(number) < 1000 ? fmt::format("{:.4g}", number) : fixed(number, 0);
+  }
   std::string operator()(const std::string& text) const { return text; }
   std::string operator()(const std::vector<std::array<double, 2>>& points) const {
     std::vector<std::string> pairs;
@@ -19,9 +21,9 @@ struct AsInTheFile {
   }
 };
 
-std::string text_of(const analysis::KeyValue& value) { return std::visit(AsInTheFile(), value); }
-
 }  // namespace
+
+std::string text_of(const analysis::KeyValue& value) { return std::visit(AsInTheFile(), value); }
 
 std::vector<std::string> finding_sentences(const analysis::Check& check, bool failing, const Style& style) {
   std::vector<std::string> sentences;

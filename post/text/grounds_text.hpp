@@ -9,6 +9,9 @@
 // What a verdict rests on, in the words that the terminal and the report share.
 namespace mastori::post {
 
+/// Much as a vessel file would have it.
+std::string text_of(const analysis::KeyValue& value);
+
 /// Of those findings that fail her, or of those that do not.
 std::vector<std::string> finding_sentences(const analysis::Check& check, bool failing, const Style& style);
 

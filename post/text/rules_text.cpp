@@ -74,4 +74,15 @@ std::string rules_text(const vessel::Vessel& vessel, const rules::FrameReport& r
   return text;
 }
 
+Table welds_table(const std::vector<rules::Weld>& welds, const vessel::Parts& parts, const Style& style) {
+  Table table{"<>>>><", {style.words({"Member", "t, mm", "Leg, mm", "Throat, mm", "Leg at its ends, mm", "Formula"})}};
+  const auto rounded_up = [](double size) { return fixed(std::ceil(2 * size - 1e-9) / 2, 1); };
+  for (const auto& [member, thickness, along, at_its_ends] : welds) {
+    table.rows.push_back({member_label(parts, member, style), fixed(thickness, 1), rounded_up(along.value),
+                          rounded_up(along.value / std::numbers::sqrt2),
+                          at_its_ends ? rounded_up(at_its_ends->value) : "", along.numbers});
+  }
+  return table;
+}
+
 }  // namespace mastori::post

@@ -13,6 +13,8 @@ Table steps_table(const analysis::CrossResult& cross, int decimals, const Style&
 Table members_table(const analysis::CrossResult& cross, const Style& style);
 Table study_table(const std::vector<analysis::GirderOption>& study, const Style& style);
 
+/// Legs and throats are rounded up to 0.5 mm.
+Table welds_table(const std::vector<rules::Weld>& welds, const vessel::Parts& parts, const Style& style);
 Table hydrostatics_table(const analysis::HydroTable& hydro, const Style& style);
 Table criteria_table(const std::vector<hydro::Criterion>& criteria, const Style& style);
 /// The same for those that fail nothing.

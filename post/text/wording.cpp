@@ -80,6 +80,12 @@ std::string case_text(const Check& check, int load_case, const Style& style, boo
                    condition_text(summary.subject));
 }
 
+std::string bracket_label(vessel::BracketKind kind, const Style& style) {
+  std::string label = style.term("bracket", name_of(kind));
+  std::ranges::replace(label, '_', ' ');
+  return label;
+}
+
 std::string frame_text(const rules::Design& design, double x) {
   const double spacing = design.layout.dimensions.frame_spacing;
   const double frames = (x - design.vessel.particulars.aft_perpendicular) / spacing;

@@ -10,6 +10,7 @@ namespace mastori::post {
 std::string member_text(const vessel::Parts& parts, vessel::Member member, const Style& style);
 /// With spaces between its words, for a page.
 std::string member_label(const vessel::Parts& parts, vessel::Member member, const Style& style);
+std::string bracket_label(vessel::BracketKind kind, const Style& style);
 /// "Türk Loydu", "GL" or "KF", for the name of a rule set.
 std::string_view set_title(std::string_view set);
 
