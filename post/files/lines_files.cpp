@@ -1,9 +1,9 @@
 #include <fmt/format.h>
 
 #include "mastori/base/text.hpp"
+#include "mastori/post/drawing/paper/formats.hpp"
+#include "mastori/post/drawing/views.hpp"
 #include "mastori/post/files/staging.hpp"
-#include "mastori/post/report/figures.hpp"
-#include "mastori/post/resource.hpp"
 #include "mastori/post/worksheets.hpp"
 
 namespace mastori::post {
@@ -48,34 +48,19 @@ std::string offsets_csv(const vessel::Vessel& vessel) {
   return csv;
 }
 
-/// Release 12, which every drawing program opens. It is full size in m, with the profile at the ship's own x and z, the
-/// waterlines below it, and the body plan above.
-std::string plan_dxf(const vessel::LinesPlan& plan) {
-  using View = std::function<report::Point(const Vec3&)>;
-  const double gap = plan.x.length() / 20;
-  const View profile = [](const Vec3& p) { return report::Point{p.x, p.z}; };
-  const View from_above = [&](const Vec3& p) {
-    return report::Point{p.x, plan.z.from - gap - plan.half_breadth + p.y};
-  };
-  std::string dxf = "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n0\nENDSEC\n0\nSECTION\n2\nENTITIES\n";
-  const auto draw = [&](std::string_view layer, std::span<const vessel::PlanLine> lines, const View& view) {
-    for (const vessel::PlanLine& line : lines) {
-      dxf += fmt::format("0\nPOLYLINE\n8\n{}\n66\n1\n10\n0.0\n20\n0.0\n30\n0.0\n", layer);
-      for (const Vec3& point : line.points)
-        dxf += fmt::format("0\nVERTEX\n8\n{}\n10\n{:.5f}\n20\n{:.5f}\n", layer, view(point).x, view(point).y);
-      dxf += fmt::format("0\nSEQEND\n8\n{}\n", layer);
-    }
-  };
-  draw("BUTTOCKS", plan.buttocks, profile);
-  draw("WATERLINES", plan.waterlines, from_above);
-  for (const View& view : {profile, from_above}) {
-    draw("EDGES", plan.edges, view);
-    draw("EDGES", std::vector{plan.sections.front(), plan.sections.back()}, view);
+/// All its views, one under the other, each as wide as the paper.
+std::string plan_svg(const drawing::LinesViews& views, const std::string& name) {
+  constexpr double width = 260;
+  drawing::Figure page;
+  double top = 0;
+  for (const drawing::View* view : {&views.profile, &views.body, &views.as_read}) {
+    if (view->strokes.empty()) continue;
+    const drawing::Figure figure = lettered(*view, scale_within(*view, width, 130), width);
+    page.texts.push_back({{-width / 2, top - 8}, view->title, drawing::Pen::border, 4});
+    page.add(figure, {-figure.box().x.middle(), top - 14 - figure.box().y.to});
+    top = page.box().y.from;
   }
-  draw("SECTIONS", plan.sections, [&](const Vec3& p) {
-    return report::Point{plan.x.middle() + (p.x < plan.x.middle() ? -p.y : p.y), plan.z.length() + gap + p.z};
-  });
-  return dxf + "0\nENDSEC\n0\nEOF\n";
+  return svg_of(page, page.box().widened(5), name, true);
 }
 
 }  // namespace
@@ -88,17 +73,18 @@ std::vector<std::string> write_lines(const analysis::Lines& lines, const std::fi
   std::error_code ignored;
   if (std::filesystem::equivalent(offsets, lines.vessel.offsets_file, ignored))
     throw InputError({offsets.string()}, "this is the table that the hull is read from", "Give another place with -o");
-  const report::Svg plan = report::lines_drawing(lines.plan, lines.vessel.particulars.draught, style);
+  const drawing::LinesViews views = drawing::lines_views(lines.plan, lines.vessel.particulars.draught, style);
   const Staging staging(offsets.parent_path());
   std::vector<std::string> files;
-  const auto write = [&](const std::filesystem::path& own_ending, const std::string& text) {
+  const auto staged = [&](const std::filesystem::path& own_ending) {
     const std::filesystem::path file = std::filesystem::path(offsets).replace_extension(own_ending);
-    write_text(staging / file.filename().string(), text);
     files.push_back(file.string());
+    return staging / file.filename().string();
   };
-  write(offsets.extension(), offsets_csv(lines.vessel));
-  write(".svg", plan.markup(lines.vessel.name, resource("figure.css")));
-  write(".dxf", plan_dxf(lines.plan));
+  write_text(staged(offsets.extension()), offsets_csv(lines.vessel));
+  write_text(staged(".svg"), plan_svg(views, lines.vessel.name));
+  const double scale = scale_within(views.whole, 380, 240);
+  write_dxf(lettered(views.whole, scale, 400), {.scale = scale, .in_metres = true}, staged(".dxf"));
   staging.commit();
   return files;
 }

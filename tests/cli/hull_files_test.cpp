@@ -42,7 +42,7 @@ TEST_CASE("lines draws a surface over its own points, and writes a table that re
   const test::Scratch folder;
   const std::string file = folder.write("a.stl", test::binary_stl(boat.faces(true, true)));
   REQUIRE(Run({"lines", file, "-o", folder / "read.csv"}).code == 0);
-  CHECK_THAT(read_text(folder / "read.svg"), has("As read") && has("class=\"given\""));
+  CHECK_THAT(read_text(folder / "read.svg"), has("As read") && has("class=\"POINTS_GIVEN\""));
   CHECK_THAT(volume_at_2_m({"hydro", folder / "read.csv"}), WithinRel(boat.volume(2), 0.002));
 }
 
