@@ -31,7 +31,7 @@ Outcome run_check(Job& job) {
   const analysis::Check check = checked(job, 0);
   if (!job.writes_files) return {};
   const std::string json = written(check, job);
-  return {check.passed(), post::check_text(check, job.style) + where_to_look(job, "results.pvd"), json};
+  return {check.passed(), post::check_text(check, job.style) + where_to_look(job, "view.pvsm"), json};
 }
 
 Outcome run_detail(Job& job) {

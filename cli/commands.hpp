@@ -58,6 +58,7 @@ Outcome run_check(Job& job);
 Outcome run_detail(Job& job);
 Outcome run_rules(Job& job);
 Outcome run_cross(Job& job);
+Outcome run_draw(Job& job);
 Outcome run_mesh(Job& job);
 Outcome run_solve(Job& job);
 Outcome run_modes(Job& job);

@@ -66,6 +66,9 @@ class Grammar {
         .add_option("-o,--output", options_.output, style_.say("The new vessel file"))
         ->required()
         ->type_name("FILE");
+    add("draw", style_.say("Structural drawings as DXF, SVG and PDF, and a cutting list"), "VESSEL")
+        .add_option("-o,--output", options_.output, style_.say("The folder (default: <name>-drawings)"))
+        ->type_name("DIR");
     CLI::App& mesh = add_mesh_flags(add("mesh", style_.say("Write the finite-element model"), "VESSEL"));
     mesh.add_option("-o,--output", options_.output, style_.say("The file: .vtu, .msh, .bdf, .inp or .glb"))
         ->required()

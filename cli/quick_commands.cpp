@@ -3,8 +3,7 @@
 namespace mastori::cli {
 
 CommandList quick_commands() {
-  return {{"rules", run_rules}, {"cross", run_cross},   {"hydro", run_hydro},
-          {"lines", run_lines}, {"survey", run_survey}, {"new", run_new}};
+  return {{"rules", run_rules}, {"cross", run_cross}, {"hydro", run_hydro}, {"survey", run_survey}, {"new", run_new}};
 }
 
 }  // namespace mastori::cli

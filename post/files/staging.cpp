@@ -28,13 +28,6 @@ OpenStages& open_stages() {
   return stages;
 }
 
-bool opens_with_mark(const fs::path& file, std::string_view mark) {
-  if (!fs::is_regular_file(file)) return false;
-  std::string head(1U << 16U, ' ');
-  std::ifstream(file, std::ios::binary).read(head.data(), std::ssize(head));
-  return head.find(mark) != std::string::npos;
-}
-
 /// The files of an earlier run that not every run writes. They are known by what they hold, since a file of the user's
 /// own may have such a name.
 std::vector<std::string> earlier_results(const fs::path& folder) {
@@ -70,6 +63,13 @@ void wait_for_other_runs(const Descriptor& folder) {
 }
 
 }  // namespace
+
+bool opens_with_mark(const fs::path& file, std::string_view mark) {
+  if (!fs::is_regular_file(file)) return false;
+  std::string head(1U << 16U, ' ');
+  std::ifstream(file, std::ios::binary).read(head.data(), std::ssize(head));
+  return head.find(mark) != std::string::npos;
+}
 
 std::vector<std::string> files_in_pvd(const std::filesystem::path& file) {
   std::string text;
@@ -124,7 +124,9 @@ fs::path Staging::operator/(const std::string& name) const {
   return stage_ / name;
 }
 
-void Staging::commit() const {
+void Staging::commit() const { commit({}); }
+
+void Staging::commit(const std::vector<std::string>& outdated) const {
   const Descriptor folder(folder_);
   wait_for_other_runs(folder);
   const std::scoped_lock held(open_stages().lock);
@@ -148,6 +150,7 @@ void Staging::commit() const {
     return;
   }
   std::vector<std::string> old_names = names;
+  old_names.insert(old_names.end(), outdated.begin(), outdated.end());
   if (std::ranges::count(names, "results.pvd") > 0) {
     std::ranges::copy(earlier_results(folder_), std::back_inserter(old_names));
     for (const fs::path& place : {folder_, folder_ / "cases"}) WorkFolder::remove_abandoned(place);
