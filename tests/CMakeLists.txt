@@ -40,7 +40,7 @@ folder_tests(analysis)
 folder_tests(cli nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus PkgConfig::TinyGLTF VTK::CommonCore VTK::CommonDataModel VTK::IOXML ${GMSH_LIBRARY})
 
 # These drive the program itself. Debian's own Python is the one that sees Debian's Selenium.
-foreach(name process language report docs compatibility)
+foreach(name process language report drawings paraview docs compatibility)
   add_test(NAME ${name}/all COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/${name}/test_${name}.py)
   set_tests_properties(${name}/all PROPERTIES ENVIRONMENT MASTORI=$<TARGET_FILE:mastori> COST 30)
 endforeach()

@@ -1,5 +1,7 @@
 #include "mastori/post/files/results_folder.hpp"
 
+#include <mutex>
+
 #include <fmt/format.h>
 
 #include "mastori/base/parallel.hpp"
@@ -7,6 +9,7 @@
 #include "mastori/post/files/detail_files.hpp"
 #include "mastori/post/files/hull_fields.hpp"
 #include "mastori/post/files/nastran_fields.hpp"
+#include "mastori/post/files/paraview_state.hpp"
 #include "mastori/post/files/staging.hpp"
 #include "mastori/post/json/json.hpp"
 #include "mastori/post/report/page.hpp"
@@ -35,12 +38,20 @@ using Tasks = std::vector<std::function<void()>>;
 void write_steps(const solver::Model& model, const std::vector<Step>& steps, const Staging& staging,
                  Tasks others = {}) {
   std::vector<std::string> names;
+  Outlook outlook;
+  std::mutex turn;
   for (const Step& step : steps) {
     const std::filesystem::path file = staging / names.emplace_back(step_file(names.size(), step.name));
-    others.emplace_back([&model, &step, file] { write_vtu(model, step.content(), file); });
+    others.emplace_back([&, file] {
+      const VtkContent content = step.content();
+      write_vtu(model, content, file);
+      const std::scoped_lock held(turn);
+      outlook.take(content);
+    });
   }
   parallel_for(static_cast<int>(others.size()), [&](int i) { others[i](); });
   write_pvd(names, staging / "results.pvd");
+  write_text(staging / "view.pvsm", paraview_state(model, outlook, absolute(staging.folder() / "results.pvd")));
   write_text(staging / "view.py", resource("view.py"));
 }
 

@@ -140,7 +140,7 @@ TEST_CASE("modes and check each take the whole of the other's results, and none 
   const size_t cases = run({"check"})["cases"].size();
   CHECK(names_in(folder / "out/cases").size() == cases + 1);
   run({"modes", "--count", "1"});
-  CHECK(names_in(folder / "out") == Names{"cases", "results.json", "results.pvd", "view.py"});
+  CHECK(names_in(folder / "out") == Names{"cases", "results.json", "results.pvd", "view.pvsm", "view.py"});
   CHECK(names_in(folder / "out/cases") == modes);
   CHECK(read_text(folder / "out/cases/mine.vtu") == "mine");
 }

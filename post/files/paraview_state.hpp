@@ -1,0 +1,22 @@
+#pragma once
+
+#include <filesystem>
+
+#include "mastori/post/files/vtk_file.hpp"
+
+namespace mastori::post {
+
+/// What a state file must know of the steps that it shows.
+struct Outlook {
+  double farthest = 0;  ///< the largest displacement
+  bool has_gear = false;
+  std::string field = "displacement";  ///< that colours it
+  double highest = 0;                  ///< of that field
+
+  void take(const VtkContent& step);
+};
+
+/// A .pvsm file, which opens a collection coloured and warped in a ParaView that has no Python.
+std::string paraview_state(const solver::Model& model, const Outlook& outlook, const std::filesystem::path& collection);
+
+}  // namespace mastori::post
