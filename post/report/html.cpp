@@ -4,6 +4,8 @@
 
 #include <fmt/format.h>
 
+#include "mastori/base/text.hpp"
+
 namespace mastori::post::report {
 
 std::string escaped(std::string_view text) {
@@ -28,6 +30,26 @@ std::string escaped(std::string_view text) {
     }
   }
   return safe;
+}
+
+std::string base64(std::span<const unsigned char> bytes) {
+  constexpr std::string_view digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+  std::string text;
+  for (size_t bit = 0; bit < 8 * bytes.size(); bit += 6) {
+    const unsigned pair = bytes[bit / 8] * 256U + (bit / 8 + 1 < bytes.size() ? bytes[(bit / 8) + 1] : 0U);
+    text += digits[(pair >> (10 - bit % 8)) % 64];
+  }
+  return text;
+}
+
+std::string as_typed(std::string_view text) {
+  std::string lines;
+  for (const std::string_view line : split(text, '\n')) {
+    for (const std::string_view cell : split(line, '\t')) lines += escaped(cell) + '\t';
+    lines.back() = '\n';
+  }
+  lines.pop_back();
+  return "<pre>\n" + lines + "</pre>";  // a page drops the first line's end in a <pre>
 }
 
 std::string html_table(const Table& table, std::string_view classes, const std::vector<std::string>& attributes) {

@@ -36,19 +36,13 @@ void Svg::text(const Point& at, std::string_view words, std::string_view classes
                        upright ? " rotate(-90)" : "", escaped(words));
 }
 
-void Svg::dimension(const Point& from, const Point& to, std::string_view words) {
-  line({from, to}, "thin");
-  for (const Point& end : {from, to}) line({end + Point{-3, 3}, end + Point{3, -3}}, "edge");
-  const bool upright = from.x == to.x;
-  text(Point{(from.x + to.x) / 2, (from.y + to.y) / 2} + (upright ? Point{-4, 0} : Point{0, -4}), words, "middle halo",
-       upright);
+void Svg::image(std::string_view address) {
+  body_ += fmt::format("<image width=\"{:.0f}\" height=\"{:.0f}\" href=\"{}\"/>\n", width_, height_, address);
 }
 
-std::string Svg::markup(std::string_view title, std::string_view style_sheet) const {
-  const bool is_a_file = !style_sheet.empty();
-  return fmt::format("<svg{} viewBox=\"0 0 {:.0f} {:.0f}\" role=\"img\" aria-label=\"{}\">{}\n{}</svg>\n",
-                     is_a_file ? R"( xmlns="http://www.w3.org/2000/svg" style="background:#fff")" : "", width_, height_,
-                     escaped(title), is_a_file ? fmt::format("<style>{}</style>", style_sheet) : "", body_);
+std::string Svg::markup(std::string_view title) const {
+  return fmt::format("<svg viewBox=\"0 0 {:.0f} {:.0f}\" role=\"img\" aria-label=\"{}\">\n{}</svg>\n", width_, height_,
+                     escaped(title), body_);
 }
 
 }  // namespace mastori::post::report

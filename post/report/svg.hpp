@@ -23,11 +23,11 @@ class Svg {
   void dot(const Point& centre, std::string_view classes);
   /// It starts at the point, unless its classes have "middle" or "end".
   void text(const Point& at, std::string_view words, std::string_view classes = "", bool upright = false);
-  /// A line with a tick at each end, and its figure beside it. It is level or upright.
-  void dimension(const Point& from, const Point& to, std::string_view words);
+  /// Over the whole drawing.
+  void image(std::string_view address);
 
-  /// `title` is for those who cannot see it. On its own, as a file, it needs the style sheet within it.
-  std::string markup(std::string_view title, std::string_view style_sheet = "") const;
+  /// `title` is for those who cannot see it.
+  std::string markup(std::string_view title) const;
 
  private:
   double width_, height_;
