@@ -3,7 +3,6 @@
 #include "mastori/analysis/check.hpp"
 #include "mastori/post/report/svg.hpp"
 #include "mastori/post/text/text_table.hpp"
-#include "mastori/vessel/lines_plan.hpp"
 
 // Each returns SVG.
 namespace mastori::post::report {
@@ -11,13 +10,8 @@ namespace mastori::post::report {
 /// A bar for the rule and one for finite elements, for each member.
 std::string utilisation_figure(const analysis::Check& check, const Style& style);
 
-/// The midship frame to the right, and the nearest web frame to the left, with dimensions and scantlings.
-std::string midship_figure(const rules::Design& design, double x, const Style& style);
 /// The plane frame's loads to the left, and its bending moments to the right.
 std::string frame_figure(const rules::Design& design, const analysis::VesselFrame& frame, const Style& style);
-
-/// The profile with its buttocks, the half-breadth plan, and the body plan.
-Svg lines_drawing(const vessel::LinesPlan& plan, double draught, const Style& style);
 
 std::string hydrostatic_figures(const analysis::HydroTable& hydro, const Style& style);
 std::string gz_figure(const hydro::ConditionStability& condition, std::optional<double> flooding_angle,

@@ -3,18 +3,21 @@
 #include <fmt/format.h>
 #include <kainjow/mustache.hpp>
 
-#include "mastori/base/text.hpp"
 #include "mastori/post/report/figures.hpp"
 #include "mastori/post/report/html.hpp"
+#include "mastori/post/report/pictures.hpp"
 #include "mastori/post/report/scene.hpp"
 #include "mastori/post/report/sheets.hpp"
 #include "mastori/post/resource.hpp"
+#include "mastori/post/text/decimal_marks.hpp"
 #include "mastori/post/text/details_text.hpp"
 #include "mastori/post/text/gear_text.hpp"
 #include "mastori/post/text/grounds_text.hpp"
+#include "mastori/post/text/stamp.hpp"
 #include "mastori/post/text/tables.hpp"
 #include "mastori/post/text/terminal.hpp"
 #include "mastori/post/text/wording.hpp"
+#include "mastori/vessel/input_files.hpp"
 
 namespace mastori::post::report {
 namespace {
@@ -50,6 +53,43 @@ std::string highest_sentence(const Check& check, const Style& style) {
                    frame_text(check.design, finding.at.x), case_text(check, finding.load_case, style));
 }
 
+std::vector<std::string> governing_sentences(const Check& check, const Style& style) {
+  const auto by_rule = [](const auto& entry) { return entry.second.rule ? entry.second.rule->utilisation() : 0; };
+  const auto& [member, comparison] = *std::ranges::max_element(check.members, {}, by_rule);
+  std::vector<std::string> sentences;
+  if (const auto& rule = comparison.rule)
+    sentences.push_back(style.say(
+        "The highest utilisation by the rules is {}: {} {}, frame {}.", utilisation_text(rule->utilisation(), style),
+        member_label(check.design.vessel.parts, member, style), rule->fitted, frame_text(check.design, rule->x)));
+  sentences.push_back(highest_sentence(check, style));
+
+  double least = 1e9;
+  std::string closest;
+  for (const hydro::ConditionStability& condition : check.stability.conditions) {
+    for (const hydro::Criterion& criterion : condition.criteria) {
+      if (criterion.limit <= 0 || criterion.margin() / criterion.limit >= least) continue;
+      least = criterion.margin() / criterion.limit;
+      closest = style.say("Stability has its least margin in \"{}\": {} is {:.3g} {}, against {:.3g}.",
+                          condition_name(check, condition.name, style), criterion_text(criterion, style),
+                          criterion.value, criterion.unit, criterion.limit);
+    }
+  }
+  if (!closest.empty()) sentences.push_back(closest);
+  return sentences;
+}
+
+void add_input(const Check& check, const Style& style, Fields& fields) {
+  const vessel::Vessel& vessel = check.design.vessel;
+  fields.set("date", today());
+  fields.set("digest", digest_of(vessel).substr(0, 16));
+  fields.set("digests", digests_sheet(vessel, style));
+  fields.set("inputs", inputs_sheet(vessel, style));
+  fields.set("defaults", defaults_sheet(check));
+  fields.set("flags", fmt::format("--model {} --mesh-size {:g}{}", check.mesh.is_frame_model ? "frame" : "shell",
+                                  check.mesh.size, check.corroded ? " --corroded" : ""));
+  fields.set("rule_set", escaped(set_title(check.rules.set)));
+}
+
 void add_verdict(const Check& check, const Notices& warnings, const Style& style, Fields& fields) {
   fields.set("name", escaped(check.design.vessel.name));
   fields.set("file", escaped(std::filesystem::path(check.design.vessel.file).filename().string()));
@@ -58,10 +98,11 @@ void add_verdict(const Check& check, const Notices& warnings, const Style& style
   fields.set("frame_model", check.mesh.is_frame_model);
   fields.set("failures", each_in("li", failures_of(check, style)));
   std::vector<std::string> grounds = grounds_sentences(check, style);
-  std::ranges::move(finding_sentences(check, false, style), std::back_inserter(grounds));
+  if (check.grounds.overrides.empty()) grounds.push_back(style.say("No value of the rules is overridden."));
   fields.set("grounds", each_in("p", grounds));
-  fields.set("assumed", each_in("p", {assumptions_sentence(check, false, style)}));
-  fields.set("highest", escaped(highest_sentence(check, style)));
+  fields.set("findings", each_in("p", finding_sentences(check, false, style)));
+  fields.set("governing", each_in("p", governing_sentences(check, style)));
+  fields.set("key_plans", key_plans(check, style));
   fields.set("particulars", particulars_sheet(check, style));
   std::vector<std::string> notes;
   // Whoever is handed the report has no use for the folders on this machine.
@@ -93,11 +134,14 @@ void add_strength(const Check& check, const Style& style, Fields& fields) {
   fields.set("model", escaped(style.say("{} shells, {} beams and {} freedoms, at a mesh size of {:g} m.",
                                         check.mesh.model.shell_count(), check.mesh.model.beam_count(),
                                         check.mesh.model.freedom_count(), check.mesh.size)));
+  fields.set("still", envelope_picture(check, style));
+  fields.set("case_pictures", case_pictures(check, style));
   fields.set("loads", loads_sheet(check, style));
+  fields.set("frame_loads", frame_loads_sheet(check, style));
   fields.set("formulas", formulas_sheet(check, style));
   fields.set("other_rules", other_rules_sheet(check, style));
   fields.set("brackets", brackets_sheet(check, style));
-  fields.set("welds", welds_sheet(check, style));
+  fields.set("welds", html_table(welds_table(check.welds, check.design.vessel.parts, style), "dense small"));
   fields.set("steel_by_member", steel_by_member_sheet(check, style));
   fields.set("steel_by_size", steel_by_size_sheet(check, style));
 }
@@ -108,12 +152,6 @@ void add_fishing(const Check& check, const Style& style, Fields& fields) {
   fields.set("pulls", html_table(pulls_table(greatest_pulls(check), vessel.parts, style), "dense wraps"));
   fields.set("fishing_loads", fishing_loads_sheet(check, style));
   fields.set("gear_limits", gear_limits_sheet(check, style));
-}
-
-std::string as_typed(std::string_view text) {
-  std::string lines;
-  for (const std::string_view line : split(text, '\n')) lines += escaped(line) + '\n';
-  return "<pre>" + lines + "</pre>";
 }
 
 void add_details(const Check& check, const Style& style, Fields& fields) {
@@ -167,9 +205,7 @@ Fields girder_fields(const Check& check, const Style& style) {
 
 void add_afloat(const Check& check, const Style& style, Fields& fields) {
   const vessel::Vessel& vessel = check.design.vessel;
-  const double draught = vessel.particulars.draught;
-  fields.set("lines", lines_drawing(lines_plan(vessel.hull, check.stability.perpendiculars, draught), draught, style)
-                          .markup(style.say("Lines plan")));
+  fields.set("lines", lines_figures(vessel, style));
   fields.set("hydrostatic_curves", hydrostatic_figures(check.hydrostatics, style));
   fields.set("hydrostatics", html_table(hydrostatics_table(check.hydrostatics, style), "dense"));
   Fields conditions(Fields::type::list);
@@ -181,12 +217,15 @@ void add_afloat(const Check& check, const Style& style, Fields& fields) {
                          "{}", fmt::join(condition_lines(condition, check.stability.perpendiculars, style), ". "))));
     one.set("chart", gz_figure(condition, condition.flooding_angle, style) + heeling_figure(condition, style));
     one.set("contents", contents_sheet(vessel.conditions[i], condition, style));
+    one.set("levers", levers_sheet(condition, style));
     one.set("advice",
             condition.advice.empty() ? "" : html_table(advice_table(condition.advice, style), "dense small wraps"));
     one.set("criteria", html_table(criteria_table(condition.criteria, style), "dense wraps"));
     conditions.push_back(one);
   }
   fields.set("conditions", conditions);
+  fields.set("floats", !check.stability.conditions.empty());
+  fields.set("freeboard", freeboard_sheet(check, style));
   fields.set("girder", girder_fields(check, style));
   fields.set("girder_sentence", escaped(girder_sentence(check, style)));
 }
@@ -201,20 +240,23 @@ std::string page(const Check& check, const Notices& warnings, Language language)
   fields.set("t", kainjow::mustache::lambda(
                       [&](const std::string& english) { return escaped(translation(english, language)); }));
   add_verdict(check, warnings, style, fields);
+  add_input(check, style, fields);
   add_strength(check, style, fields);
   add_details(check, style, fields);
   add_fishing(check, style, fields);
   add_midship(check, style, fields);
   add_afloat(check, style, fields);
-  fields.set("scene", scene_json(check, style));
+  const Scene scene = scene_of(check, style);
+  fields.set("scene", scene.json);
+  fields.set("left_out", escaped(scene.left_out));
   fields.set("styles", fmt::format("{}{}", resource("report.css"), resource("figure.css")));
   fields.set("three", fmt::format("{}\n{}", resource("three.min.js"), resource("OrbitControls.js")));
   fields.set("scripts", fmt::format("{}\n{}\n{}", resource("hull.js"), resource("stage.js"), resource("viewer.js")));
   kainjow::mustache::mustache layout{std::string(resource("report.html"))};
   layout.set_custom_escape([](const std::string& markup) { return markup; });  // every field is markup already
-  std::string html = layout.render(fields);
+  const std::string html = layout.render(fields);
   if (!layout.is_valid()) throw std::logic_error(layout.error_message());
-  return html;
+  return DecimalMarks(check.design.vessel, language).in_markup(html);
 }
 
 }  // namespace mastori::post::report

@@ -3,13 +3,14 @@
 #include "mastori/post/report/scene.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
 
-#include "mastori/base/parallel.hpp"
 #include "mastori/post/files/deflate.hpp"
 #include "mastori/post/files/solid_profile.hpp"
 #include "mastori/post/json/gear_json.hpp"
-#include "mastori/post/report/figures.hpp"
+#include "mastori/post/report/html.hpp"
+#include "mastori/post/text/decimal_marks.hpp"
 #include "mastori/post/text/wording.hpp"
 
 namespace mastori::post::report {
@@ -17,16 +18,9 @@ namespace {
 
 constexpr double length_steps = 1e4, direction_steps = 1e3, utilisation_steps = 100;
 constexpr double displacement_steps = 2000;  // up to the case's largest
+constexpr size_t most_bytes = 6'000'000;
 
-std::string base64(const std::vector<unsigned char>& bytes) {
-  constexpr std::string_view digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-  std::string text;
-  for (size_t bit = 0; bit < 8 * bytes.size(); bit += 6) {
-    const unsigned pair = bytes[bit / 8] * 256U + (bit / 8 + 1 < bytes.size() ? bytes[(bit / 8) + 1] : 0U);
-    text += digits[(pair >> (10 - bit % 8)) % 64];
-  }
-  return text;
-}
+using analysis::CellResult;
 
 class Packer {
  public:
@@ -93,8 +87,14 @@ std::string geometry_of(const solver::Model& model, const Kinds& kinds) {
   return packer.text();
 }
 
+void add_cells(const analysis::CellResults& cells, Packer& packer) {
+  // Rounded up, so that a failure never reads 1.00.
+  packer.add(cells.size(), [&](size_t i) { return std::ceil(utilisation_steps * cells[i].utilisation - 1e-4); });
+  packer.add(cells.size(), [&](size_t i) { return cells[i].von_mises; });
+  packer.add(cells.size(), [&](size_t i) { return cells[i].membrane; });
+}
+
 Json case_of(const analysis::Check& check, int load_case, const Style& style) {
-  const analysis::CellResults& cells = check.cells[load_case];
   const double step = std::max(check.solution.summaries[load_case].max_deflection, 1e-12) / displacement_steps;
   Packer packer;
   for (int axis = 0; axis < 3; ++axis) {
@@ -102,31 +102,71 @@ Json case_of(const analysis::Check& check, int load_case, const Style& style) {
       return check.solution.displacements[load_case].linear(static_cast<int>(node))[axis] / step;
     });
   }
-  // Rounded up, so that a failure never reads 1.00.
-  packer.add(cells.size(), [&](size_t i) { return std::ceil(utilisation_steps * cells[i].utilisation - 1e-4); });
-  packer.add(cells.size(), [&](size_t i) { return cells[i].von_mises; });
-  packer.add(cells.size(), [&](size_t i) { return cells[i].membrane; });
-  return {{"name", case_text(check, load_case, style)},
+  add_cells(check.cells[load_case], packer);
+  return {{"number", load_case},
+          {"name", DecimalMarks(check.design.vessel, style.language).in_text(case_text(check, load_case, style))},
           {"step", step},
           {"data", packer.text()},
           {"arrows", arrows_json(check, arrows_in(check, load_case))}};
 }
 
+Json worst_of(const analysis::Check& check) {
+  analysis::CellResults worst = check.cells.front();
+  std::vector<double> farthest(check.mesh.model.nodes.size());
+  for (size_t load_case = 0; load_case < check.cells.size(); ++load_case) {
+    for (size_t i = 0; i < worst.size(); ++i) {
+      for (const auto field : {&CellResult::utilisation, &CellResult::von_mises, &CellResult::membrane})
+        worst[i].*field = std::max(worst[i].*field, check.cells[load_case][i].*field);
+    }
+    for (int node = 0; node < std::ssize(farthest); ++node)
+      farthest[node] = std::max(farthest[node], norm(check.solution.displacements[load_case].linear(node)));
+  }
+  const double step = std::max(std::ranges::max(farthest), 1e-12) / displacement_steps;
+  Packer packer;
+  packer.add(farthest.size(), [&](size_t node) { return farthest[node] / step; });
+  add_cells(worst, packer);
+  return {{"step", step}, {"data", packer.text()}, {"arrows", arrows_json(check, governing_arrows(check))}};
+}
+
+/// Those that govern a member come first, and among them those with the highest utilisations.
+std::vector<int> by_importance(const analysis::Check& check) {
+  std::vector<double> governs(check.cells.size());
+  for (const auto& [member, comparison] : check.members) {
+    const analysis::Finding& finding = comparison.governing().second;
+    governs[finding.load_case] = std::max(governs[finding.load_case], finding.utilisation());
+  }
+  std::vector<int> cases(check.cells.size());
+  std::iota(cases.begin(), cases.end(), 0);
+  std::ranges::stable_sort(cases, std::greater(), [&](int load_case) { return governs[load_case]; });
+  return cases;
+}
+
 }  // namespace
 
-std::string scene_json(const analysis::Check& check, const Style& style) {
+Scene scene_of(const analysis::Check& check, const Style& style) {
   const solver::Model& model = check.mesh.model;
   const Kinds kinds(check);
-  std::vector<Json> cases(check.cells.size());
-  parallel_for(static_cast<int>(cases.size()), [&](int i) { cases[i] = case_of(check, i, style); });
+  const std::string geometry = geometry_of(model, kinds);
+  const Json worst = worst_of(check);
+  const auto bytes_of = [](const Json& packed) { return packed["data"].get_ref<const std::string&>().size(); };
+  size_t bytes = geometry.size() + bytes_of(worst);
+  std::map<int, Json> packed;
+  for (const int load_case : by_importance(check)) {
+    Json one = case_of(check, load_case, style);
+    if ((bytes += bytes_of(one)) > most_bytes) break;
+    packed[load_case] = std::move(one);
+  }
+  Json cases = Json::array();
+  for (auto& [load_case, one] : packed) cases.push_back(std::move(one));
+
   Json scene{{"nodes", model.node_count()},
              {"shells", model.shell_count()},
              {"beams", model.beam_count()},
              {"steps", {{"length", length_steps}, {"direction", direction_steps}, {"utilisation", utilisation_steps}}},
              {"kinds", kinds.list},
-             {"geometry", geometry_of(model, kinds)},
+             {"geometry", geometry},
              {"cases", cases},
-             {"arrows", arrows_json(check, governing_arrows(check))}};
+             {"worst", worst}};
   for (const vessel::Member member : members_of(check.design.vessel.parts)) {
     scene["members"][std::to_string(static_cast<int>(member))] = {
         {"key", part_of(member) ? "part" : name_of(member)},
@@ -141,7 +181,13 @@ std::string scene_json(const analysis::Check& check, const Style& style) {
       safe += letter;
     }
   }
-  return safe;
+  if (packed.size() == check.cells.size()) return {safe};
+  return {
+      safe,
+      style.say(
+          "To keep this file small, the 3D view has only {} of the {} cases one by one. Its worst is that of them all, "
+          "and ParaView has each.",
+          packed.size(), check.cells.size())};
 }
 
 }  // namespace mastori::post::report

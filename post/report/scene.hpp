@@ -5,7 +5,12 @@
 
 namespace mastori::post::report {
 
-/// The model and its results for post/resources/viewer.js, as JSON that is safe within a script element.
-std::string scene_json(const analysis::Check& check, const Style& style);
+struct Scene {
+  std::string json;      ///< for post/resources/hull.js; it is safe within a script element
+  std::string left_out;  ///< a sentence, if it has no room for some cases
+};
+
+/// The mesh, the worst of all cases, and as many of the cases as keep the report small enough to send by mail.
+Scene scene_of(const analysis::Check& check, const Style& style);
 
 }  // namespace mastori::post::report

@@ -39,15 +39,15 @@ std::vector<std::string> what_others_ask(const Check& check, const Style& style)
 }  // namespace
 
 std::string working_row(const std::string& name, const std::string& where, const rules::Working& working,
-                        const Style& style) {
+                        const Style& style, const std::string& remark) {
   const bool is_own = working.basis != rules::Basis::supplement;
   return fmt::format(
-      R"(<tr><td>{}<br><small>{}</small></td><td class="formula">{}<br><small>{}</small></td><td class="number">{} {}</td>)"
+      R"(<tr><td>{}<br><small>{}</small></td><td class="formula">{}<br><small>{}{}</small></td><td class="number">{} {}</td>)"
       R"(<td><span class="basis {}">{}</span><br><small>{}</small></td></tr>)"
       "\n",
       escaped(name), escaped(where), escaped(formula_text(working.formula, style)),
-      escaped(formula_text(working.numbers, style)), fixed(working.value, working.unit == "m³" ? 4 : 2),
-      escaped(working.unit), is_own ? "own" : "supplement",
+      escaped(formula_text(working.numbers, style)), remark.empty() ? "" : "<br>" + escaped(remark),
+      fixed(working.value, working.unit == "m³" ? 4 : 2), escaped(working.unit), is_own ? "own" : "supplement",
       escaped(is_own ? std::string(set_title(name_of(working.basis))) : style.say("Supplement")),
       escaped(source_text(working, style)));
 }
@@ -122,7 +122,7 @@ std::string formulas_sheet(const Check& check, const Style& style) {
     if (!comparison.rule) continue;
     rows += working_row(member_label(check.design.vessel.parts, member, style),
                         style.say("Frame {}", frame_text(check.design, comparison.rule->x)), comparison.rule->required,
-                        style);
+                        style, fitted_text(check.design, member, *comparison.rule, style));
   }
   rows += working_row(style.say("least midship modulus"), style.say("indicative"), check.least_modulus, style);
   return working_table(style.words({"Member", "Formula", "Needs", "Basis"}), rows);
@@ -154,22 +154,11 @@ std::string brackets_sheet(const Check& check, const Style& style) {
   std::string rows;
   for (const auto& [kind, rule] : check.design.bracket_rules) {
     const vessel::BracketSize& size = check.design.vessel.structure.brackets.at(kind);
-    const std::string name = style.term("bracket", name_of(kind));
+    const std::string name = bracket_label(kind, style);
     rows += working_row(name, style.say("arms of {:g} mm", size.arm), rule.arm, style) +
             working_row(name, style.say("{:g} mm thick", size.thickness), rule.thickness, style);
   }
   return rows.empty() ? "" : working_table(style.words({"Bracket", "Formula", "Needs", "Basis"}), rows);
-}
-
-std::string welds_sheet(const Check& check, const Style& style) {
-  Table table{"<>>>><", {style.words({"Member", "t, mm", "Leg, mm", "Throat, mm", "Leg at its ends, mm", "Formula"})}};
-  const auto rounded_up = [](double size) { return fixed(std::ceil(2 * size - 1e-9) / 2, 1); };
-  for (const auto& [member, thickness, along, at_its_ends] : check.welds) {
-    table.rows.push_back({member_label(check.design.vessel.parts, member, style), fixed(thickness, 1),
-                          rounded_up(along.value), rounded_up(along.value / std::numbers::sqrt2),
-                          at_its_ends ? rounded_up(at_its_ends->value) : "", along.numbers});
-  }
-  return html_table(table, "dense small");
 }
 
 std::string limits_sheet(const Check& check, const Style& style) {

@@ -17,7 +17,6 @@ std::string formulas_sheet(const analysis::Check& check, const Style& style);
 std::string other_rules_sheet(const analysis::Check& check, const Style& style);
 /// Empty if she has none.
 std::string brackets_sheet(const analysis::Check& check, const Style& style);
-std::string welds_sheet(const analysis::Check& check, const Style& style);
 std::string limits_sheet(const analysis::Check& check, const Style& style);
 std::string cases_sheet(const analysis::Check& check, const Style& style);
 
@@ -31,9 +30,22 @@ std::string gear_limits_sheet(const analysis::Check& check, const Style& style);
 std::string contents_sheet(const vessel::Condition& condition, const hydro::ConditionStability& found,
                            const Style& style);
 
+std::string digests_sheet(const vessel::Vessel& vessel, const Style& style);
+/// Each file as it was typed.
+std::string inputs_sheet(const vessel::Vessel& vessel, const Style& style);
+std::string defaults_sheet(const analysis::Check& check);
+/// The design pressures at each frame where some member's rule governs.
+std::string frame_loads_sheet(const analysis::Check& check, const Style& style);
+std::string freeboard_sheet(const analysis::Check& check, const Style& style);
+/// GZ in figures, and the working of GM and of the wind.
+std::string levers_sheet(const hydro::ConditionStability& condition, const Style& style);
+/// As text: what is fitted, with all that its section modulus is worked from.
+std::string fitted_text(const rules::Design& design, vessel::Member member, const rules::Assessment& found,
+                        const Style& style);
+
 /// A formula with its numbers and its mark, and a table of such rows.
 std::string working_row(const std::string& name, const std::string& where, const rules::Working& working,
-                        const Style& style);
+                        const Style& style, const std::string& remark = "");
 std::string working_table(const Row& headings, const std::string& rows);
 
 }  // namespace mastori::post::report

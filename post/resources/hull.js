@@ -44,7 +44,8 @@ class Part {
 class Hull {
   static async read(scene) {
     const hull = new Hull(scene, await unpack(scene.geometry));
-    hull.cases = await Promise.all(scene.cases.map(async (given) => hull.readCase(given, await unpack(given.data))));
+    hull.cases = await Promise.all(scene.cases.map(async (given) => hull.readCase(given, await unpack(given.data), 3)));
+    hull.worst = hull.readCase(scene.worst, await unpack(scene.worst.data), 1);
     return hull;
   }
 
@@ -97,10 +98,11 @@ class Hull {
     }
   }
 
-  readCase(given, next) {
-    const moved = several(3, () => next(this.scene.nodes, given.step));
+  /** The worst of all cases has one number for each node's motion, and a case has three. */
+  readCase(given, next, components) {
+    const moved = several(components, () => next(this.scene.nodes, given.step));
     return {
-      name: given.name,
+      ...given,
       moved,
       utilisation: next(this.cellCount, 1 / this.scene.steps.utilisation),
       vonMises: next(this.cellCount),
@@ -109,15 +111,10 @@ class Hull {
   }
 
   /** A value for each cell. Without a case, it is the largest of all cases. */
-  field(name, loadCase) {
+  field(name, loadCase = this.worst) {
     if (name === "thickness") return Float32Array.from(this.kinds, (kind) => kind.thickness);
-    if (!loadCase) {
-      const all = this.cases.map((each) => this.field(name, each));
-      return all.reduce((most, values) => most.map((value, cell) => Math.max(value, values[cell])));
-    }
     if (name === "deflection" && !loadCase.deflection) {
-      const [u, v, w] = loadCase.moved;
-      const distance = u.map((_, node) => 1000 * Math.hypot(u[node], v[node], w[node]));
+      const distance = loadCase.moved[0].map((_, node) => 1000 * Math.hypot(...loadCase.moved.map((axis) => axis[node])));
       loadCase.deflection = loadCase.vonMises.map((_, cell) => Math.max(...this.nodesOf(cell).map((node) => distance[node])));
     }
     return loadCase[name];

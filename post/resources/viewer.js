@@ -3,6 +3,8 @@
 const byId = (id) => document.getElementById(id);
 const chosenText = (select) => select.selectedOptions[0].textContent;
 
+const TAKES_COMMAS = document.documentElement.lang === "tr";
+const written = (number) => (TAKES_COMMAS ? String(number).replaceAll(".", ",") : String(number));
 const RAMP = ["#7591d8", "#45b0e3", "#45cfae", "#a6d854", "#f9cf3a", "#ef7d22"];
 const OVER_THE_LIMIT = new THREE.Color("#c4001d");
 const SHADES = several(256, (i) => {
@@ -30,7 +32,7 @@ class Results {
     stage.controls.addEventListener("change", () => this.marker.quaternion.copy(stage.camera.quaternion));
     stage.world.add(this.marker);
 
-    this.hull.cases.forEach((each, i) => byId("case").add(new Option(each.name, i)));
+    for (const { name, number } of this.hull.cases) byId("case").add(new Option(name, number));
     this.boxes = stage.meshes.map((mesh) => this.addChip(mesh));
     for (const id of ["case", "field", "cut-axis", "cut", "warp"]) byId(id).addEventListener("input", () => this.show());
     byId("reset").addEventListener("click", () => this.reset());
@@ -75,7 +77,7 @@ class Results {
   }
 
   show() {
-    const loadCase = this.hull.cases[byId("case").value];
+    const loadCase = this.hull.cases.find(({ number }) => number === Number(byId("case").value));
     const field = byId("field").value;
     this.stage.meshes.forEach((mesh, i) => (mesh.visible = this.boxes[i].checked));
     this.cut(byId("cut-axis").value, byId("cut").value / byId("cut").max);
@@ -83,7 +85,7 @@ class Results {
     this.values = field === "member" ? null : this.hull.field(field, loadCase);
     this.colour(field);
     this.marker.visible = false;
-    const { arrows } = this.hull.scene.cases[byId("case").value] ?? this.hull.scene;
+    const { arrows } = loadCase ?? this.hull.worst;
     this.stage.showArrows(arrows);
     byId("readout").textContent = arrows.map(({ gear, force }) => `➚ ${gear} ${Math.hypot(...force).toFixed(0)} kN`).join(" · ");
     this.stage.drawSoon();
@@ -114,13 +116,13 @@ class Results {
     this.stage.paint((cell) => shade(this.values[cell]));
     byId("legend-title").textContent = `${chosenText(byId("field"))} · ${chosenText(byId("case"))}`;
     byId("legend-bar").style.background = `linear-gradient(to right, ${RAMP})`;
-    const tick = (i) => Object.assign(document.createElement("span"), { textContent: Number(((top * i) / 5).toPrecision(3)) });
+    const tick = (i) => Object.assign(document.createElement("span"), { textContent: written(Number(((top * i) / 5).toPrecision(3))) });
     byId("legend-ticks").replaceChildren(...several(6, tick));
   }
 
   mark(point, words) {
-    const place = point.toArray().map((value) => value.toFixed(2));
-    byId("readout").textContent = `${words.join(" · ")} · x, y, z = ${place.join(", ")}`;
+    const place = point.toArray().map((value) => written(value.toFixed(2)));
+    byId("readout").textContent = `${words.join(" · ")} · x, y, z = ${place.join(TAKES_COMMAS ? "; " : ", ")}`;
     this.marker.position.copy(point);
     this.marker.visible = true;
     this.stage.drawSoon();
@@ -131,8 +133,8 @@ class Results {
     const found = !wasDragged && this.stage.pick(event);
     if (!found) return;
     const { member, size } = this.hull.kinds[found.cell];
-    const words = [`${this.hull.scene.members[member].name} ${size}`];
-    if (this.values) words.push(`${chosenText(byId("field"))}: ${Number(this.values[found.cell].toFixed(2))}`);
+    const words = [`${this.hull.scene.members[member].name} ${written(size)}`];
+    if (this.values) words.push(`${chosenText(byId("field"))}: ${written(Number(this.values[found.cell].toFixed(2)))}`);
     this.mark(found.point, words);
   }
 
@@ -140,6 +142,7 @@ class Results {
     const point = new THREE.Vector3(...row.dataset.at.split(" ").map(Number));
     this.singleOut(Number(row.dataset.member));
     byId("case").value = row.dataset.case;
+    if (byId("case").selectedIndex < 0) byId("case").value = -1;
     this.show();
     this.stage.look(point, new THREE.Vector3(0.8, -1, 0.6), 0.5 * this.stage.size);
     this.mark(point, [0, 6, 8].map((column) => row.cells[column].textContent));
@@ -195,7 +198,10 @@ class Erection {
 async function start() {
   const hull = "DecompressionStream" in window && (await Hull.read(JSON.parse(byId("scene").textContent)));
   const [view, yard] = ["view", "yard"].map((id) => hull && Stage.on(byId(id), hull));
-  if (view && yard) return [new Results(view), new Erection(yard)];
+  if (view && yard) {
+    document.body.classList.add("turns");
+    return [new Results(view), new Erection(yard)];
+  }
   for (const notice of document.querySelectorAll(".no-3d")) notice.hidden = false;
 }
 

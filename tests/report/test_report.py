@@ -1,6 +1,9 @@
 """Drives report.html as a reader would. The program's path is in the environment, as MASTORI."""
 
+import base64
+import hashlib
 import json
+import math
 import os
 import re
 import shutil
@@ -25,6 +28,7 @@ class Report(unittest.TestCase):
         vessel = (MODELS / "starter.toml").read_text().replace('"Starter"', f'"{NAME}"')
         (folder / "boat.toml").write_text(vessel.replace('"departure"', '"</script><!--{{#t}}=1+1"'))
         command = [os.environ["MASTORI"], "check", "boat.toml", "--mesh-size", "0.5", "--lang", "tr", "--json"]
+        cls.folder = folder
         cls.results = json.loads(subprocess.run(command, cwd=folder, capture_output=True).stdout)
         cls.page = Page(folder / "boat-results" / "report.html")
         cls.addClassCleanup(cls.page.driver.quit)
@@ -53,10 +57,72 @@ class Report(unittest.TestCase):
         self.assertIn("</script><!--{{#t}}=1+1 sarkma", self.page.find("#case").text)
 
     def test_it_is_in_the_yards_words(self):
-        text = self.page.find("main").text
+        text = self.own_words()
         for word in ("derin posta", "kemere", "döşek", "merkez iç omurga", "şiyer sırası", "puntel", "kesit modülü"):
             self.assertIn(word, text)
         self.assertNotRegex(text, r"\b(the|nan|inf)\b")
+
+    def own_words(self):
+        """Without the listings of the user's files."""
+        return self.page.run("""const listings = document.querySelectorAll("pre, code");
+            listings.forEach((each) => (each.hidden = true));
+            const text = document.querySelector("main").innerText;
+            listings.forEach((each) => (each.hidden = false));
+            return text;""")
+
+    def test_it_has_decimal_commas(self):
+        text = self.own_words()
+        self.assertEqual(re.findall(r"(?<![\d.])\d+\.\d+(?![\d.])", text), [])
+        self.assertRegex(text, r"\d,\d\d; -?\d")
+
+    def test_the_input_can_be_written_again(self):
+        listed = self.page.run("return [...document.querySelectorAll('#input pre')].map((each) => each.textContent)")
+        for name, text in zip(("boat.toml", "starter-offsets.csv"), listed[1:], strict=True):
+            self.assertEqual(text, (self.folder / name).read_text())
+            self.assertIn(hashlib.sha256(text.encode()).hexdigest(), self.page.find("#input").text)
+        self.assertIn("material.young = 206000", listed[0])
+
+    def test_a_frame_and_a_criterion_can_be_worked_by_hand(self):
+        def numbers(text):
+            return [float(each.replace(",", ".")) for each in re.findall(r"-?\d+(?:,\d+)?", text)]
+
+        row = re.search(r"\nposta\nPosta.*?mevcut (.*?uzakta)", self.page.find("#formulas").text, re.DOTALL)[1]
+        modulus, breadth, t, _, area, inertia, centroid, top = numbers(row)
+        plate, arm = breadth * t / 100, (centroid + t / 2) / 10
+        axis = area * arm / (area + plate)
+        inertia += plate * (t / 10) ** 2 / 12 + plate * axis**2 + area * (arm - axis) ** 2
+        self.assertAlmostEqual(inertia / ((top + t / 2) / 10 - axis) / modulus, 1, delta=0.005)
+
+        gz = numbers(re.search(r"GZ, m (.*)", self.page.find("#stability").text)[1])
+        simpson = math.radians(5) / 3 * sum(w * lever for w, lever in zip((1, 4, 2, 4, 2, 4, 1), gz))
+        self.assertAlmostEqual(simpson, self.results["stability"]["conditions"][0]["criteria"][0]["value"], delta=0.001)
+
+    def test_the_midship_figure_has_the_particulars(self):
+        vessel = (self.folder / "boat.toml").read_text()
+        for letter, key in (("B", "breadth"), ("H", "depth")):
+            given = float(re.search(rf"^{key} = ([\d.]+)", vessel, re.MULTILINE)[1])
+            self.assertIn(f"{letter} {1000 * given:.0f}", self.page.find("#midship").text)
+
+    def test_it_prints_whole_on_a4_with_no_script(self):
+        driver = self.page.driver
+        first = driver.current_window_handle
+        driver.switch_to.new_window()
+        driver.execute_cdp_cmd("Emulation.setScriptExecutionDisabled", {"value": True})
+        driver.get(self.page.url)
+        pdf = base64.b64decode(driver.execute_cdp_cmd("Page.printToPDF", {"preferCSSPageSize": True})["data"])
+        driver.close()
+        driver.switch_to.window(first)
+
+        def poppler(*words):
+            return subprocess.run(words, input=pdf, capture_output=True, check=True).stdout.decode()
+
+        self.assertIn("(A4)", poppler("pdfinfo", "-"))
+        self.assertEqual(poppler("pdfimages", "-list", "-").count("\n") - 2, 1 + 2 * len(self.results["cases"]))
+        front = poppler("pdftotext", "-l", "1", "-", "-")
+        for words in ("UYGUN", "en yüksek kullanım oranı", "Kontrol edilmeyenler", "değiştirilmemiştir"):
+            self.assertIn(words, front)
+        rights = [float(x) for x in re.findall(r'xMax="(.*?)"', poppler("pdftotext", "-bbox", "-", "-"))]
+        self.assertLess(max(rights), 595 - 13 * 72 / 25.4)
 
     def test_each_control_changes_the_picture(self):
         pictures = [self.page.pixels("#view")]
@@ -81,7 +147,7 @@ class Report(unittest.TestCase):
         worst = max(self.results["members"]["deck_beam"]["checks"], key=lambda check: check["utilisation"])
         cases = [case["name"] for case in self.results["cases"]]
         self.assertEqual(int(self.page.find("#case").get_attribute("value")), cases.index(worst["case"]))
-        place = self.page.find("#readout").text.split(" = ")[1].split(", ")
+        place = self.page.find("#readout").text.split(" = ")[1].replace(",", ".").split("; ")
         for shown, found in zip(place, worst["at"], strict=True):
             self.assertAlmostEqual(float(shown), found, delta=0.006)
 
