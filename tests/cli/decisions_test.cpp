@@ -51,7 +51,7 @@ TEST_CASE("a failure names its member, frame, case and remedy, in either languag
   const std::string remedy = beam["likely_to_pass"];
   const Run turkish = checked("--threads=1");
   CHECK(turkish.code == 1);
-  CHECK_THAT(turkish.out, has("kemere: FB 60x6, posta ") && has(remedy) && has("KALDI.") && !has("the"));
+  CHECK_THAT(turkish.out, has("kemere: FB 60x6, posta ") && has(remedy) && has("UYGUN DEĞİL.") && !has("the"));
   CHECK_THAT(Run({"check", file, "--mesh-size", "0.5", "-o", folder / "r"}).out,
              has("deck_beam: FB 60x6 fails the rule at frame ") && has("\"heavy deck\"") && has("likely to pass"));
 }

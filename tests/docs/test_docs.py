@@ -40,13 +40,13 @@ class Docs(unittest.TestCase):
                 runs.append(self.mastori(*words))
                 self.assertEqual(runs[-1].returncode, 1 if "# exit code 1" in line else 0, line + runs[-1].stderr)
             elif program == "paraview":
-                compile((self.folder / words[0].removeprefix("--script=")).read_text(), "view.py", "exec")
+                self.assertTrue((self.folder / words[0].removeprefix("--state=")).exists())
             else:
                 self.assertTrue(os.access(ROOT / program, os.X_OK), line)
         return runs
 
     def test_the_readme(self):
-        self.assertIn("GEÇTİ", self.follow("README.md")[-1].stdout)
+        self.assertIn("UYGUN.", self.follow("README.md")[-1].stdout)
 
     def test_the_tutorial(self):
         (self.folder / "offsets.csv").write_text(blocks("tutorial.md", "csv")[0])
