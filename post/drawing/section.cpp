@@ -59,6 +59,12 @@ class Section {
     for (const structure::Pillar* pillar : cut_.pillars)
       sketch_.add_strut(pillar->member, pillar->ends[0], pillar->ends[1]);
     sketch_.add_brackets([&](const structure::BracketPlate& plate) { return plate.bracket.corner.x == cut_.x; });
+    for (const vessel::Insert& insert : design_.vessel.inserts) {
+      if (!is_plate(insert.in) && sketch_.built.station_at(insert.at.x) == cut_.station)
+        sketch_.note(
+            style_.say("insert {:g} mm in {}", insert.thickness, member_label(design_.vessel.parts, insert.in, style_)),
+            insert.at);
+    }
     add_spars();
     add_dimensions(is_amidships);
     return sketch_.finished(title(is_amidships),

@@ -22,7 +22,7 @@ struct Subject {
   std::function<View()> view;
 };
 
-/// Amidships, a web frame, and each station with a bulkhead or a wall across her.
+/// Amidships, a web frame, and each station with a bulkhead, a wall or something else of its own.
 void add_sections(const rules::Design& design, const Style& style, std::vector<Subject>& subjects) {
   const structure::Structure& built = *design.structure;
   const double amidships = design.vessel.particulars.amidships();
@@ -43,6 +43,17 @@ void add_sections(const rules::Design& design, const Style& style, std::vector<S
   for (const Surface& surface : built.surfaces) {
     if (surface.sheet && surface.role != Role::floor && surface.role != Role::coaming)
       walled.insert(surface.sheet->station);
+  }
+  // What is cut in a floor, or let into a profile, shows nowhere else.
+  for (const vessel::Opening& opening : design.vessel.openings) {
+    const Range repeated{opening.at.x, opening.repeat_to.value_or(opening.at.x)};
+    const bool is_shown =
+        std::ranges::any_of(drawn, [&](int station) { return repeated.holds(built.stations[station]); });
+    if (std::ranges::count(opening.in, vessel::Member::floor) > 0 && !is_shown)
+      walled.insert(built.station_at(opening.at.x));
+  }
+  for (const vessel::Insert& insert : design.vessel.inserts) {
+    if (insert.in == vessel::Member::floor || !is_plate(insert.in)) walled.insert(built.station_at(insert.at.x));
   }
   for (const int station : walled) {
     std::string number = frame_text(design, built.stations[station]);

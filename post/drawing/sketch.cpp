@@ -164,25 +164,50 @@ void Sketch::add_openings_in(const Surfaces& surfaces) {
     for (int i = 0; i < 2 && opening.radius == 0; ++i)
       view.strokes.push_back({Pen::opening, {on_paper[i], on_paper[i + 2]}});
     const Range& high = opening.normal.z != 0 ? opening.y : opening.z;
-    const std::string radius = opening.radius > 0 ? ", R " + fixed(1000 * opening.radius, 0) : "";
-    note(fmt::format("{} {} × {}{}", opening.name,
-                     fixed(1000 * (opening.is_in_sheets() ? opening.y : opening.x).length(), 0),
-                     fixed(1000 * high.length(), 0), radius),
+    note(opening_text(opening.name, {(opening.is_in_sheets() ? opening.y : opening.x).length(), high.length()},
+                      opening.radius),
          lerp(corners[2], corners[3], 0.5));
   }
+  add_patches_in(surfaces);
+}
 
-  for (const vessel::Insert& insert : design_.vessel.inserts) {
+/// The file's size comes first, where the model has moved an end to a frame.
+std::string Sketch::opening_text(const std::string& name, const std::array<double, 2>& size, double radius) const {
+  const auto text_of = [](const std::array<double, 2>& own) {
+    return fixed(1000 * own[0], 0) + " × " + fixed(1000 * own[1], 0);
+  };
+  std::string text = name + ' ' + text_of(size);
+  if (const auto asked = std::ranges::find(design_.vessel.openings, name, &vessel::Opening::name);
+      asked != design_.vessel.openings.end()) {
+    if (text_of(asked->size) != text_of(size))
+      text = style_.say("{} {}, modelled as {}", name, text_of(asked->size), text_of(size));
+    if (const std::optional<double> last = asked->repeat_to)
+      text += style_.say(" (fr. {})", frame_text(design_, asked->at.x) + "…" + frame_text(design_, *last));
+  }
+  return radius > 0 ? text + ", R " + fixed(1000 * radius, 0) : text;
+}
+
+void Sketch::add_patches_in(const Surfaces& surfaces) {
+  const auto add = [&](Pen pen, const std::vector<Member>& in, const Vec3& at, bool has_a_twin, const Point& half,
+                       const std::string& words) {
     const auto is_its_own = [&](const Surface& surface) {
-      return surfaces(surface) && std::ranges::count(surface.strakes, insert.in) > 0;
+      return std::ranges::find_first_of(surface.strakes, in) != surface.strakes.end();
     };
-    for (const Vec3& at :
-         insert.mirror ? std::vector{insert.at, structure::mirrored(insert.at)} : std::vector{insert.at}) {
-      const auto plating = nearest_plating(built, at, insert.size / 2, is_its_own);
-      if (!plating) continue;
+    for (const Vec3& point : has_a_twin ? std::vector{at, structure::mirrored(at)} : std::vector{at}) {
+      const auto plating = nearest_plating(built, point, 0.5, is_its_own);
+      if (!plating || !surfaces(built.surfaces[plating->surface])) continue;
       const Point centre = project_(plating->at);
-      view.add(Pen::seam, Box{{centre.x, centre.x}, {centre.y, centre.y}}.widened(insert.size / 2).corners());
-      note(style_.say("insert {:g} mm", insert.thickness), plating->at);
+      view.add(pen, Box{{centre.x - half.x, centre.x + half.x}, {centre.y - half.y, centre.y + half.y}}.corners());
+      note(words, plating->at);
     }
+  };
+  for (const vessel::Insert& insert : design_.vessel.inserts)
+    add(Pen::seam, {insert.in}, insert.at, insert.mirror, {insert.size / 2, insert.size / 2},
+        style_.say("insert {:g} mm", insert.thickness));
+  for (const vessel::Opening& asked : design_.vessel.openings) {
+    if (std::ranges::count(built.openings, asked.name, &structure::Opening::name) == 0)
+      add(Pen::opening, asked.in, asked.at, asked.mirror, {asked.size[0] / 2, asked.size[1] / 2},
+          opening_text(asked.name, asked.size, asked.radius));
   }
 }
 
@@ -271,7 +296,7 @@ std::vector<Label> Sketch::labels_of(Member member, std::vector<Named> pieces) c
     std::vector<std::string> frames;
     for (const Range& run : found.first)
       frames.push_back(frame_text(design_, run.from) + (run.length() > 0 ? "…" + frame_text(design_, run.to) : ""));
-    const bool says_where = sizes.size() > 1 && view.frames && member != Member::face_bar;
+    const bool says_where = sizes.size() > 1 && view.frames;
     labels.push_back({fmt::format("{} {}{}", member_label(design_.vessel.parts, member, style_), size,
                                   says_where ? style_.say(" (fr. {})", fmt::join(frames, "; ")) : ""),
                       found.second});

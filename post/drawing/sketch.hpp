@@ -30,7 +30,7 @@ class Sketch {
   /// As a line.
   void add_stiffener(const structure::Stiffener& stiffener);
   void add_stiffeners_on(const Surfaces& surfaces);
-  /// Those that are seen on their face, with a cross. And the inserts there.
+  /// Those that are seen on their face, with a cross. And the inserts in that plating.
   void add_openings_in(const Surfaces& surfaces);
   /// Where the `others` meet some plating. `side` is 1 to look against its normal, and -1 along it.
   void add_meetings(const Surfaces& plating, const Surfaces& others, int side);
@@ -52,6 +52,9 @@ class Sketch {
     Point anchor;
   };
 
+  std::string opening_text(const std::string& name, const std::array<double, 2>& size, double radius) const;
+  /// Inserts, and the openings that are too small for the model.
+  void add_patches_in(const Surfaces& surfaces);
   void add_ends_of(const structure::Surface& surface);
   void add_sheet_meeting(const structure::Surface& plating, const structure::Surface& sheet, int side);
   std::vector<Label> labels_of(vessel::Member member, std::vector<Named> pieces) const;

@@ -76,7 +76,9 @@ std::string fitted_text(const rules::Design& design, vessel::Member member, cons
 std::string frame_loads_sheet(const Check& check, const Style& style) {
   std::set<double> frames;
   for (const auto& [member, comparison] : check.members) {
-    if (comparison.rule) frames.insert(comparison.rule->x);
+    for (const analysis::SizeComparison& size : comparison.sizes) {
+      if (size.rule) frames.insert(size.rule->x);
+    }
   }
   Table table{"<", {style.words({"Frame", "x/L", "pB, bottom", "pS, side", "pD, deck"})}};
   for (const double x : frames) {

@@ -8,6 +8,7 @@
 #include "mastori/post/report/pictures.hpp"
 #include "mastori/post/report/scene.hpp"
 #include "mastori/post/report/sheets.hpp"
+#include "mastori/post/report/study_page.hpp"
 #include "mastori/post/resource.hpp"
 #include "mastori/post/text/decimal_marks.hpp"
 #include "mastori/post/text/details_text.hpp"
@@ -28,14 +29,32 @@ using Fields = kainjow::mustache::data;
 std::vector<std::string> failures_of(const Check& check, const Style& style) {
   std::vector<std::string> failures = finding_sentences(check, true, style);
   std::ranges::move(failure_sentences(check, style), std::back_inserter(failures));
+  // Those sentences have each member's worst size alone.
+  for (const auto& [member, comparison] : check.members) {
+    for (const auto& [fitted, rule, fe] : comparison.sizes) {
+      const auto add = [&, size = fitted](double utilisation, double worst, double x, const std::string& by) {
+        if (!rules::within_limit(utilisation) && utilisation < worst)
+          failures.push_back(style.say("{} {} fails too, at frame {} ({}; {}).",
+                                       member_label(check.design.vessel.parts, member, style), size,
+                                       frame_text(check.design, x), by, utilisation_text(utilisation, style)));
+      };
+      if (rule && comparison.rule) add(rule->utilisation(), comparison.rule->utilisation(), rule->x, style.say("Rule"));
+      if (fe) add(fe->second.utilisation(), comparison.fe_utilisation(), fe->second.at.x, kind_text(fe->first, style));
+    }
+  }
   for (size_t i = 0; i < check.details.size(); ++i) {
     if (!check.details[i].passed())
       failures.push_back(style.say("Detail {} fails ({}).", detail_name(check, i, style),
                                    utilisation_text(check.details[i].finding.utilisation(), style)));
   }
   for (const hydro::ConditionStability& condition : check.stability.conditions) {
+    std::vector<std::string> unmet;
+    for (const hydro::Criterion& criterion : condition.criteria) {
+      if (!criterion.passed()) unmet.push_back(criterion_text(criterion, style));
+    }
     if (!condition.passed())
-      failures.push_back(style.say("Stability fails in \"{}\".", condition_name(check, condition.name, style)));
+      failures.push_back(style.say("Stability fails in \"{}\": {}.", condition_name(check, condition.name, style),
+                                   fmt::join(unmet, "; ")));
   }
   if (!check.unsolved_cases.empty())
     failures.push_back(
@@ -104,13 +123,7 @@ void add_verdict(const Check& check, const Notices& warnings, const Style& style
   fields.set("governing", each_in("p", governing_sentences(check, style)));
   fields.set("key_plans", key_plans(check, style));
   fields.set("particulars", particulars_sheet(check, style));
-  std::vector<std::string> notes;
-  // Whoever is handed the report has no use for the folders on this machine.
-  const std::string folder = (std::filesystem::path(check.design.vessel.file).parent_path() / "").string();
-  for (Notice warning : warnings) {
-    if (warning.place.file.starts_with(folder)) warning.place.file.erase(0, folder.size());
-    notes.push_back(style.worded(warning));
-  }
+  std::vector<std::string> notes = worded_for_others(check.design.vessel, warnings, style);
   if (!check.unchecked_walls.empty()) {
     std::vector<std::string> walls;
     walls.reserve(check.unchecked_walls.size());

@@ -119,10 +119,12 @@ std::string loads_sheet(const Check& check, const Style& style) {
 std::string formulas_sheet(const Check& check, const Style& style) {
   std::string rows;
   for (const auto& [member, comparison] : check.members) {
-    if (!comparison.rule) continue;
-    rows += working_row(member_label(check.design.vessel.parts, member, style),
-                        style.say("Frame {}", frame_text(check.design, comparison.rule->x)), comparison.rule->required,
-                        style, fitted_text(check.design, member, *comparison.rule, style));
+    for (const auto& [fitted, rule, fe] : comparison.sizes) {
+      if (rule)
+        rows += working_row(member_label(check.design.vessel.parts, member, style),
+                            style.say("Frame {}", frame_text(check.design, rule->x)), rule->required, style,
+                            fitted_text(check.design, member, *rule, style));
+    }
   }
   rows += working_row(style.say("least midship modulus"), style.say("indicative"), check.least_modulus, style);
   return working_table(style.words({"Member", "Formula", "Needs", "Basis"}), rows);

@@ -46,6 +46,21 @@ beam_knee = { arm = 200, thickness = 8 }
 name = "fish hatch"
 x = [5.0, 6.5]
 y = [-1.0, 1.0]
+[[opening]]
+name = "vent"
+in = "deck"
+at = [9.25, 1.5, 2.5]
+size = [0.12, 0.12]
+[[opening]]
+name = "limber"
+in = "floor"
+at = [9.0, 0.5, 0.25]
+size = [0.3, 0.25]
+[[opening]]
+name = "port"
+in = "side"
+at = [7.75, 2.0, 1.3]
+size = [0.4, 0.3]
 [[house]]
 name = "@SUM(A1) 1.5"
 x = [1.0, 3.0]
@@ -105,8 +120,9 @@ class Box(unittest.TestCase):
     def test_it_has_each_sheet_in_each_format(self):
         names = [sheet["name"] for sheet in self.result["sheets"]]
         self.assertEqual([name[3:] for name in names], [
-            "midship-section", "web-frame", "frame-0", "frame-2", "frame-6", "frame-8", "frame-21", "frame-24",
-            "profile", "main-deck", "deck-of-part1", "bottom", "shell-expansion", "lines-plan"])
+            "midship-section", "web-frame", "frame-0", "frame-2", "frame-6", "frame-8", "frame-18", "frame-21",
+            "frame-24", "profile", "main-deck", "deck-of-part1", "bottom", "shell-expansion",
+            "shell-expansion-starboard", "lines-plan"])
         for name in names:
             drawing = ezdxf.readfile(self.out / f"{name}.dxf")
             audit = drawing.audit()
@@ -122,7 +138,7 @@ class Box(unittest.TestCase):
         self.assertEqual(bounds(lines_on(self.sheet("profile"), "PLATING_CUT")), [0, 12000, 0, 4500])
         self.assertEqual(bounds(lines_on(self.sheet("shell-expansion"), "EDGES")), [0, 12000, 0, 4500])
         deck = self.sheet("main-deck")
-        self.assertEqual(bounds(lines_on(deck, "OPENINGS")), [5000, 6500, -1000, 1000])
+        self.assertEqual(bounds(lines_on(deck, "OPENINGS")[:1]), [5000, 6500, -1000, 1000])
         self.assertEqual(bounds(lines_on(deck, "SEAMS")), [8000, 8000, -2000, 2000])
         beam = [line for line in lines_on(deck, "STIFFENERS") if round(line[0][0]) == 5500]
         self.assertAlmostEqual(sum(math.dist(line[0], line[-1]) for line in beam), 2000, 1)
@@ -137,6 +153,11 @@ class Box(unittest.TestCase):
         self.assertTrue(any(re.fullmatch(r"side [\d.]+ mm\*", words) for words in words_in(self.sheet("web-frame"))))
         self.assertNotIn("%%", "".join(file.read_text() for file in self.out.glob("*.dxf")))
         self.assertIn(NAME, ElementTree.parse(self.out / "01-midship-section.svg").getroot().itertext())
+
+    def test_every_opening_is_on_a_sheet_at_the_size_that_the_file_gives(self):
+        self.assertIn("vent 120 × 120", words_in(self.sheet("main-deck")))
+        self.assertIn("limber 300 × 250", words_in(self.sheet("frame-18")))
+        self.assertIn("port 400 × 300, modelled as 500 × 300", words_in(self.sheet("shell-expansion")))
 
     def test_the_digest_is_that_of_the_files(self):
         digests = "".join(hashlib.sha256((self.folder / name).read_bytes()).hexdigest() + "\n"
