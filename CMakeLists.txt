@@ -31,7 +31,7 @@ include(cmake/layers.cmake)
 include(cmake/released.cmake)
 
 # Data flows down this list. A folder can include only the folders that it USES.
-mastori_layer(base PUBLIC fmt::fmt PRIVATE OpenMP::OpenMP_CXX)
+mastori_layer(base PUBLIC fmt::fmt PRIVATE OpenMP::OpenMP_CXX PkgConfig::OpenBLAS)
 mastori_layer(solver USES base PRIVATE Eigen3::Eigen PkgConfig::OpenBLAS PkgConfig::SLEPc PkgConfig::PETSc MPI::MPI_C
                                        ${METIS_LIBRARY} ${CHOLMOD_LIBRARY})
 target_include_directories(mastori_solver SYSTEM PRIVATE ${CHOLMOD_INCLUDE_DIR})
@@ -44,8 +44,8 @@ target_link_libraries(mastori-cad PRIVATE mastori_base ${GMSH_LIBRARY})
 add_dependencies(mastori_vessel mastori-cad)
 mastori_layer(structure USES vessel)
 mastori_layer(rules USES structure)
-mastori_layer(hydro USES vessel)
-target_compile_options(mastori_hydro PRIVATE -O3 -fno-math-errno) # its few loops over triangles are all of a stability run
+mastori_layer(hydro USES vessel PRIVATE Eigen3::Eigen)
+target_compile_options(mastori_hydro PRIVATE -O3 -fno-math-errno -fopenmp-simd -fcx-limited-range) # its few loops over triangles are all of a stability run
 mastori_layer(mesh USES structure solver PRIVATE ${GMSH_LIBRARY})
 mastori_layer(analysis USES rules hydro mesh)
 mastori_layer(post USES analysis
