@@ -177,6 +177,9 @@ struct InputFile {
   std::string text;    ///< empty for a surface, a workbook or a very long table
 };
 
+struct Seaway;
+struct Machinery;
+
 struct Vessel {
   std::string file, name;
   Particulars particulars;
@@ -220,6 +223,8 @@ struct Vessel {
   std::vector<Insert> inserts;
   std::vector<InputFile> inputs;   ///< the vessel file first
   std::vector<std::string> names;  ///< that the file gives to anything
+  std::shared_ptr<const Seaway> seaway;
+  std::shared_ptr<const Machinery> machinery;
 
   const Steel& steel_of(Member member) const { return material_of(parts, steel, member); }
 

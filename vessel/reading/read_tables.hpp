@@ -27,6 +27,8 @@ void read_loading(const Entry& file, Vessel& vessel, Notices& warnings);
 /// After the file's own.
 void add_standard_conditions(Vessel& vessel, Notices& warnings);
 void read_gear(const Entry& file, Vessel& vessel, Notices& warnings);
+void read_seaway(const Entry& file, Vessel& vessel, Notices& warnings);
+void read_machinery(const Entry& file, Vessel& vessel, Notices& warnings);
 
 constexpr Limits any_position{-500, 500, "m"};
 

@@ -192,7 +192,7 @@ Vessel read_vessel(const std::filesystem::path& file, Notices& warnings) {
                    "rules",     "structure", "spans",       "scantlings", "zone",    "hatch",     "wall",
                    "hold",      "tank",      "lightship",   "equipment",  "windage", "condition", "house",
                    "deck",      "stringer",  "girder",      "ramp",       "spar",    "opening",   "brackets",
-                   "materials", "stock",     "gear",        "insert"});
+                   "materials", "stock",     "gear",        "insert",     "seaway",  "engine",    "propeller"});
   Vessel vessel{.file = file.string(), .name = root.find("name") ? read_name(root, "vessel", 0) : file.stem().string()};
   read_materials(root, vessel);
   if (const auto table = root.find("sea")) vessel.sea = read_sea(*table);
@@ -211,6 +211,8 @@ Vessel read_vessel(const std::filesystem::path& file, Notices& warnings) {
   read_loading(root, vessel, warnings);
   read_openings(root, vessel);
   read_gear(root, vessel, warnings);
+  read_seaway(root, vessel, warnings);
+  read_machinery(root, vessel, warnings);
   return vessel;
 }
 
