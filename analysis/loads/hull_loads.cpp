@@ -72,6 +72,11 @@ Bounds operator+(Bounds first, const Bounds& second) {
   return first;
 }
 
+void for_each_spot(const solver::Model& model, const solver::Shell& shell, const Bounds& bounds,
+                   const std::function<void(const Vec3&, const std::array<double, 4>&, const Vec3&)>& visit) {
+  integrate(model, shell, bounds, [&](const Spot& spot, const Vec3& area) { visit(spot.point, spot.shares, area); });
+}
+
 std::vector<int> HullLoads::shells_where(const Where& where) const {
   std::vector<int> shells;
   for (int i = 0; i < mesh_->model.shell_count(); ++i) {

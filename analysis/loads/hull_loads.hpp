@@ -22,6 +22,12 @@ using Pressure = std::function<double(const Vec3&)>;
 Bounds within(int axis, const vessel::Range& range);
 Bounds operator+(Bounds first, const Bounds& second);
 
+/// Points that integrate a quadratic exactly over an element's part within some bounds, each with its corners' shares
+/// and its area as a vector.
+void for_each_spot(
+    const solver::Model& model, const solver::Shell& shell, const Bounds& bounds,
+    const std::function<void(const Vec3& point, const std::array<double, 4>& shares, const Vec3& area)>& visit);
+
 /// Loads on the hull's mesh, as they are gathered.
 class HullLoads {
  public:
