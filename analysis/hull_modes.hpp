@@ -19,12 +19,16 @@ struct HullMode {
   vessel::Member member{};  ///< that has most of the kinetic energy
   Vec3 at;                  ///< where it moves most
   solver::NodalField shape;
-  bool estimate = false;  ///< found with each cross-section's mass moving as one
+  bool estimate = false;  ///< dry, found with each cross-section's mass moving as one; wet, shared with local modes
+  std::optional<double> dry_frequency;  ///< of a wet mode: with the same masses, but no water
 };
 
 struct HullModes {
   mesh::HullMesh mesh;
-  std::vector<HullMode> modes;  ///< rising, without the six rigid motions
+  std::vector<HullMode> modes;           ///< rising, without the six rigid motions
+  std::optional<std::string> condition;  ///< in which she floats, if they are wet
+  double reach = 0;                      ///< Hz: up to here, all her wet modes were found
+  int unlisted = 0;                      ///< of those
 };
 
 /// The lowest modes of the free steel structure, without outfit, cargo or water. A hull has hundreds of local
