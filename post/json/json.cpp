@@ -108,18 +108,6 @@ Json cross_body(const analysis::CrossResult& cross) {
   return body;
 }
 
-Json model_json(const mesh::HullMesh& mesh) {
-  const solver::Model& model = mesh.model;
-  return {{"kind", mesh.is_frame_model ? "frame" : "shell"},
-          {"nodes", model.node_count()},
-          {"shells", model.shell_count()},
-          {"beams", model.beam_count()},
-          {"dofs", model.freedom_count()},
-          {"steel_mass", mesh::steel_mass(model)},
-          {"mesh_size", mesh.size},
-          {"quadrilateral_share", mesh::quadrilateral_share(model)}};
-}
-
 Json case_json(const analysis::Check& check, size_t index) {
   const analysis::CaseSummary& summary = check.solution.summaries[index];
   const analysis::GirderForces& girder = check.girder.cases[index];
@@ -302,6 +290,18 @@ Json scantlings_json(const vessel::Scantlings& scantlings) {
 
 }  // namespace
 
+Json model_json(const mesh::HullMesh& mesh) {
+  const solver::Model& model = mesh.model;
+  return {{"kind", mesh.is_frame_model ? "frame" : "shell"},
+          {"nodes", model.node_count()},
+          {"shells", model.shell_count()},
+          {"beams", model.beam_count()},
+          {"dofs", model.freedom_count()},
+          {"steel_mass", mesh::steel_mass(model)},
+          {"mesh_size", mesh.size},
+          {"quadrilateral_share", mesh::quadrilateral_share(model)}};
+}
+
 std::string rules_json(const rules::FrameReport& report, const Notices& warnings) {
   return document(rules_body(report), warnings);
 }
@@ -322,20 +322,6 @@ std::string cross_json(const analysis::CrossResult& cross, const Notices& warnin
 
 std::string mesh_json(const mesh::HullMesh& mesh, const Notices& warnings) {
   return document({{"model", model_json(mesh)}}, warnings);
-}
-
-std::string modes_json(const analysis::HullModes& found, const Notices& warnings,
-                       const std::map<std::string, double>& seconds) {
-  Json modes = Json::array();
-  for (const analysis::HullMode& mode : found.modes) {
-    modes.push_back({{"frequency", mode.frequency},
-                     {"kind", name_of(mode.kind)},
-                     {"estimate", mode.estimate},
-                     {"girder_share", mode.girder_share},
-                     {"member", full_name(found.mesh.parts, mode.member)},
-                     {"at", triple(mode.at)}});
-  }
-  return document({{"modes", modes}, {"model", model_json(found.mesh)}, {"seconds", seconds}}, warnings);
 }
 
 std::string check_json(const analysis::Check& check, const Notices& warnings,

@@ -21,6 +21,7 @@ inline void set_if(Json& object, const char* key, const std::optional<double>& v
 }
 
 Json flotation_json(const hydro::Water& water, const vessel::Range& perpendiculars);
+Json model_json(const mesh::HullMesh& mesh);
 Json stability_body(const analysis::Stability& stability);
 
 /// A whole result, with its format and warnings. It refuses to print a number that is not finite.
