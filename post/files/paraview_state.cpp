@@ -129,7 +129,7 @@ void Outlook::take(const VtkContent& step) {
     if (array.name == "displacement") farthest = std::max(farthest, largest_in(array));
     has_gear |= array.name == "gear_force";
   }
-  for (const char* name : {"damage", "utilisation", "von_mises"}) {
+  for (const char* name : {"utilisation", "von_mises"}) {
     const auto array = std::ranges::find(step.cells, name, &VtkArray::name);
     if (array == step.cells.end()) continue;
     field = name;
@@ -148,7 +148,8 @@ std::string paraview_state(const solver::Model& model, const Outlook& outlook,
       std::tie(low[axis], high[axis]) = std::pair(std::min(low[axis], node[axis]), std::max(high[axis], node[axis]));
   }
   const double size = std::max(distance(low, high), 1e-9);
-  const std::string scale = fmt::format("{:.1g}", outlook.farthest > 0 ? 0.01 * size / outlook.farthest : 1);
+  const std::string scale =
+      fmt::format("{:.1g}", outlook.farthest > 0 && !outlook.is_to_scale ? 0.01 * size / outlook.farthest : 1);
   const double top = outlook.highest > 0 ? outlook.highest : 1;
 
   State state;

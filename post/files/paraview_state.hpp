@@ -8,7 +8,8 @@ namespace mastori::post {
 
 /// What a state file must know of the steps that it shows.
 struct Outlook {
-  double farthest = 0;  ///< the largest displacement
+  bool is_to_scale = false;  ///< its displacements are shown as they are
+  double farthest = 0;       ///< the largest displacement
   bool has_gear = false;
   std::string field = "displacement";  ///< that colours it
   double highest = 0;                  ///< of that field

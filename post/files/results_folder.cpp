@@ -1,7 +1,5 @@
 #include "mastori/post/files/results_folder.hpp"
 
-#include <mutex>
-
 #include <fmt/format.h>
 
 #include "mastori/base/parallel.hpp"
@@ -9,11 +7,9 @@
 #include "mastori/post/files/detail_files.hpp"
 #include "mastori/post/files/hull_fields.hpp"
 #include "mastori/post/files/nastran_fields.hpp"
-#include "mastori/post/files/paraview_state.hpp"
-#include "mastori/post/files/staging.hpp"
+#include "mastori/post/files/steps.hpp"
 #include "mastori/post/json/json.hpp"
 #include "mastori/post/report/page.hpp"
-#include "mastori/post/resource.hpp"
 #include "mastori/post/text/text_table.hpp"
 
 namespace mastori::post {
@@ -30,35 +26,6 @@ std::string_view verdict_on(const analysis::Comparison& comparison) {
   if (!comparison.passes_rule()) return comparison.passes_fe() ? "fails the rule" : "fails the rule and FE";
   if (!comparison.passes_fe()) return comparison.rule ? "passes the rule but fails FE" : "fails FE";
   return comparison.has_steel_to_spare() ? "passes with steel to spare" : "passes";
-}
-
-using Tasks = std::vector<std::function<void()>>;
-
-/// One file for each step, and the collection of them. The `others` are done side by side with these.
-void write_steps(const solver::Model& model, const std::vector<Step>& steps, const Staging& staging,
-                 Tasks others = {}) {
-  std::vector<std::string> names;
-  Outlook outlook;
-  std::mutex turn;
-  for (const Step& step : steps) {
-    const std::filesystem::path file = staging / names.emplace_back(step_file(names.size(), step.name));
-    others.emplace_back([&, file] {
-      const VtkContent content = step.content();
-      write_vtu(model, content, file);
-      const std::scoped_lock held(turn);
-      outlook.take(content);
-    });
-  }
-  parallel_for(static_cast<int>(others.size()), [&](int i) { others[i](); });
-  write_pvd(names, staging / "results.pvd");
-  write_text(staging / "view.pvsm", paraview_state(model, outlook, absolute(staging.folder() / "results.pvd")));
-  write_text(staging / "view.py", resource("view.py"));
-}
-
-std::string finish(const Staging& staging, std::string json) {
-  write_text(staging / "results.json", json);
-  staging.commit();
-  return json;
 }
 
 }  // namespace
@@ -107,23 +74,6 @@ std::string write_results(const analysis::Check& check, const Notices& warnings,
   write_text(staging / "scantlings.csv", scantlings_csv(check));
   parallel_for(static_cast<int>(check.details.size()), [&](int i) { write_detail(check, i, staging); });
   return finish(staging, check_json(check, warnings, progress.seconds()));
-}
-
-std::string write_results(const analysis::HullModes& found, const Notices& warnings, Progress& progress,
-                          const std::filesystem::path& folder) {
-  progress.begin("write");
-  const Staging staging(folder);
-  std::vector<Step> steps;
-  for (const analysis::HullMode& mode : found.modes) {
-    const auto content = [&] {
-      VtkContent fields = structure_fields(found.mesh);
-      fields.points.push_back(displacement_array(mode.shape));
-      return fields;
-    };
-    steps.push_back({fmt::format("{} {:.0f} Hz", name_of(mode.kind), mode.frequency), content});
-  }
-  write_steps(found.mesh.model, steps, staging);
-  return finish(staging, modes_json(found, warnings, progress.seconds()));
 }
 
 std::string write_results(const analysis::NastranSolution& solution, const Notices& warnings, Progress& progress,

@@ -31,10 +31,14 @@ OpenStages& open_stages() {
 /// The files of an earlier run that not every run writes. They are known by what they hold, since a file of the user's
 /// own may have such a name.
 std::vector<std::string> earlier_results(const fs::path& folder) {
-  constexpr std::array<std::array<std::string_view, 2>, 3> marks{{{"report.html", R"(<p class="stamp">)"},
+  constexpr std::array<std::array<std::string_view, 2>, 6> marks{{{"fatigue.vtu", R"(Name="damage")"},
+                                                                  {"wave.pvd", "-wave.vtu"},
+                                                                  {"wave.pvsm", "deflection x 1"},
+                                                                  {"report.html", R"(<p class="stamp">)"},
                                                                   {"envelope.vtu", R"(Name="case )"},
                                                                   {"scantlings.csv", "member,fitted,required,"}}};
   std::vector<std::string> names = files_in_pvd(folder / "results.pvd");
+  std::ranges::copy(files_in_pvd(folder / "wave.pvd"), std::back_inserter(names));
   for (const auto& [name, mark] : marks) {
     if (opens_with_mark(folder / name, mark)) names.emplace_back(name);
   }

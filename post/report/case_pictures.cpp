@@ -14,23 +14,6 @@ namespace {
 using analysis::CellResult;
 using analysis::Check;
 
-/// Across the ship. A spar counts as on the centreline, so that no cut takes it away.
-std::vector<double> places_of_cells(const mesh::HullMesh& mesh) {
-  std::vector<double> y;
-  for (const solver::Shell& shell : mesh.model.shells) y.push_back(centre(mesh.model, shell).y);
-  for (int i = 0; i < mesh.model.beam_count(); ++i) {
-    const auto [from, to] = mesh.model.beams[i].nodes;
-    y.push_back(is_rigging(mesh.stiffeners[i].duty) ? 0 : (mesh.model.nodes[from].y + mesh.model.nodes[to].y) / 2);
-  }
-  return y;
-}
-
-HullPicture cut_open(const mesh::HullMesh& mesh, const std::vector<double>& y, int side, int width) {
-  HullPicture picture(mesh.model, side, width);
-  picture.add([&](int cell) { return side * y[cell] < 1e-6; });
-  return picture;
-}
-
 void add_arrow(const Point& from, const Point& to, Svg& svg) {
   const double angle = std::atan2(to.y - from.y, to.x - from.x);
   const auto barb = [&](double turn) { return to + Point{-7 * std::cos(angle + turn), -7 * std::sin(angle + turn)}; };

@@ -72,6 +72,8 @@ std::string drawn(const Chart& chart) {
     std::ranges::transform(series.points, placed.begin(), place);
     series.filled ? svg.shape(placed, series.classes) : svg.line(placed, series.classes);
   }
+  for (const auto& [at, words] : chart.labels) svg.text(place(at) + Point{0, 4}, words, "halo");
+  for (const Point& at : chart.dots) svg.dot(place(at), "alarm");
   svg.box(low, high, "thin");
   svg.text({(low.x + high.x) / 2, chart.height - 5}, chart.x_title, "middle");
   svg.text({12, (low.y + high.y) / 2}, chart.y_title, "middle", true);

@@ -16,6 +16,8 @@ struct Chart {
   std::string x_title, y_title;
   std::vector<Series> series;
   double width = 450, height = 280;
+  std::vector<std::pair<Point, std::string>> labels;
+  Points dots;
 };
 
 /// With round ticks that hold all the points.

@@ -138,8 +138,24 @@ Svg HullPicture::drawing(const Shade& shade) const {
   return svg;
 }
 
-std::string ramp_legend(const std::string& title, double top) {
-  return fmt::format(R"(<p class="ramp">{}: 0 <i></i> {:.4g}</p>)", escaped(title), top);
+std::vector<double> places_of_cells(const mesh::HullMesh& mesh) {
+  std::vector<double> y;
+  for (const solver::Shell& shell : mesh.model.shells) y.push_back(centre(mesh.model, shell).y);
+  for (int i = 0; i < mesh.model.beam_count(); ++i) {
+    const auto [from, to] = mesh.model.beams[i].nodes;
+    y.push_back(is_rigging(mesh.stiffeners[i].duty) ? 0 : (mesh.model.nodes[from].y + mesh.model.nodes[to].y) / 2);
+  }
+  return y;
+}
+
+HullPicture cut_open(const mesh::HullMesh& mesh, const std::vector<double>& y, int side, int width) {
+  HullPicture picture(mesh.model, side, width);
+  picture.add([&](int cell) { return side * y[cell] < 1e-6; });
+  return picture;
+}
+
+std::string ramp_legend(const std::string& title, double top, double foot) {
+  return fmt::format(R"(<p class="ramp">{}: {:g} <i></i> {:.4g}</p>)", escaped(title), foot, top);
 }
 
 }  // namespace mastori::post::report

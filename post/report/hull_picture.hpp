@@ -2,8 +2,8 @@
 
 #include <functional>
 
+#include "mastori/mesh/hull_mesh.hpp"
 #include "mastori/post/report/svg.hpp"
-#include "mastori/solver/model.hpp"
 
 namespace mastori::post::report {
 
@@ -37,7 +37,12 @@ class HullPicture {
   std::vector<unsigned char> light_;
 };
 
-/// The same ramp, with its two ends.
-std::string ramp_legend(const std::string& title, double top);
+/// Across the ship. A spar counts as on the centreline, so that no cut takes it away.
+std::vector<double> places_of_cells(const mesh::HullMesh& mesh);
+/// The far half, by those places.
+HullPicture cut_open(const mesh::HullMesh& mesh, const std::vector<double>& y, int side, int width);
+
+/// The pictures' ramp, with its two ends.
+std::string ramp_legend(const std::string& title, double top, double foot = 0);
 
 }  // namespace mastori::post::report

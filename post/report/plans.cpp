@@ -76,7 +76,7 @@ std::vector<Spot> spots_of(const Check& check, const Style& style) {
   return spots;
 }
 
-std::string marked(View view, const std::vector<Spot>& spots, int upward_axis) {
+std::string marked(View view, const std::vector<Vec3>& spots, int upward_axis) {
   const double scale = scale_within(view, page_width - 12, 95);
   view.labels.clear();
   view.dimensions.clear();
@@ -84,7 +84,7 @@ std::string marked(View view, const std::vector<Spot>& spots, int upward_axis) {
     if (stroke.pen == Pen::stiffener || stroke.pen == Pen::seam) stroke.pen = Pen::grid;
   }
   for (size_t i = 0; i < spots.size(); ++i) {
-    const drawing::Point at{spots[i].at.x, spots[i].at[upward_axis]};
+    const drawing::Point at{spots[i].x, spots[i][upward_axis]};
     view.add(Pen::finding, drawing::circle(at, 0.9 * scale / 1000), true);
     view.labels.push_back({std::to_string(i + 1), {at}, Pen::finding});
   }
@@ -100,11 +100,15 @@ std::string key_plans(const Check& check, const Style& style) {
     table.rows.push_back({std::to_string(table.rows.size()), what, how,
                           utilisation > 0 ? utilisation_text(utilisation, style) : "", frame_text(check.design, at.x),
                           fmt::format("{}, {}, {}", fixed(at.x, 2), fixed(at.y, 2), fixed(at.z, 2))});
-  return marked(check.design.vessel.spars.empty() ? drawing::profile_view(check.design, style)
-                                                  : drawing::rig_view(check.design, style),
-                spots, 2) +
-         marked(drawing::deck_view(check.design, vessel::main_deck, style), spots, 1) +
-         html_table(table, "dense wraps");
+  std::vector<Vec3> places(spots.size());
+  std::ranges::transform(spots, places.begin(), &Spot::at);
+  return marked_plans(check.design, places, style) + html_table(table, "dense wraps");
+}
+
+std::string marked_plans(const rules::Design& design, const std::vector<Vec3>& places, const Style& style) {
+  return marked(design.vessel.spars.empty() ? drawing::profile_view(design, style) : drawing::rig_view(design, style),
+                places, 2) +
+         marked(drawing::deck_view(design, vessel::main_deck, style), places, 1);
 }
 
 std::string midship_figure(const rules::Design& design, double x, const Style& style) {
