@@ -5,9 +5,9 @@
 namespace mastori::cli {
 
 CommandList all_commands() {
-  CommandList commands{{"check", run_check},         {"detail", run_detail}, {"size", run_size},
-                       {"mesh", run_mesh},           {"solve", run_solve},   {"modes", run_modes},
-                       {"stability", run_stability}, {"draw", run_draw},     {"lines", run_lines}};
+  CommandList commands{{"check", run_check}, {"detail", run_detail}, {"size", run_size},           {"mesh", run_mesh},
+                       {"solve", run_solve}, {"modes", run_modes},   {"stability", run_stability}, {"draw", run_draw},
+                       {"lines", run_lines}, {"seaway", run_seaway}, {"vibration", run_vibration}};
   commands.merge(quick_commands());
   return commands;
 }

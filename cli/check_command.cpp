@@ -2,17 +2,25 @@
 #include "mastori/post/files/results_folder.hpp"
 #include "mastori/post/files/staging.hpp"
 #include "mastori/post/json/json.hpp"
+#include "mastori/post/json/seaway_json.hpp"
 #include "mastori/post/text/details_text.hpp"
 #include "mastori/post/text/terminal.hpp"
 
 namespace mastori::cli {
 namespace {
 
+constexpr int usual_details = 6;
+
 analysis::Check checked(Job& job, int details) {
   post::require_folder_path(job.options.results_folder());
   const vessel::Vessel vessel = vessel::read_vessel(job.options.file, job.notices);
-  return analysis::check_with_details(
-      vessel, job.options.mesh, {job.options.places, job.options.count.value_or(details)}, job.progress, job.notices);
+  analysis::DetailOptions wanted{job.options.places, job.options.count.value_or(details)};
+  if (const auto& results = job.options.places_from) {
+    std::ranges::copy(post::fatigue_places(*results, vessel, job.options.count.value_or(usual_details), job.notices),
+                      std::back_inserter(wanted.places));
+    wanted.count = 0;
+  }
+  return analysis::check_with_details(vessel, job.options.mesh, wanted, job.progress, job.notices);
 }
 
 std::string written(const analysis::Check& check, Job& job) {
@@ -35,7 +43,7 @@ Outcome run_check(Job& job) {
 }
 
 Outcome run_detail(Job& job) {
-  const analysis::Check check = checked(job, job.options.places.empty() ? 6 : 0);
+  const analysis::Check check = checked(job, job.options.places.empty() ? usual_details : 0);
   if (!job.writes_files) return {};
   written(check, job);
   const bool fails_elsewhere = check.details_passed() && !check.passed();

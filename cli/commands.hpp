@@ -30,7 +30,12 @@ struct Options {
   post::Language language = post::Language::english;
   std::string kind = "starter";
   bool elements = false;
-  std::vector<Vec3> places;  ///< of details
+  std::vector<Vec3> places;                ///< of details
+  std::optional<std::string> places_from;  ///< the results of `seaway`
+  std::optional<std::string> condition;
+  std::vector<double> omegas, headings;
+  std::optional<double> speed;  ///< knots
+  bool wet = false;
 
   /// What -o names, or "<stem>-results" in the working folder.
   std::filesystem::path results_folder() const { return output.value_or(file.stem().string() + "-results"); }
@@ -62,6 +67,8 @@ Outcome run_draw(Job& job);
 Outcome run_mesh(Job& job);
 Outcome run_solve(Job& job);
 Outcome run_modes(Job& job);
+Outcome run_seaway(Job& job);
+Outcome run_vibration(Job& job);
 Outcome run_hydro(Job& job);
 Outcome run_stability(Job& job);
 Outcome run_size(Job& job);

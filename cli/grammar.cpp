@@ -77,11 +77,14 @@ class Grammar {
     CLI::App& solve = add("solve", style_.say("Solve a Nastran bulk-data deck: statics, modes or buckling"), "DECK");
     add_folder(solve);
     solve.add_flag("--elements", options_.elements, style_.say("Put each element's forces and stress in the JSON"));
-    add_mesh_flags(
-        add_folder(add("modes", style_.say("The natural frequencies and shapes of the free, dry hull"), "VESSEL")))
-        .add_option("--count", options_.count, style_.say("How many of the lowest modes (default: 10)"))
-        ->check(CLI::Range(1, 1000).description(""))
-        ->type_name("N");
+    add_modes_flags(add_mesh_flags(add_folder(
+        add("modes", style_.say("The natural frequencies and shapes of the hull, dry or afloat"), "VESSEL"))));
+    add_condition(
+        add_mesh_flags(add("vibration", style_.say("The engine and the propeller against her modes afloat"), "VESSEL")))
+        .add_option("-o,--output", options_.output, style_.say("The results folder (default: <name>-vibration)"))
+        ->type_name("DIR");
+    add_seaway_flags(
+        add_mesh_flags(add("seaway", style_.say("Motions, design waves and fatigue in a random sea"), "VESSEL")));
     add_hydro_flags(add("hydro", style_.say("Hydrostatics of a vessel file, or of a bare hull file"), "FILE"));
     add_stability_flags(add("stability", style_.say("Equilibrium, GZ and the criteria for each condition"), "VESSEL"));
     add_reading_flags(
@@ -166,10 +169,53 @@ class Grammar {
         ->delimiter(',')
         ->allow_extra_args(false)
         ->type_name("X Y Z");
+    to.add_option("--from", options_.places_from,
+                  style_.say("Take the worst from the fatigue list in this folder of seaway's"))
+        ->type_name("DIR");
     to.add_option("--count", options_.count,
                   style_.say("How many of the worst to find (default: 6, or none beside --at)"))
         ->check(CLI::Range(1, 99).description(""))
         ->type_name("N");
+  }
+
+  CLI::App& add_condition(CLI::App& to) {
+    to.add_option("--condition", options_.condition, style_.say("The loading condition (default: the heaviest)"))
+        ->type_name("NAME");
+    return to;
+  }
+
+  void add_modes_flags(CLI::App& to) {
+    to.add_option("--count", options_.count, style_.say("How many of the lowest modes (default: 10)"))
+        ->check(CLI::Range(1, 1000).description(""))
+        ->type_name("N");
+    CLI::Option* wet = to.add_flag("--wet", options_.wet, style_.say("With a condition's masses and the water's"));
+    add_condition(to).get_option("--condition")->needs(wet);
+  }
+
+  void add_seaway_flags(CLI::App& to) {
+    add_condition(to)
+        .add_option("-o,--output", options_.output, style_.say("The results folder (default: <name>-seaway)"))
+        ->type_name("DIR");
+    const auto within = [](const std::string& word, const std::string& flag, const vessel::Range& range) {
+      const double value = number_in(word, flag);
+      if (!range.holds(value)) throw UsageError(flag, message("give a value from {:g} to {:g}", range.from, range.to));
+      return value;
+    };
+    const auto add_list = [&](const std::string& flag, std::vector<double>& values, vessel::Range range,
+                              const std::string& help) {
+      const auto add_each = [&values, within, flag, range](const Words& words) {
+        for (const std::string& word : words) values.push_back(within(word, flag, range));
+      };
+      to.add_option_function<Words>(flag, add_each, help)->allow_extra_args(false)->type_name("N");
+    };
+    add_list("--omega", options_.omegas, {0.01, 30},
+             style_.say("Only a regular wave of this frequency in rad/s; it may be repeated"));
+    add_list("--heading", options_.headings, {-360, 360},
+             style_.say("Its heading in degrees (default: 180, a head sea); it may be repeated"));
+    to.add_option_function<std::string>(
+          "--speed", [this, within](const std::string& word) { options_.speed = within(word, "--speed", {0, 30}); },
+          style_.say("Her speed in it, in knots (default: 0)"))
+        ->type_name("KN");
   }
 
   void add_hydro_flags(CLI::App& to) {

@@ -191,6 +191,8 @@ class KeyTrial {
       const auto value = document_.at_path(inner);
       if (value.is_table() || value.is_array_of_tables()) {
         try_table(value.is_table() ? inner : inner + "[0]");
+      } else if (path.empty() && (key == "seaway" || key == "engine" || key == "propeller")) {
+        continue;                                                        // they are no part of the verdict
       } else if ((key != "name" || path.empty()) && ++turn_ % 2 == 0) {  // a part's name is only its label
         INFO(inner);
         CHECK(counts(changed(path, key)));
