@@ -10,6 +10,8 @@
 extern "C" {
 void dgesv_(const int*, const int*, double*, const int*, int*, double*, const int*, int*);
 void zgesv_(const int*, const int*, mastori::Complex*, const int*, int*, mastori::Complex*, const int*, int*);
+void dpotrf_(const char*, const int*, double*, const int*, int*, size_t);
+void dpotrs_(const char*, const int*, const int*, const double*, const int*, double*, const int*, int*, size_t);
 void dsyevd_(const char*, const char*, const int*, double*, const int*, double*, double*, const int*, int*, const int*,
              int*, size_t, size_t);
 }
@@ -27,20 +29,28 @@ Dense<Number> solved_by(Solver solver, Dense<Number>& a, Dense<Number>& b) {
   return std::move(b);
 }
 
-Dense<double> product(const Dense<double>& a, bool turns_a, const Dense<double>& b, bool turns_b) {
-  Dense<double> c(turns_a ? a.columns : a.rows, turns_b ? b.rows : b.columns);
+Dense<double> product(const Dense<double>& a, bool turns_a, const Dense<double>& b) {
+  Dense<double> c(turns_a ? a.columns : a.rows, b.columns);
   if (a.values.empty() || b.values.empty()) return c;
-  cblas_dgemm(CblasColMajor, turns_a ? CblasTrans : CblasNoTrans, turns_b ? CblasTrans : CblasNoTrans, c.rows,
-              c.columns, turns_a ? a.rows : a.columns, 1, a.values.data(), a.rows, b.values.data(), b.rows, 0,
-              c.values.data(), c.rows);
+  cblas_dgemm(CblasColMajor, turns_a ? CblasTrans : CblasNoTrans, CblasNoTrans, c.rows, c.columns, b.rows, 1,
+              a.values.data(), a.rows, b.values.data(), b.rows, 0, c.values.data(), c.rows);
   return c;
 }
 
 }  // namespace
 
-Dense<double> operator*(const Dense<double>& a, const Dense<double>& b) { return product(a, false, b, false); }
-Dense<double> transposed_times(const Dense<double>& a, const Dense<double>& b) { return product(a, true, b, false); }
-Dense<double> times_its_transpose(const Dense<double>& a) { return product(a, false, a, true); }
+Dense<double> operator*(const Dense<double>& a, const Dense<double>& b) { return product(a, false, b); }
+Dense<double> transposed_times(const Dense<double>& a, const Dense<double>& b) { return product(a, true, b); }
+
+Dense<double> times_its_transpose(const Dense<double>& a) {
+  Dense<double> c(a.rows, a.rows);
+  cblas_dsyrk(CblasColMajor, CblasLower, CblasNoTrans, a.rows, a.columns, 1, a.values.data(), a.rows, 0,
+              c.values.data(), c.rows);
+  for (int k = 0; k < c.columns; ++k) {
+    for (int i = 0; i < k; ++i) c(i, k) = c(k, i);
+  }
+  return c;
+}
 
 Dense<Complex> operator*(const Dense<Complex>& a, const Dense<Complex>& b) {
   Dense<Complex> c(a.rows, b.columns);
@@ -53,6 +63,18 @@ Dense<Complex> operator*(const Dense<Complex>& a, const Dense<Complex>& b) {
 
 Dense<double> solved(Dense<double> a, Dense<double> b) { return solved_by(dgesv_, a, b); }
 Dense<Complex> solved(Dense<Complex> a, Dense<Complex> b) { return solved_by(zgesv_, a, b); }
+
+bool factorise_in_place(Dense<double>& symmetric) {
+  int fault = 0;
+  dpotrf_("L", &symmetric.rows, symmetric.values.data(), &symmetric.rows, &fault, 1);
+  return fault == 0;
+}
+
+Dense<double> solved_by_factor(const Dense<double>& factor, Dense<double> b) {
+  int fault = 0;
+  dpotrs_("L", &factor.rows, &b.columns, factor.values.data(), &factor.rows, b.values.data(), &b.rows, &fault, 1);
+  return b;
+}
 
 Eigensystem eigensystem(Dense<double> symmetric) {
   const int n = symmetric.rows;

@@ -33,6 +33,10 @@ Dense<double> times_its_transpose(const Dense<double>& a);
 Dense<double> solved(Dense<double> a, Dense<double> b);
 Dense<Complex> solved(Dense<Complex> a, Dense<Complex> b);
 
+/// Puts Cholesky's factor in place of a symmetric matrix's lower triangle. False if it is not positive definite.
+bool factorise_in_place(Dense<double>& symmetric);
+Dense<double> solved_by_factor(const Dense<double>& factor, Dense<double> b);
+
 /// Of a symmetric matrix, with the values falling and a column for each.
 struct Eigensystem {
   std::vector<double> values;

@@ -60,6 +60,14 @@ struct CholmodFactor::State {
   State(const State&) = delete;
   State& operator=(const State&) = delete;
 
+  void sweep(decltype(cholmod_super_lsolve)* way, const Columns<double>& columns) {
+    UnsetVector<double> scratch(std::max<size_t>(1, factor->maxesize * columns.count));
+    cholmod_dense unknowns = view_of(columns, factor->n);
+    cholmod_dense workspace = view_of({scratch.data(), 1, scratch.size()}, scratch.size());
+    way(factor, &unknowns, &workspace, &common);
+    check();
+  }
+
   void check() const {
     if (common.status == CHOLMOD_OUT_OF_MEMORY || common.status == CHOLMOD_TOO_LARGE) throw std::bad_alloc();
     if (common.status < CHOLMOD_OK) throw std::logic_error("CHOLMOD status " + std::to_string(common.status));
@@ -114,26 +122,47 @@ bool CholmodFactor::factorise(const SparsePattern& pattern, std::span<const doub
   return state_->common.status != CHOLMOD_NOT_POSDEF;
 }
 
+std::span<const int> CholmodFactor::order() const {
+  return {static_cast<const int*>(state_->factor->Perm), state_->factor->n};
+}
+
+void CholmodFactor::sweep_forward(const Columns<double>& columns) { state_->sweep(cholmod_super_lsolve, columns); }
+void CholmodFactor::sweep_back(const Columns<double>& columns) { state_->sweep(cholmod_super_ltsolve, columns); }
+
 // The two sweeps are made in `found` itself, where cholmod_solve would take two more copies of all the columns.
 void CholmodFactor::solve(const Columns<const double>& given, const Columns<double>& found) {
-  cholmod_factor* factor = state_->factor;
-  const std::span order(static_cast<const int*>(factor->Perm), factor->n);
+  const std::span<const int> places = order();
   for (int column = 0; column < given.count; ++column)
-    std::ranges::transform(order, found[column], [from = given[column]](int row) { return from[row]; });
-
-  UnsetVector<double> scratch(std::max(factor->n, factor->maxesize * found.count));
-  cholmod_dense unknowns = view_of(found, factor->n);
-  cholmod_dense workspace = view_of({scratch.data(), 1, scratch.size()}, scratch.size());
-  cholmod_super_lsolve(factor, &unknowns, &workspace, &state_->common);
-  state_->check();
-  cholmod_super_ltsolve(factor, &unknowns, &workspace, &state_->common);
-  state_->check();
-
+    std::ranges::transform(places, found[column], [from = given[column]](int row) { return from[row]; });
+  sweep_forward(found);
+  sweep_back(found);
+  UnsetVector<double> scratch(places.size());
   for (int column = 0; column < found.count; ++column) {
     double* const solution = found[column];
-    std::copy_n(solution, order.size(), scratch.begin());
-    for (size_t i = 0; i < order.size(); ++i) solution[order[i]] = scratch[i];
+    std::copy_n(solution, places.size(), scratch.begin());
+    for (size_t i = 0; i < places.size(); ++i) solution[places[i]] = scratch[i];
   }
+}
+
+Dense<double> CholmodFactor::entries_between(std::span<const int> places) const {
+  const cholmod_factor& factor = *state_->factor;
+  const auto count = static_cast<int>(places.size());
+  std::vector<int> numbers(factor.n, -1);
+  for (int i = 0; i < count; ++i) numbers[places[i]] = i;
+  // A supernode is a dense block of some columns, and of the rows that it lists, which begin with those.
+  const auto ints = [](const void* data) { return static_cast<const int*>(data); };
+  Dense<double> block(count, count);
+  for (size_t node = 0; node < factor.nsuper; ++node) {
+    const std::span rows(ints(factor.s) + ints(factor.pi)[node], ints(factor.s) + ints(factor.pi)[node + 1]);
+    const int columns = ints(factor.super)[node + 1] - ints(factor.super)[node];
+    for (int k = 0; k < columns; ++k) {
+      const double* values = static_cast<const double*>(factor.x) + ints(factor.px)[node] + k * rows.size();
+      for (size_t i = k; i < rows.size() && numbers[rows[k]] >= 0; ++i) {
+        if (numbers[rows[i]] >= 0) block(numbers[rows[i]], numbers[rows[k]]) = values[i];
+      }
+    }
+  }
+  return block;
 }
 
 }  // namespace mastori::solver

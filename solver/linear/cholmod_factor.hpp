@@ -4,6 +4,7 @@
 #include <optional>
 #include <span>
 
+#include "mastori/base/dense.hpp"
 #include "mastori/solver/linear/sparse_rows.hpp"
 
 namespace mastori::solver {
@@ -41,6 +42,13 @@ class CholmodFactor {
   /// In the pattern that was analysed. Returns false if it meets a pivot of zero or below.
   bool factorise(const SparsePattern& pattern, std::span<const double> values);
   void solve(const Columns<const double>& given, const Columns<double>& found);
+
+  /// The matrix's rows as the factor has them. What follows is in this order.
+  std::span<const int> order() const;
+  /// L⁻¹ and L⁻ᵀ, in place.
+  void sweep_forward(const Columns<double>& columns);
+  void sweep_back(const Columns<double>& columns);
+  Dense<double> entries_between(std::span<const int> places) const;
 
  private:
   CholmodFactor();

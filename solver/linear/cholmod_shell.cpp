@@ -4,8 +4,8 @@
 
 #include "mastori/base/parallel.hpp"
 #include "mastori/solver/blas.hpp"
-#include "mastori/solver/linear/cholmod_factor.hpp"
 #include "mastori/solver/linear/petsc.hpp"
+#include "mastori/solver/linear/split_factor.hpp"
 #include "mastori/solver/ranks.hpp"
 
 namespace mastori::solver {
@@ -48,7 +48,7 @@ class Parts {
   void set_up(PC shell) {
     PCFailedReason failure = PC_NOERROR;
     with_entries(shell, count_, [&](const SparsePattern& pattern, std::span<const double> values) {
-      if (factors_.empty() && !analyse(pattern)) {
+      if (factors_.empty() && !split_ && !analyse(pattern)) {
         failure = PC_FACTOR_OTHER;
       } else if (!factorise(pattern, values)) {
         failure = PC_FACTOR_NUMERIC_ZEROPIVOT;
@@ -87,17 +87,28 @@ class Parts {
   }
 
   void view(PetscViewer viewer) const {
-    if (factors_.empty()) return;
-    check(PetscViewerASCIIPrintf(viewer, "parts=%d, rows=%d each, factor nonzeros=%.0f each\n", count_ * rank_count(),
-                                 factors_.front().rows(), factors_.front().entries()));
+    if (factors_.empty() && !split_) return;
+    check(PetscViewerASCIIPrintf(viewer, "parts=%d, rows=%d each, factor nonzeros=%.0f each%s\n", count_ * rank_count(),
+                                 split_ ? split_->rows() : factors_.front().rows(), entries(),
+                                 split_ ? ", on two sides of a cut" : ""));
   }
 
  private:
   bool analyse(const SparsePattern& pattern) {
-    std::vector<int> order;
+    Dissection dissection;
     std::optional<CholmodFactor> first;
-    logged("MatGetOrdering", [&] { order = elimination_order(pattern); });
-    logged("MatCholFctrSym", [&] { first = CholmodFactor::analyse(pattern, order); });
+    logged("MatGetOrdering", [&] { dissection = dissection_of(pattern); });
+    // With many threads, BLAS does better on the whole.
+    const int threads = blas_threads_for(pattern.count());
+    logged("MatCholFctrSym", [&] {
+      if (count_ == 1 && rank_count() == 1 && threads > 1 && threads <= 4)
+        split_ = SplitFactor::analyse(pattern, dissection);
+      if (!split_) first = CholmodFactor::analyse(pattern, dissection.order);
+    });
+    if (split_) {
+      std::exchange(analysed_, {})(split_->bytes());
+      return true;
+    }
     if (largest_over_ranks(first ? 0 : 1) > 0 || !first) return false;
     factors_.push_back(std::move(*first));
     while (std::ssize(factors_) < count_) factors_.push_back(factors_.front().twin());
@@ -109,6 +120,10 @@ class Parts {
     std::vector<double> failures(count_);
     const size_t each = pattern.columns.size();
     logged("MatCholFctrNum", [&] {
+      if (split_) {
+        failures.front() = split_->factorise(pattern, values) ? 0 : 1;
+        return check(PetscLogFlops(split_->operations_to_factorise()));
+      }
       side_by_side([&](int part) {
         failures[part] = factors_[part].factorise(pattern, values.subspan(part * each, each)) ? 0 : 1;
       });
@@ -118,10 +133,13 @@ class Parts {
   }
 
   void solve(const Columns<const double>& given, const Columns<double>& found) {
+    check(PetscLogFlops(4 * entries() * count_ * given.count));
+    if (split_) return split_->solve(given, found);
     const size_t rows = factors_.front().rows();
     side_by_side([&](int part) { factors_[part].solve(given.from_row(part * rows), found.from_row(part * rows)); });
-    check(PetscLogFlops(4 * factors_.front().entries() * count_ * given.count));
   }
+
+  double entries() const { return split_ ? split_->entries() : factors_.front().entries(); }
 
   /// A lone part has the threads for its dense blocks instead.
   void side_by_side(const std::function<void(int)>& work) const {
@@ -140,6 +158,7 @@ class Parts {
   int count_;
   std::function<void(double)> analysed_;
   std::vector<CholmodFactor> factors_;
+  std::optional<SplitFactor> split_;  // in their place
 };
 
 PetscErrorCode on_parts(PC shell, const std::function<void(Parts&)>& work) {

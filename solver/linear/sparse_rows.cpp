@@ -4,6 +4,7 @@
 #include <csignal>
 #include <limits>
 #include <numeric>
+#include <queue>
 #include <stdexcept>
 
 #include <metis.h>
@@ -27,6 +28,26 @@ void dissect(std::vector<idx_t>& starts, std::vector<idx_t>& neighbours, std::ve
   // With its default options, only a signal from outside gives this code, and that was meant for the caller.
   if (code == METIS_ERROR) (void)std::raise(SIGTERM);
   throw std::runtime_error("METIS could not order the stiffness matrix");
+}
+
+/// METIS does not say where its first cut was. These are the longest two runs, from the start of its order, that have
+/// no edge between them.
+std::array<int, 2> widest_sides(const std::vector<idx_t>& starts, const std::vector<idx_t>& neighbours,
+                                const std::vector<idx_t>& order) {
+  const auto count = static_cast<int>(order.size());
+  std::vector<int> places(count);
+  for (int i = 0; i < count; ++i) places[order[i]] = i;
+  std::priority_queue<int, std::vector<int>, std::greater<>> touched;  // by the first run
+  touched.push(count);
+  std::array<int, 2> widest{};
+  for (int first = 1; first < count; ++first) {
+    for (idx_t at = starts[order[first - 1]]; at < starts[order[first - 1] + 1]; ++at) {
+      if (places[neighbours[at]] >= first) touched.push(places[neighbours[at]]);
+    }
+    while (touched.top() < first) touched.pop();
+    if (std::min(first, touched.top() - first) > std::ranges::min(widest)) widest = {first, touched.top() - first};
+  }
+  return widest;
 }
 
 /// A group's blocks in the order of their places.
@@ -97,7 +118,7 @@ SparseRows::SparseRows(const std::vector<std::vector<PlacedBlock>>& groups) {
   parallel_for(group_count, [&](int group) { sorted[group].write(*this, first_rows[group], first_entries[group]); });
 }
 
-std::vector<int> elimination_order(const SparsePattern& rows) {
+Dissection dissection_of(const SparsePattern& rows) {
   const idx_t count = rows.count() / node_freedoms;
   const auto for_each_edge = [&](const auto& visit) {
     for (int node = 0; node < count; ++node) {
@@ -119,7 +140,8 @@ std::vector<int> elimination_order(const SparsePattern& rows) {
   if (!neighbours.empty()) dissect(starts, neighbours, nodes);
   std::vector<int> order(rows.count());
   for (int i = 0; i < rows.count(); ++i) order[i] = Freedom{nodes[i / node_freedoms], i % node_freedoms}.index();
-  return order;
+  const auto [first, second] = widest_sides(starts, neighbours, nodes);
+  return {order, node_freedoms * first, node_freedoms * second};
 }
 
 }  // namespace mastori::solver

@@ -37,8 +37,14 @@ struct SparseRows {
   int count() const { return static_cast<int>(starts.size()) - 1; }
 };
 
-/// An order of elimination for a whole matrix, by METIS's nested dissection. It works on the graph of the nodes, which
-/// is 36 times smaller than that of the freedoms.
-std::vector<int> elimination_order(const SparsePattern& rows);
+/// An order of elimination: the rows on one side of a cut, then those on the other, and then the cut's own.
+struct Dissection {
+  std::vector<int> order;
+  int first = 0, second = 0;  ///< the rows of each side
+};
+
+/// By METIS's nested dissection. It works on the graph of the nodes, which is 36 times smaller than that of the
+/// freedoms.
+Dissection dissection_of(const SparsePattern& rows);
 
 }  // namespace mastori::solver
