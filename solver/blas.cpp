@@ -22,7 +22,9 @@ const char* faster_blas_kernels() {
   const bool fell_back = chosen == "Prescott" || chosen == "Barcelona";
   if (fell_back && std::getenv("OPENBLAS_CORETYPE") == nullptr && __builtin_cpu_supports("avx2") &&
       __builtin_cpu_supports("fma")) {
-    return "Haswell";
+    const bool is_wide =
+        __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512dq");
+    return is_wide ? "SkylakeX" : "Haswell";
   }
 #endif
   return nullptr;

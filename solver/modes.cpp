@@ -63,6 +63,21 @@ BlockMatrix checked_mass(const Model& model) {
   return assemble_mass(model, FreedomMap(model));
 }
 
+/// A shell's mass is at its corners, so most blocks are empty.
+BlockMatrix without_empty_blocks(const BlockMatrix& matrix) {
+  BlockMatrix kept{.own_rows = matrix.own_rows};
+  for (int row = 0; row < matrix.rows(); ++row) {
+    for (int slot = matrix.row_starts[row]; slot < matrix.row_starts[row + 1]; ++slot) {
+      const std::span values(matrix.block(slot), BlockMatrix::block_size);
+      if (matrix.columns[slot] != row && std::ranges::count(values, 0) == std::ssize(values)) continue;
+      kept.columns.push_back(matrix.columns[slot]);
+      kept.values.insert(kept.values.end(), values.begin(), values.end());
+    }
+    kept.row_starts.push_back(static_cast<int>(kept.columns.size()));
+  }
+  return kept;
+}
+
 Operator product_with(const BlockMatrix& matrix) {
   return [&matrix](const std::vector<double>& vector) { return matrix.times(vector); };
 }
@@ -76,6 +91,7 @@ Vibration::Vibration(const Model& model, const std::vector<Support>& supports, P
       mass_(checked_mass(model)),
       structure_(model, supports, progress, idle_freedoms, &mass_, preload) {
   progress.begin("solve");
+  mass_ = without_empty_blocks(mass_);
 }
 
 std::vector<Mode> Vibration::modes_with(const Operator& mass, const ModeRange& range) const {

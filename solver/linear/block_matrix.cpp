@@ -28,7 +28,17 @@ double* BlockMatrix::block(int row, int column) {
 }
 
 std::vector<double> BlockMatrix::times(const std::vector<double>& vector) const {
-  return std::move(times(std::span(&vector, 1)).front());
+  // Two threads take half of the rows each. It is always two, so that the sum rounds alike on any machine.
+  std::array<std::vector<double>, 2> products;
+  parallel_for(2, [&](int half) {
+    products[half].resize(vector.size());
+    for (int row = half * rows() / 2; row < (half + 1) * rows() / 2; ++row) {
+      if (owns(row)) add_row_product(*this, row, vector, products[half]);
+    }
+  });
+  std::ranges::transform(products[0], products[1], products[0].begin(), std::plus());
+  sum_over_ranks(products[0]);
+  return std::move(products[0]);
 }
 
 std::vector<std::vector<double>> BlockMatrix::times(std::span<const std::vector<double>> vectors) const {
