@@ -83,6 +83,7 @@ struct Console {
   bool colour = false;
   bool shows_progress = false;
   bool writes_files = true;  ///< of several ranks, only the first does
+  int ranks = 1;
 };
 
 /// Hands the words after "--" to PETSc, and returns those before.

@@ -66,6 +66,12 @@ std::optional<ExitCode> run_from(const CommandList& commands, const std::vector<
   if (const auto* code = std::get_if<ExitCode>(&parsed)) return *code;
   const auto& [command, options] = std::get<Request>(parsed);
   if (!commands.contains(command)) return std::nullopt;
+  constexpr std::array shared_by_ranks{"check", "detail", "size", "solve", "modes", "seaway", "vibration"};
+  if (console.ranks > 1 && std::ranges::count(shared_by_ranks, command) == 0) {
+    if (!console.writes_files) return passed;
+    const post::Style style{console.colour, options.language};
+    console.err << style.say("warning: {}", style.say("{} uses one rank of the {}", command, console.ranks)) << '\n';
+  }
   return do_job(commands.at(command), options, console);
 }
 

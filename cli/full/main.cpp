@@ -21,6 +21,7 @@ int run_on_ranks(const std::vector<std::string>& words) {
   std::ostringstream errors;
   cli::Console console = is_first ? cli::standard_console() : cli::Console{unheard, errors};
   console.writes_files = is_first;
+  console.ranks = solver::rank_count();
   const cli::ExitCode code = cli::run(words, console);
   if (code < cli::bad_input) return is_first ? code : 0;
   if (!is_first) {

@@ -72,6 +72,17 @@ class Process(unittest.TestCase):
         self.run_it("mesh", "a.toml", "--mesh-size", "0.5", "--case", "deck", "-o", "a.bdf")
         self.assert_ranks_agree("solve", "a.bdf")
 
+    def test_ranks_share_the_waves_and_the_wet_modes(self):
+        for words, value in ((["seaway", "--omega", "1.5", "--heading", "120"], "waves"), (["modes", "--wet"], "modes")):
+            words = [*words, MODELS / "barge.toml", "--mesh-size", "1", "--json"]
+            alone, shared = (json.loads(self.run_it(*words, launcher=own).stdout)[value][0] for own in ((), on_ranks(2)))
+            for key in alone.keys() & {"motions", "frequency", "dry_frequency"}:
+                self.assertAlmostEqual(sum(numbers(alone[key])) / sum(numbers(shared[key])), 1, 5)
+
+    def test_a_command_that_ranks_cannot_share_says_so(self):
+        run = self.run_it("new", "boat", launcher=on_ranks(2))
+        self.assertEqual((run.returncode, run.stderr.count("new uses one rank of the 2")), (0, 1))
+
     def test_an_error_ends_all_ranks_with_one_message(self):
         (self.folder / "a.toml").write_text("lenght = 3\n")
         everywhere = self.run_it("check", "a.toml", launcher=on_ranks(2))
