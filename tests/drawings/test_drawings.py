@@ -155,9 +155,9 @@ class Box(unittest.TestCase):
         self.assertIn(NAME, ElementTree.parse(self.out / "01-midship-section.svg").getroot().itertext())
 
     def test_every_opening_is_on_a_sheet_at_the_size_that_the_file_gives(self):
-        self.assertIn("vent 120 × 120", words_in(self.sheet("main-deck")))
-        self.assertIn("limber 300 × 250", words_in(self.sheet("frame-18")))
-        self.assertIn("port 400 × 300, modelled as 500 × 300", words_in(self.sheet("shell-expansion")))
+        self.assertIn("vent 120 × 120, R 12", words_in(self.sheet("main-deck")))
+        self.assertIn("limber 300 × 250, R 25", words_in(self.sheet("frame-18")))
+        self.assertIn("port 400 × 300, modelled as 500 × 300, R 30", words_in(self.sheet("shell-expansion")))
 
     def test_the_digest_is_that_of_the_files(self):
         digests = "".join(hashlib.sha256((self.folder / name).read_bytes()).hexdigest() + "\n"
