@@ -8,7 +8,7 @@
 namespace mastori::post::drawing {
 namespace {
 
-constexpr double cell = 0.5, margin = 200, landing = 1.5, widest_label = 110;
+constexpr double cell = 0.5, margin = 200, landing = 1.5, widest_label = 110, through_text = 1000;
 constexpr size_t most_anchors = 7;
 
 /// What is on each small square of the paper.
@@ -56,7 +56,7 @@ class Ink {
     for (int step = 2; step <= steps; ++step) {
       const Point point = from + 1.0 * step / steps * (to - from);
       const unsigned ink = cells_[row(point.y) * columns_ + column(point.x)];
-      sum += (ink & text) != 0 ? 1000 : (ink & leader) != 0 ? 9 : 0.25 * (ink & line);
+      sum += (ink & text) != 0 ? through_text : (ink & leader) != 0 ? 9 : 0.25 * (ink & line);
     }
     return sum;
   }
@@ -77,7 +77,7 @@ struct Placing {
 };
 
 /// Leaders slant, so that none is taken for a frame or a seam.
-Placing best_place(const Label& label, const Ink& ink, const Range& room) {
+Placing best_place(const Label& label, const Ink& ink, const Range& room, double turn) {
   const Box own = Text{{}, label.words}.box();
   const unsigned obstacles = label.pen == Pen::dimension ? ~unsigned{Ink::row_of_dimensions} : ~0U;
   Placing best;
@@ -85,7 +85,8 @@ Placing best_place(const Label& label, const Ink& ink, const Range& room) {
     const double length = 5 + 1.5 * step;
     for (const Point& anchor : label.anchors) {
       for (const int angle : {60, 120, 45, 135, 75, 105, 25, 155, -60, -120, -45, -135, -75, -105, -25, -155}) {
-        const Point elbow = anchor + length * Point{std::cos(angle * degree), std::sin(angle * degree)};
+        const Point elbow =
+            anchor + length * Point{std::cos((angle + turn) * degree), std::sin((angle + turn) * degree)};
         const double way = elbow.x > anchor.x ? 1 : -1;
         const Point end = elbow + Point{way * landing, 0};
         const Point start = end + Point{way > 0 ? 1.2 : -1.2 - own.x.to, -own.y.middle()};
@@ -126,7 +127,12 @@ void place_labels(std::vector<Label> labels, double width, const std::vector<Box
   std::ranges::stable_sort(labels, {}, [](const Label& label) { return label.anchors.size(); });
   double shelf = drawn.y.to + margin;  // for any that finds no place: a size is never left off
   for (const Label& label : labels) {
-    Placing place = best_place(label, ink, {drawn.x.middle() - width / 2, drawn.x.middle() + width / 2});
+    Placing place;
+    for (const double turn : {0, 5, -5, 9, -9}) {  // on a crowded sheet, the usual slants may all be shut
+      if (place.cost < through_text) break;
+      const Placing turned = best_place(label, ink, {drawn.x.middle() - width / 2, drawn.x.middle() + width / 2}, turn);
+      if (turned.cost < place.cost) place = turned;
+    }
     if (place.leader.empty()) {
       const Point end{label.anchors.front().x, shelf += 2 * usual_letters};
       place = {{label.anchors.front(), end}, end + Point{1.2, 0}};
