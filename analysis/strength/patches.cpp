@@ -67,4 +67,14 @@ std::vector<bool> singular_nodes(const solver::Model& model, const mesh::Panels&
   return singular;
 }
 
+PanelShape shape_of(const solver::Model& model, const mesh::Panels& panels, int panel) {
+  double area = 0;
+  for (const int shell : panels.shells[panel]) area += norm(area_vector(model, model.shells[shell]));
+  double half_perimeter = 1e-9;
+  for (const mesh::ShellSide& side : panels.rims[panel]) half_perimeter += norm(side.run(model)) / 2;
+  const double excess = square(half_perimeter) - 4 * area;
+  const double short_side = excess > 0 ? (half_perimeter - std::sqrt(excess)) / 2 : std::sqrt(area);
+  return {short_side, area / short_side};
+}
+
 }  // namespace mastori::analysis

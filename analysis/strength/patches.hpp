@@ -26,4 +26,10 @@ std::vector<Share> patch_round(const Vec3& point, std::span<const Tile> tiles, d
 /// For each node, whether a support of plating ends, branches or changes its kind there.
 std::vector<bool> singular_nodes(const solver::Model& model, const mesh::Panels& panels);
 
+/// The rectangle that has a panel's area and perimeter.
+struct PanelShape {
+  double short_side = 0, long_side = 0;
+};
+PanelShape shape_of(const solver::Model& model, const mesh::Panels& panels, int panel);
+
 }  // namespace mastori::analysis

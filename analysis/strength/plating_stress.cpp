@@ -22,22 +22,6 @@ struct Context {
   std::vector<bool> singular;
 };
 
-/// The rectangle that has a panel's area and perimeter.
-struct PanelShape {
-  double short_side = 0, long_side = 0;
-};
-
-PanelShape shape_of(const solver::Model& model, const std::vector<int>& shells,
-                    const std::vector<mesh::ShellSide>& rim) {
-  double area = 0;
-  for (const int shell : shells) area += norm(area_vector(model, model.shells[shell]));
-  double half_perimeter = 1e-9;
-  for (const mesh::ShellSide& side : rim) half_perimeter += norm(side.run(model)) / 2;
-  const double excess = square(half_perimeter) - 4 * area;
-  const double short_side = excess > 0 ? (half_perimeter - std::sqrt(excess)) / 2 : std::sqrt(area);
-  return {short_side, area / short_side};
-}
-
 /// The moment in the middle of an edge of a clamped plate, over q s² (Timoshenko and Woinowsky-Krieger, table 35).
 double clamped_edge_moment(const PanelShape& shape, bool long_edge) {
   static const std::vector<double> aspects{1, 1.2, 1.4, 1.6, 1.8, 2, 3};
@@ -75,7 +59,7 @@ class Strake {
         model_(context.mesh.model),
         shells_(std::move(shells)),
         rim_(context.panels.rims[panel]),
-        shape_(shape_of(model_, context.panels.shells[panel], rim_)),
+        shape_(shape_of(model_, context.panels, panel)),
         judging_(context.judging.of(context.mesh.plates[shells_.front()].member)),
         now_(shells_.size()) {
     std::vector<Tile> tiles;

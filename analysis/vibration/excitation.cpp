@@ -1,5 +1,6 @@
 #include "mastori/analysis/vibration/excitation.hpp"
 
+#include "mastori/analysis/strength/patches.hpp"
 #include "mastori/analysis/vibration/formulas.hpp"
 
 namespace mastori::analysis {
@@ -13,8 +14,8 @@ Excitation::Excitation(const FloatingModel& model, const WetMass& mass, Notices&
          message("its power needs an air ratio of {:.2f}, and a diesel has about 2: check its boost", rated.air_ratio));
   add_engine(mass);
   loads.emplace_back(model.mesh.model);
-  if (machinery_.propeller) {
-    add_propeller(mass, warnings);
+  if (const auto& propeller = machinery_.propeller) {
+    add_propeller(*propeller, mass, warnings);
   } else {
     warn(warnings, machinery_.engine.place, "there is no [propeller], so the blades' pressure is left out");
   }
@@ -41,16 +42,14 @@ void Excitation::add_engine(const WetMass& mass) {
   }
 }
 
-double Excitation::pressure_at(double s, double rpm) const {
-  const vessel::Propeller& propeller = *machinery_.propeller;
+double Excitation::pressure_at(const vessel::Propeller& propeller, double s, double rpm) const {
   const double speed = model_.design.vessel.particulars.speed * seaway::knot * rpm / machinery_.engine.rpm.to;
   const PropellerDuty duty{rpm / propeller.gear_ratio, speed, model_.upright.water.depth(propeller.centre)};
   return blade_pressure(propeller, duty, s).whole() / 1000;
 }
 
-void Excitation::add_propeller(const WetMass& mass, Notices& warnings) {
+void Excitation::add_propeller(const vessel::Propeller& propeller, const WetMass& mass, Notices& warnings) {
   constexpr double nearest = 0.25;  // the formula grows without bound toward the blade
-  const vessel::Propeller& propeller = *machinery_.propeller;
   const vessel::Vessel& vessel = model_.design.vessel;
   const mesh::HullMesh& mesh = model_.mesh;
   if (model_.upright.water.depth(propeller.centre) <= 0)
@@ -64,12 +63,12 @@ void Excitation::add_propeller(const WetMass& mass, Notices& warnings) {
     const double s = std::max(nearest, distance(spot.at, blade) / radius);
     if (spot.panel < 0 || spot.shell < 0 || s > 2) continue;
     reached_.push_back({s, norm(spot.area)});
-    const double pressure = pressure_at(s, rated.rpm);
+    const double pressure = pressure_at(propeller, s, rated.rpm);
     peak_blade_pressure = std::max(peak_blade_pressure, pressure);
     force += pressure * norm(spot.area);
     load.add(mass.stiff[spot.node], -pressure * spot.area);
 
-    const auto [length, breadth] = sides_of(mesh, mesh.panels.of_shell[spot.shell]);
+    const auto [breadth, length] = shape_of(mesh.model, mesh.panels, mesh.panels.of_shell[spot.shell]);
     const solver::Shell& shell = mesh.model.shells[spot.shell];
     const vessel::Member member = mesh.plates[spot.shell].member;
     const double frequency =
@@ -96,13 +95,11 @@ std::vector<Order> Excitation::orders(double rpm) const {
   for (const size_t i : left_)
     found.push_back({false, all[i].order, all[i].order, {all[i].force, all[i].roll, all[i].pitch, 0}});
   if (!machinery_.propeller) return found;
+  const vessel::Propeller& propeller = *machinery_.propeller;
   double force = 0;
-  for (const auto& [s, area] : reached_) force += pressure_at(s, rpm) * area;
+  for (const auto& [s, area] : reached_) force += pressure_at(propeller, s, rpm) * area;
   for (const double order : {1, 2})
-    found.push_back({true,
-                     order,
-                     order * machinery_.propeller->blades / machinery_.propeller->gear_ratio,
-                     {0, 0, 0, force / order}});
+    found.push_back({true, order, order * propeller.blades / propeller.gear_ratio, {0, 0, 0, force / order}});
   return found;
 }
 

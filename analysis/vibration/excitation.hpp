@@ -40,8 +40,8 @@ class Excitation {
 
  private:
   void add_engine(const WetMass& mass);
-  void add_propeller(const WetMass& mass, Notices& warnings);
-  double pressure_at(double s, double rpm) const;
+  void add_propeller(const vessel::Propeller& propeller, const WetMass& mass, Notices& warnings);
+  double pressure_at(const vessel::Propeller& propeller, double s, double rpm) const;
 
   struct Reached {
     double s, area;

@@ -2,6 +2,7 @@
 
 #include <queue>
 
+#include "mastori/analysis/strength/patches.hpp"
 #include "mastori/analysis/vibration/formulas.hpp"
 #include "mastori/base/parallel.hpp"
 #include "mastori/hydro/seaway/sources.hpp"
@@ -49,17 +50,6 @@ std::vector<int> stiff_nodes(const mesh::HullMesh& mesh) {
   return nearest;
 }
 
-std::array<double, 2> sides_of(const mesh::HullMesh& mesh, int field) {
-  double area = 0;
-  double girth = 0;
-  for (const int shell : mesh.panels.shells[field]) area += norm(area_vector(mesh.model, mesh.model.shells[shell]));
-  for (const auto* sides : {&mesh.panels.rims[field], &mesh.panels.free_edges[field]}) {
-    for (const mesh::ShellSide& side : *sides) girth += norm(side.run(mesh.model));
-  }
-  const double longer = std::max(std::sqrt(area), girth / 4 + std::sqrt(std::max(0.0, square(girth / 4) - area)));
-  return {longer, area / longer};
-}
-
 WetMass::WetMass(const FloatingModel& model)
     : shell(model, 1000),
       stiff(stiff_nodes(model.mesh)),
@@ -98,7 +88,7 @@ void WetMass::add_ripples(const FloatingModel& model) {
   std::map<std::pair<int, int>, size_t> numbers;  // by panel and node
   for (const WetShell::Spot& spot : shell.spots) {
     if (spot.panel < 0 || spot.shell < 0 || stiff[spot.node] == spot.node) continue;
-    const auto [length, breadth] = sides_of(mesh, mesh.panels.of_shell[spot.shell]);
+    const auto [breadth, length] = shape_of(mesh.model, mesh.panels, mesh.panels.of_shell[spot.shell]);
     const auto [place, is_new] = numbers.try_emplace({spot.panel, spot.node}, ripples_.size());
     if (is_new) ripples_.push_back({spot.panel, {spot.node, unit(spot.area)}, 0});
     // A field that is larger than the panel has the rest of its water from the panels.
@@ -115,7 +105,7 @@ void WetMass::add_fins(const FloatingModel& model) {
     const solver::Shell& plate = mesh.model.shells[i];
     const bool is_a_fin = mesh.plates[i].part == mesh::Part::skeg || mesh.plates[i].part == mesh::Part::fin;
     if (!is_a_fin || water_.depth(centre(mesh.model, plate)) <= 0) continue;
-    const auto [length, breadth] = sides_of(mesh, mesh.panels.of_shell[i]);
+    const auto [breadth, length] = shape_of(mesh.model, mesh.panels, mesh.panels.of_shell[i]);
     const Vec3 area = area_vector(mesh.model, plate);
     const double water = 2 * norm(area) * water_on_a_field(model.design.vessel.sea.density, length, breadth);
     for (const int node : plate.nodes())

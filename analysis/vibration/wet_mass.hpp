@@ -9,9 +9,6 @@ namespace mastori::analysis {
 /// on bare plating, or on the top of a floor, would make a mode that the real boat has not.
 std::vector<int> stiff_nodes(const mesh::HullMesh& mesh);
 
-/// The two sides of a rectangle with the area and the girth of a field of plating, the longer first.
-std::array<double, 2> sides_of(const mesh::HullMesh& mesh, int field);
-
 /// Her masses and the water's, as they resist a quick motion. Motions are those of solver::RitzModes.
 class WetMass {
  public:

@@ -49,10 +49,9 @@ RitzModes ritz_modes(const FloatingModel& model, const WetMass& mass, std::vecto
 
 /// The house, spar or deck that a member is of.
 std::optional<int> upper_work_of(const vessel::Parts& parts, vessel::Member member) {
-  const std::optional<int> part = part_of(member);
-  if (!part) return member == vessel::Member::deck ? std::optional(vessel::main_deck) : std::nullopt;
-  const std::string& kind = parts[*part].kind;
-  return kind == "house" || kind == "spar" || kind == "deck" ? part : std::nullopt;
+  if (member == vessel::Member::deck) return vessel::main_deck;
+  const std::string kind = kind_of_part(parts, member);
+  return kind == "house" || kind == "spar" || kind == "deck" ? part_of(member) : std::nullopt;
 }
 
 /// The one that has a third of a mode's motion or more, and its member with most of all.
@@ -97,7 +96,7 @@ HullMode WetModes::named(int number, const Dense<double>& shapes, int column, bo
   // A tall mast can outweigh its own slice of the hull, and is no hull girder for that.
   double of_spars = 0;
   for (const auto& [member, share] : energy_shares(mesh, shape))
-    of_spars += part_of(member) && mesh.parts[*part_of(member)].kind == "spar" ? share : 0;
+    of_spars += kind_of_part(mesh.parts, member) == "spar" ? share : 0;
   HullMode mode = described(mesh, slices_, {ritz.frequencies[number], std::move(shape)}, estimate);
   if (of_spars > 0.5) mode.kind = ModeKind::local;
   if (mode.kind == ModeKind::local) mode.at = peak_of(mesh, mode.shape, mode.member);

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "mastori/analysis/vibration/mode_names.hpp"
 #include "mastori/post/report/chart.hpp"
 #include "mastori/post/report/html.hpp"
 #include "mastori/post/report/hull_picture.hpp"
@@ -88,7 +89,7 @@ std::string mode_picture(const analysis::HullModes& found, size_t number, const 
   };
   const int side = mode.at.y < -0.1 ? 1 : -1;
   const std::vector<double> y = places_of_cells(found.mesh);
-  const std::string kind = part_of(mode.member) ? found.mesh.parts[*part_of(mode.member)].kind : "";
+  const std::string kind = analysis::kind_of_part(found.mesh.parts, mode.member);
   const bool is_cut = mode.kind == analysis::ModeKind::local && kind != "house" && kind != "spar";
   HullPicture picture(bent, is_cut ? side : -side, 640);
   picture.add([&](int cell) { return !is_cut || side * y[cell] < 0.01; });

@@ -15,9 +15,11 @@ using analysis::VibrationStudy;
 
 /// The fewest blades more or less that put both of the propeller's orders clear of a frequency at the rated speed.
 std::optional<int> blades_clear_of(const VibrationStudy& study, double frequency) {
-  const vessel::Propeller& propeller = *study.design.vessel.machinery->propeller;
-  for (const int blades : {propeller.blades + 1, propeller.blades - 1}) {
-    const double rate = blades * study.cycle.rpm / propeller.gear_ratio / 60;
+  const auto& propeller = study.design.vessel.machinery->propeller;
+  if (!propeller) return std::nullopt;
+  const double turns = study.cycle.rpm / propeller->gear_ratio / 60;
+  for (const int blades : {propeller->blades + 1, propeller->blades - 1}) {
+    const double rate = blades * turns;
     if (blades >= 3 && std::min(std::abs(frequency / rate - 1), std::abs(frequency / rate / 2 - 1)) > resonance_margin)
       return blades;
   }
