@@ -27,19 +27,14 @@ std::string written(const analysis::Check& check, Job& job) {
   return post::write_results(check, job.notices, job.progress, job.options.results_folder(), job.style.language);
 }
 
-std::string where_to_look(Job& job, const char* fields) {
-  return job.style.say("Done in {:.1f} s. Open {}, or {} in ParaView.", job.progress.seconds().at("total"),
-                       (job.options.results_folder() / "report.html").string(), fields) +
-         '\n';
-}
-
 }  // namespace
 
 Outcome run_check(Job& job) {
   const analysis::Check check = checked(job, 0);
   if (!job.writes_files) return {};
   const std::string json = written(check, job);
-  return {check.passed(), post::check_text(check, job.style) + where_to_look(job, "view.pvsm"), json};
+  return {check.passed(),
+          post::check_text(check, job.style) + closing_line(job, job.options.results_folder(), "view.pvsm"), json};
 }
 
 Outcome run_detail(Job& job) {
@@ -54,7 +49,7 @@ Outcome run_detail(Job& job) {
           job.style.bold(check.design.vessel.name) + "\n\n" + post::details_text(check, job.style) +
               job.style.passed_or_failed(check.details_passed()) + ' ' +
               job.style.say("That is of these details alone, and not of their fatigue.") + '\n' +
-              where_to_look(job, "details/*.vtu"),
+              closing_line(job, job.options.results_folder(), "details/*.vtu"),
           post::details_json(check, job.notices, job.progress.seconds())};
 }
 

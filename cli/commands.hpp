@@ -53,6 +53,8 @@ struct Job {
 
 /// The last line of a command that wrote a results folder.
 std::string closing_line(const Job& job);
+/// For results that have a report, and this state for ParaView.
+std::string closing_line(const Job& job, const std::filesystem::path& folder, const std::string& state);
 
 struct Outcome {
   bool passed = true;

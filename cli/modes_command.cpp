@@ -32,12 +32,7 @@ Outcome run_vibration(Job& job) {
       analysis::vibration_afloat(vessel, options.mesh, options.condition, job.progress, job.notices);
   if (!job.writes_files) return {};
   const std::string json = post::write_results(study, job.notices, job.progress, folder, job.style.language);
-  return {true,
-          post::vibration_text(study, job.style) + '\n' +
-              job.style.say("Done in {:.1f} s. Open {}, or {} in ParaView.", job.progress.seconds().at("total"),
-                            (folder / "report.html").string(), "view.pvsm") +
-              '\n',
-          json};
+  return {true, post::vibration_text(study, job.style) + '\n' + closing_line(job, folder, "view.pvsm"), json};
 }
 
 }  // namespace mastori::cli

@@ -48,6 +48,12 @@ ExitCode do_job(Outcome (*command)(Job&), const Options& options, const Console&
 
 }  // namespace
 
+std::string closing_line(const Job& job, const std::filesystem::path& folder, const std::string& state) {
+  return job.style.say("Done in {:.1f} s. Open {}, or {} in ParaView.", job.progress.seconds().at("total"),
+                       (folder / "report.html").string(), state) +
+         '\n';
+}
+
 std::string closing_line(const Job& job) {
   return job.style.say("Done in {:.1f} s. Open {} in ParaView.", job.progress.seconds().at("total"),
                        (job.options.results_folder() / "results.pvd").string()) +

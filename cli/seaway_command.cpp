@@ -35,12 +35,7 @@ Outcome run_seaway(Job& job) {
       analysis::in_a_seaway(vessel, options.mesh, options.condition, job.progress, job.notices);
   if (!job.writes_files) return {};
   const std::string json = post::write_results(study, job.notices, job.progress, folder, job.style.language);
-  return {true,
-          post::seaway_text(study, job.style) + '\n' +
-              job.style.say("Done in {:.1f} s. Open {}, or {} in ParaView.", job.progress.seconds().at("total"),
-                            (folder / "report.html").string(), "wave.pvsm") +
-              '\n',
-          json};
+  return {true, post::seaway_text(study, job.style) + '\n' + closing_line(job, folder, "wave.pvsm"), json};
 }
 
 }  // namespace mastori::cli
