@@ -25,7 +25,8 @@ std::vector<vessel::SeaState> tabled(const std::function<double(double)>& higher
       sum += state.share;
     }
     for (vessel::SeaState& state : own) {
-      if ((state.share *= share / sum) > 1e-13) states.push_back(state);
+      state.share *= share / sum;
+      if (state.share > 1e-13) states.push_back(state);
     }
   }
   return states;
@@ -52,8 +53,9 @@ Climate north_atlantic() {
     constexpr double h0 = 2.549443;
     const double t0 = 5.427251 + h - 0.085340 * std::pow(h, 1.5);
     const double below = 1.005918 + 0.018557 * h;
+    constexpr double widest = 3.141132;  // NOLINT(modernize-use-std-numbers): it is fitted, and is not π
     const double above = h < h0 ? 0.705177 + 2.435955 * (1 - std::cos(pi * h / h0)) / 2
-                                : 3.141132 * std::cos(pi / (1 + std::exp(-0.133225 * (h - h0))) - pi / 2);
+                                : widest * std::cos(pi / (1 + std::exp(-0.133225 * (h - h0))) - pi / 2);
     return std::exp(period < t0 ? -square((t0 - period) / below) : -std::pow((period - t0) / above, 3));
   };
   Climate climate{tabled(higher, density, 19, 21), 1.5, 3};

@@ -121,13 +121,13 @@ class Section {
   void add_sheets() {
     for (const Surface* surface : cut_.sheets) {
       if (!surface->sheet) continue;
-      for (const Polyline& side : surface->sheet->outline) {
+      const auto& sheet = *surface->sheet;
+      for (const Polyline& side : sheet.outline) {
         if (side.front().y == 0 && side.back().y == 0) continue;
         for (const Polyline& piece : pieces_of(sketch_.built, number_of(sketch_.built, *surface), side))
           sketch_.line(Pen::edge, piece.points());
       }
-      for (const Vec3& point : points_within(sketch_.built, *surface->sheet))
-        sketch_.name(surface->strakes.front(), x_, point);
+      for (const Vec3& point : points_within(sketch_.built, sheet)) sketch_.name(surface->strakes.front(), x_, point);
     }
     sketch_.add_openings_in([&](const Surface& surface) { return std::ranges::count(cut_.sheets, &surface) > 0; });
   }

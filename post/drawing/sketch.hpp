@@ -56,7 +56,7 @@ class Sketch {
   /// Inserts, and the openings that are too small for the model.
   void add_patches_in(const Surfaces& surfaces);
   void add_ends_of(const structure::Surface& surface);
-  void add_sheet_meeting(const structure::Surface& plating, const structure::Surface& sheet, int side);
+  void add_sheet_meeting(const structure::Surface& plating, const structure::Surface& other, int side);
   std::vector<Label> labels_of(vessel::Member member, std::vector<Named> pieces) const;
 
   const rules::Design& design_;

@@ -115,13 +115,13 @@ void add_page(lxw_workbook* book, const Page& page, const Row& notes) {
 
   lxw_row_t line = 0;
   for (const std::string& note : notes) worksheet_write_string(sheet, line++, 0, note.c_str(), text);
-  for (lxw_col_t i = 0; i < std::ssize(page.headings); ++i) {
+  for (lxw_col_t i = 0; i < static_cast<lxw_col_t>(page.headings.size()); ++i) {
     worksheet_write_string(sheet, line, i, page.headings[i].c_str(), bold);
     worksheet_set_column(sheet, i, i, i == 0 ? 32 : 17, nullptr);
   }
   worksheet_freeze_panes(sheet, ++line, 0);
   for (const Cells& row : page.rows) {
-    for (lxw_col_t i = 0; i < std::ssize(row); ++i) {
+    for (lxw_col_t i = 0; i < static_cast<lxw_col_t>(row.size()); ++i) {
       if (const auto* words = std::get_if<std::string>(&row[i]))
         worksheet_write_string(sheet, line, i, words->c_str(), text);
       if (const auto* number = std::get_if<Number>(&row[i]))

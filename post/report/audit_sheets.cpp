@@ -55,7 +55,7 @@ std::string defaults_sheet(const Check& check) {
 
 std::string fitted_text(const rules::Design& design, vessel::Member member, const rules::Assessment& found,
                         const Style& style) {
-  const std::string has = style.say("{} has {} {}", found.fitted, fixed(found.provided, 2), found.required.unit);
+  std::string has = style.say("{} has {} {}", found.fitted, fixed(found.provided, 2), found.required.unit);
   for (const rules::Site& site : rules::sites_of(design, design.structure->station_at(found.x))) {
     const rules::Requirement& rule = site.requirement;
     const vessel::Scantling size = design.schedule.at(member, site.size_x);

@@ -8,6 +8,7 @@
 #include "mastori/post/text/wording.hpp"
 #include "mastori/rules/fishing.hpp"
 #include "mastori/rules/slamming.hpp"
+#include "mastori/vessel/rewrite.hpp"
 
 namespace mastori::post::report {
 namespace {
@@ -28,19 +29,14 @@ std::string gear_rows(const vessel::Vessel& vessel, const vessel::Gear& gear, co
   return rows;
 }
 
-std::string in_toml(std::string_view text) {
-  std::string quoted = "\"";
-  for (const char letter : text) quoted += std::string(letter == '"' || letter == '\\' ? "\\" : "") + letter;
-  return quoted + '"';
-}
-
 /// As markup.
 std::string as_in_a_file(const vessel::Condition& condition) {
   std::vector<std::string> fills;
   fills.reserve(condition.fill.size());
-  for (const auto& [name, fill] : condition.fill) fills.push_back(fmt::format("{} = {:g}", in_toml(name), fill));
-  return fmt::format("<pre>[[condition]]\nname = {}\nfill = {{ {} }}{}</pre>", escaped(in_toml(condition.name)),
-                     escaped(fmt::format("{}", fmt::join(fills, ", "))),
+  for (const auto& [name, fill] : condition.fill)
+    fills.push_back(fmt::format("{} = {:g}", vessel::toml_string(name), fill));
+  return fmt::format("<pre>[[condition]]\nname = {}\nfill = {{ {} }}{}</pre>",
+                     escaped(vessel::toml_string(condition.name)), escaped(fmt::format("{}", fmt::join(fills, ", "))),
                      condition.flooding_angle ? fmt::format("\nflooding_angle = {:g}", *condition.flooding_angle) : "");
 }
 

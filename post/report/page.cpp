@@ -26,10 +26,8 @@ namespace {
 using analysis::Check;
 using Fields = kainjow::mustache::data;
 
-std::vector<std::string> failures_of(const Check& check, const Style& style) {
-  std::vector<std::string> failures = finding_sentences(check, true, style);
-  std::ranges::move(failure_sentences(check, style), std::back_inserter(failures));
-  // Those sentences have each member's worst size alone.
+/// The failing sizes of each member beside its worst.
+void add_other_sizes(const Check& check, const Style& style, std::vector<std::string>& failures) {
   for (const auto& [member, comparison] : check.members) {
     for (const auto& [fitted, rule, fe] : comparison.sizes) {
       const auto add = [&, size = fitted](double utilisation, double worst, double x, const std::string& by) {
@@ -42,6 +40,12 @@ std::vector<std::string> failures_of(const Check& check, const Style& style) {
       if (fe) add(fe->second.utilisation(), comparison.fe_utilisation(), fe->second.at.x, kind_text(fe->first, style));
     }
   }
+}
+
+std::vector<std::string> failures_of(const Check& check, const Style& style) {
+  std::vector<std::string> failures = finding_sentences(check, true, style);
+  std::ranges::move(failure_sentences(check, style), std::back_inserter(failures));
+  add_other_sizes(check, style, failures);
   for (size_t i = 0; i < check.details.size(); ++i) {
     if (!check.details[i].passed())
       failures.push_back(style.say("Detail {} fails ({}).", detail_name(check, i, style),

@@ -153,7 +153,8 @@ Scene scene_of(const analysis::Check& check, const Style& style) {
   std::map<int, Json> packed;
   for (const int load_case : by_importance(check)) {
     Json one = case_of(check, load_case, style);
-    if ((bytes += bytes_of(one)) > most_bytes) break;
+    bytes += bytes_of(one);
+    if (bytes > most_bytes) break;
     packed[load_case] = std::move(one);
   }
   Json cases = Json::array();

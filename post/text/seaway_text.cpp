@@ -39,13 +39,13 @@ std::string going_sentence(const analysis::SeaGoing& going, const Style& style) 
 std::string working_sentence(const Seaway& study, const Style& style) {
   const auto height = [](const analysis::InASea& in) { return in.stop.height; };
   const auto& all = study.working.by_heading;
-  const auto best = std::ranges::max_element(all, {}, height);
+  const auto best = std::ranges::max_element(all, {}, height) - all.begin();
   return style.say(
       "In a sea of Hs {:g} m and Tp {:g} s, at {:g} knots, the values are rms. Work must stop at an Hs of {:.1f} m on "
       "her worst "
       "heading ({}), and of {:.1f} m on her best ({}°).",
       study.sea.working_height, study.sea.working_period, study.sea.working_speed, study.working.worst.stop.height,
-      stop_text(study.working.worst.stop, style), height(*best), 360 * (best - all.begin()) / std::ssize(all));
+      stop_text(study.working.worst.stop, style), height(all[best]), 360 * best / std::ssize(all));
 }
 
 std::string lifetime_sentence(const Seaway& study, const Style& style) {

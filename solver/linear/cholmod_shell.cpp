@@ -122,7 +122,8 @@ class Parts {
     logged("MatCholFctrNum", [&] {
       if (split_) {
         failures.front() = split_->factorise(pattern, values) ? 0 : 1;
-        return check(PetscLogFlops(split_->operations_to_factorise()));
+        check(PetscLogFlops(split_->operations_to_factorise()));
+        return;
       }
       side_by_side([&](int part) {
         failures[part] = factors_[part].factorise(pattern, values.subspan(part * each, each)) ? 0 : 1;
@@ -134,7 +135,10 @@ class Parts {
 
   void solve(const Columns<const double>& given, const Columns<double>& found) {
     check(PetscLogFlops(4 * entries() * count_ * given.count));
-    if (split_) return split_->solve(given, found);
+    if (split_) {
+      split_->solve(given, found);
+      return;
+    }
     const size_t rows = factors_.front().rows();
     side_by_side([&](int part) { factors_[part].solve(given.from_row(part * rows), found.from_row(part * rows)); });
   }

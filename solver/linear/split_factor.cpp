@@ -55,8 +55,9 @@ void SplitFactor::analyse_side(char number, const SparsePattern& pattern, std::s
   for (const int row : order) {
     if (own[row] >= 0) own_order.push_back(own[row]);
   }
-  side.factor = CholmodFactor::analyse({side.matrix.starts, side.matrix.columns}, own_order);
-  if (!side.factor) return;
+  auto factor = CholmodFactor::analyse({side.matrix.starts, side.matrix.columns}, own_order);
+  if (!factor) return;
+  side.factor = std::make_unique<CholmodFactor>(std::move(*factor));
   side.cut_places.resize(cut_.size());
   for (const int row : side.factor->order()) {
     if (side_of_[whole[row]] == on_the_cut)
@@ -68,7 +69,7 @@ void SplitFactor::analyse_side(char number, const SparsePattern& pattern, std::s
 double SplitFactor::entries() const { return sides_[0].factor->entries() + sides_[1].factor->entries(); }
 
 double SplitFactor::bytes() const {
-  const double copies = static_cast<double>(sides_[0].matrix.columns.size() + sides_[1].matrix.columns.size());
+  const auto copies = static_cast<double>(sides_[0].matrix.columns.size() + sides_[1].matrix.columns.size());
   return sides_[0].factor->bytes() + sides_[1].factor->bytes() +
          sizeof(double) * (copies + 4 * square(static_cast<double>(cut_.size())));
 }

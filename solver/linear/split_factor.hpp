@@ -24,7 +24,7 @@ class SplitFactor {
 
   struct Side {
     SparseRows matrix;
-    std::optional<CholmodFactor> factor;
+    std::unique_ptr<CholmodFactor> factor;
     std::vector<int> rows;        // of the whole matrix, in the factor's order
     std::vector<int> cut_places;  // where that order has each row of the cut
     Dense<double> corner;         // the factor's entries between those

@@ -73,9 +73,10 @@ class Process(unittest.TestCase):
         self.assert_ranks_agree("solve", "a.bdf")
 
     def test_ranks_share_the_waves_and_the_wet_modes(self):
-        for words, value in ((["seaway", "--omega", "1.5", "--heading", "120"], "waves"), (["modes", "--wet"], "modes")):
+        for value, *words in (["waves", "seaway", "--omega", "1.5", "--heading", "120"], ["modes", "modes", "--wet"]):
             words = [*words, MODELS / "barge.toml", "--mesh-size", "1", "--json"]
-            alone, shared = (json.loads(self.run_it(*words, launcher=own).stdout)[value][0] for own in ((), on_ranks(2)))
+            alone, shared = (json.loads(self.run_it(*words, launcher=own).stdout)[value][0]
+                             for own in ((), on_ranks(2)))
             for key in alone.keys() & {"motions", "frequency", "dry_frequency"}:
                 self.assertAlmostEqual(sum(numbers(alone[key])) / sum(numbers(shared[key])), 1, 5)
 

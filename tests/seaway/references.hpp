@@ -26,7 +26,7 @@ struct RigidBoat {
   hydro::seaway::Motions motions;
 };
 
-vessel::Hull hull_of(const std::string& model);
+vessel::Hull hull_of(const std::string& name);
 
 References green_function();
 References hemisphere();

@@ -81,20 +81,22 @@ Placing best_place(const Label& label, const Ink& ink, const Range& room, double
   const Box own = Text{{}, label.words}.box();
   const unsigned obstacles = label.pen == Pen::dimension ? ~unsigned{Ink::row_of_dimensions} : ~0U;
   Placing best;
+  const auto offer = [&](const Point& anchor, double length, double angle) {
+    const Point elbow = anchor + length * Point{std::cos(angle * degree), std::sin(angle * degree)};
+    const double way = elbow.x > anchor.x ? 1 : -1;
+    const Point end = elbow + Point{way * landing, 0};
+    const Point start = end + Point{way > 0 ? 1.2 : -1.2 - own.x.to, -own.y.middle()};
+    const Box box{{start.x, start.x + own.x.to}, {start.y + own.y.from, start.y + own.y.to}};
+    const double cost = length + (room.holds(box.x.from) && room.holds(box.x.to) ? 0 : 500);
+    if (cost >= best.cost || !ink.is_clear(box, obstacles)) return;
+    const double with_tolls = cost + ink.toll(anchor, elbow) + ink.toll(elbow, end);
+    if (with_tolls < best.cost) best = {{anchor, elbow, end}, start, with_tolls};
+  };
   for (int step = 0; step < 100 && 5 + 1.5 * step < best.cost; ++step) {
     const double length = 5 + 1.5 * step;
     for (const Point& anchor : label.anchors) {
       for (const int angle : {60, 120, 45, 135, 75, 105, 25, 155, -60, -120, -45, -135, -75, -105, -25, -155}) {
-        const Point elbow =
-            anchor + length * Point{std::cos((angle + turn) * degree), std::sin((angle + turn) * degree)};
-        const double way = elbow.x > anchor.x ? 1 : -1;
-        const Point end = elbow + Point{way * landing, 0};
-        const Point start = end + Point{way > 0 ? 1.2 : -1.2 - own.x.to, -own.y.middle()};
-        const Box box{{start.x, start.x + own.x.to}, {start.y + own.y.from, start.y + own.y.to}};
-        const double cost = length + (room.holds(box.x.from) && room.holds(box.x.to) ? 0 : 500);
-        if (cost >= best.cost || !ink.is_clear(box, obstacles)) continue;
-        const double with_tolls = cost + ink.toll(anchor, elbow) + ink.toll(elbow, end);
-        if (with_tolls < best.cost) best = {{anchor, elbow, end}, start, with_tolls};
+        offer(anchor, length, angle + turn);
       }
     }
   }

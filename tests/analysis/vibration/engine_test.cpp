@@ -56,7 +56,7 @@ TEST_CASE("the firing order leaves the free forces and moments of the textbooks"
     CHECK(std::abs(orders[2].pitch) == Approx(moment1 * f1 * 0.2).epsilon(0.002).margin(1e-9));
     CHECK(std::abs(orders[4].pitch) == Approx(moment2 * f2 * 0.2).epsilon(0.002).margin(1e-9));
   };
-  check_free({1, 3, 2}, 0, 1.732, 1.732);
+  check_free({1, 3, 2}, 0, std::numbers::sqrt3, std::numbers::sqrt3);
   check_free({1, 3, 4, 2}, 4, 0, 0);
   check_free({1, 2, 4, 5, 3}, 0, 0.449, 4.980);
   check_free({1, 5, 3, 6, 2, 4}, 0, 0, 0);
