@@ -3,12 +3,14 @@
 import math
 import os
 import re
+import shutil
 import sys
 import tempfile
 from pathlib import Path
 from typing import Callable
 
 from running import MASTORI, MODELS, Run, calculix, mastori, measure, on_ranks, print_table
+from targets import targets
 
 STAGES = ["mesh", "loads", "assemble", "order", "factor", "solve", "recover", "write"]
 TRAWLER, COASTER = MODELS / "trawler22.toml", MODELS / "coaster70.toml"
@@ -45,7 +47,9 @@ def factor_rate(folder: Path, run: Run) -> None:
     log = measure([MASTORI, "check", TRAWLER, "--quiet", "--", "-log_view"], folder).output
     operations = float(re.findall(r"^MatCholFctrNum +\S+ +\S+ +\S+ +\S+ +(\S+)", log, re.MULTILINE)[0])
     rate = operations / run.json()["seconds"]["factor"]
-    kernels = ["OPENBLAS_CORETYPE=Haswell"] if "avx2" in Path("/proc/cpuinfo").read_text() else []
+    flags = Path("/proc/cpuinfo").read_text()
+    kernels = [f"OPENBLAS_CORETYPE={name}" for flag, name in (("avx2", "Haswell"), ("avx512vl", "SkylakeX"))
+               if flag in flags][-1:]
     dgemm = max(dgemm_rate(folder, []), dgemm_rate(folder, kernels))
     print_table(["Trawler's factorisation, Gflop", "Gflop/s", "`dgemm`, Gflop/s", "Ratio"],
                 [[f"{operations / 1e9:.1f}", f"{rate / 1e9:.1f}", f"{dgemm / 1e9:.1f}", f"{rate / dgemm:.2f}"]])
@@ -57,14 +61,36 @@ def trawler(folder: Path) -> None:
     factor_rate(folder, run)
 
 
+def print_growth(what: str, few: float, many: float, small: Run, large: Run) -> None:
+    def outside_the_factor(run: Run) -> float:
+        return float(run.seconds - run.json()["seconds"]["factor"])
+
+    ratios = [many / few, many * math.log(many) / (few * math.log(few)),
+              *(large.json()["seconds"][stage] / small.json()["seconds"][stage] for stage in STAGES),
+              outside_the_factor(large) / outside_the_factor(small), large.gigabytes / small.gigabytes]
+    print_table([f"Growth: {what}", "n log n", *STAGES, "All but factor", "Memory"],
+                [[f"{ratio:.1f}" for ratio in ratios]])
+
+
 def growth(folder: Path) -> None:
-    coarse, fine = median_run(folder, "check", TRAWLER, "--mesh-size", 0.25), mastori(folder, "check", TRAWLER,
-                                                                                      "--mesh-size", 0.07)
-    print_checks({"trawler, 0.25 m": coarse, "trawler, 0.07 m": fine})
-    few, many = (run.json()["model"]["dofs"] for run in (coarse, fine))
-    ratios = [fine.json()["seconds"][stage] / coarse.json()["seconds"][stage] for stage in STAGES]
-    print_table(["Growth: freedoms", "n log n", *STAGES],
-                [[f"{ratio:.1f}" for ratio in (many / few, many * math.log(many) / (few * math.log(few)), *ratios)]])
+    usual, fine = median_run(folder, "check", TRAWLER), mastori(folder, "check", TRAWLER, "--mesh-size", 0.038)
+    print_checks({"trawler": usual, "trawler, 0.038 m": fine})
+    print_growth("freedoms", usual.json()["model"]["dofs"], fine.json()["model"]["dofs"], usual, fine)
+
+
+def many_parts(folder: Path) -> None:
+    """The stern trawler, with posts all over her deck."""
+    boat = MODELS / "stern-trawler24.toml"
+    shutil.copy(MODELS / "stern-trawler24-offsets.csv", folder)
+    usual = mastori(folder, "check", boat)
+    few = len(usual.json()["parts"])
+    places = [(3.5 + 0.5 * (i % 32), -2.0 + 0.5 * (i // 32)) for i in range(9 * few)]
+    more = "".join(f'[[spar]]\nname = "post {i}"\npoints = [[{x}, {y}, "main"], [{x}, {y}, 5.0]]\n'
+                   'profile = "PIPE 88.9x5"\n' for i, (x, y) in enumerate(places))
+    (folder / "parts.toml").write_text(boat.read_text() + more)
+    crowded = mastori(folder, "check", "parts.toml")
+    print_checks({f"{few} parts": usual, f"{10 * few} parts": crowded})
+    print_growth("parts", few, len(crowded.json()["parts"]), usual, crowded)
 
 
 def coaster(folder: Path) -> None:
@@ -101,8 +127,8 @@ def commands(folder: Path) -> None:
 
 
 BENCHMARKS: dict[str, Callable[[Path], None]] = {
-    "trawler": trawler, "frame": frame_model, "commands": commands, "growth": growth, "coaster": coaster,
-    "calculix": against_calculix,
+    "targets": targets, "trawler": trawler, "frame": frame_model, "commands": commands, "growth": growth,
+    "parts": many_parts, "coaster": coaster, "calculix": against_calculix,
 }
 
 

@@ -1,4 +1,4 @@
-"""The gırgır's hull by mastori on 1000 panels, and by Capytaine: on the same for its time, and on 4000 for its values."""
+"""The gırgır's hull by mastori on 1000 panels, and by Capytaine: on the same for time, and on 4000 for values."""
 
 import json
 import subprocess
