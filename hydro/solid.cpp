@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "mastori/hydro/roots.hpp"
+#include "mastori/hydro/solid_tree.hpp"
 
 namespace mastori::hydro {
 namespace {
@@ -37,7 +38,7 @@ std::array<double, 3> depths_of(const Triangle& triangle, const Depth& depth) {
 /// Calls `visit(points, depths, area vector)` for each wet triangle, with its edges' midpoints. The mean over those is
 /// exact for a quadratic.
 template <class Depth, class Visit>
-void for_each_wet_triangle_under(const Solid& solid, const Depth& depth, const Visit& visit) {
+void for_each_wet_triangle_under(std::span<const Triangle> solid, const Depth& depth, const Visit& visit) {
   const auto take = [&](const Vec3& a, const Vec3& b, const Vec3& c) {
     const Triangle points{0.5 * (a + b), 0.5 * (b + c), 0.5 * (c + a)};
     visit(points, depths_of(points, depth), 0.5 * cross(b - a, c - a));
@@ -56,7 +57,7 @@ void for_each_wet_triangle_under(const Solid& solid, const Depth& depth, const V
 
 /// Still water has a loop of its own, free of the wave's cosine: it is nearly all of a stability run.
 template <class Visit>
-void for_each_wet_triangle(const Solid& solid, const Water& water, const Visit& visit) {
+void for_each_wet_triangle(std::span<const Triangle> solid, const Water& water, const Visit& visit) {
   if (water.wave)
     return for_each_wet_triangle_under(solid, [&](const Vec3& point) { return water.depth(point); }, visit);
   for_each_wet_triangle_under(
@@ -106,6 +107,72 @@ void add_end(Solid& solid, const std::array<std::vector<Vec3>, 2>& outline, bool
     for (Vec3& point : centreline) point.y = 0;
     add_strip(solid, forward ? line : centreline, forward ? centreline : line);
   }
+}
+
+/// By the divergence theorem, in upright columns from each wet triangle to the surface. The waterplane is never drawn:
+/// it is whatever closes the wet triangles, so it makes no difference if the water passes through a corner.
+struct Columns {
+  const Water& water;
+  Vec3 origin;  // near, so that the sums lose no digits
+  double wetted = 0, volume = 0;
+  Vec3 volume_moment;
+  Vec3 area_moment;  // with the area itself as z
+  Vec3 inertia;
+
+  [[gnu::flatten]] void add(std::span<const Triangle> solid) {
+    const Axes earth = water.earth;
+    for_each_wet_triangle(solid, water, [&](const Triangle& points, const auto& depths, const Vec3& area) {
+      const double share = -dot(area, earth.z) / 3;
+      wetted += norm(area);
+      const auto [a, b, c] = Triangle{earth.to_local(points[0] - origin), earth.to_local(points[1] - origin),
+                                      earth.to_local(points[2] - origin)};
+      const auto [p, q, r] = depths;
+      volume += share * (p + q + r);
+      volume_moment += share * (p * a + q * b + r * c + Vec3{0, 0, (p * p + q * q + r * r) / 2});
+      area_moment += share * Vec3{a.x + b.x + c.x, a.y + b.y + c.y, 3};
+      inertia += share * Vec3{a.x * a.x + b.x * b.x + c.x * c.x, a.y * a.y + b.y * b.y + c.y * c.y, 0};
+    });
+  }
+
+  /// The same for many at once, under still water.
+  void add(const AreaMoments& plan) {
+    const Axes& earth = water.earth;
+    const double level = water.level - dot(earth.z, origin);
+    const auto second = [&](const Vec3& way) {
+      return way.x * plan.second[0] + way.y * plan.second[1] + way.z * plan.second[2];
+    };
+    const Vec3 first = earth.to_local(plan.first);
+    const Vec3 with_height = earth.to_local(second(earth.z));
+    volume += level * plan.area - first.z;
+    volume_moment += Vec3{level * first.x - with_height.x, level * first.y - with_height.y,
+                          (square(level) * plan.area - with_height.z) / 2};
+    area_moment += Vec3{first.x, first.y, plan.area};
+    inertia += Vec3{dot(earth.x, second(earth.x)), dot(earth.y, second(earth.y)), 0};
+  }
+
+  Immersion immersion() const {
+    Immersion found{.volume = volume,
+                    .waterplane_area = area_moment.z,
+                    .inertia_across = inertia.y,
+                    .inertia_along = inertia.x,
+                    .wetted_area = wetted};
+    found.centre = origin + (found.volume > 0 ? water.earth.to_global(volume_moment / found.volume) : Vec3());
+    if (found.waterplane_area <= 1e-12 * found.wetted_area)
+      return {found.volume, found.centre, 0, found.centre, 0, 0, found.wetted_area};
+    const Vec3 middle = area_moment / found.waterplane_area;
+    found.flotation = origin + water.earth.to_global({middle.x, middle.y, water.level - dot(water.earth.z, origin)});
+    found.inertia_along -= found.waterplane_area * square(middle.x);
+    found.inertia_across -= found.waterplane_area * square(middle.y);
+    return found;
+  }
+};
+
+Immersion immersion_by(const SolidTree& tree, const Water& still) {
+  const SolidTree::Wet wet = tree.under(still);
+  Columns columns{still, tree.origin, wet.surface};
+  columns.add(wet.plan);
+  for (const std::span<const Triangle> triangles : wet.crossed) columns.add(triangles);
+  return columns.immersion();
 }
 
 }  // namespace
@@ -189,41 +256,11 @@ vessel::Range extent(const Solid& solid, const Vec3& direction) {
   return range;
 }
 
-// By the divergence theorem, in upright columns from each wet triangle to the surface. The waterplane is never drawn:
-// it is whatever closes the wet triangles, so it makes no difference if the water passes through a corner.
-[[gnu::flatten]] Immersion immerse(const Solid& solid, const Water& water) {
+Immersion immerse(const Solid& solid, const Water& water) {
   if (solid.empty()) return {};
-  const Vec3 origin = solid[solid.size() / 2][0];  // near, so that the sums lose no digits
-  const Axes earth = water.earth;
-  double wetted = 0;
-  double volume = 0;
-  Vec3 volume_moment;
-  Vec3 area_moment;  // with the area itself as z
-  Vec3 inertia;
-  for_each_wet_triangle(solid, water, [&](const Triangle& points, const auto& depths, const Vec3& area) {
-    const double share = -dot(area, earth.z) / 3;
-    wetted += norm(area);
-    const auto [a, b, c] = Triangle{earth.to_local(points[0] - origin), earth.to_local(points[1] - origin),
-                                    earth.to_local(points[2] - origin)};
-    const auto [p, q, r] = depths;
-    volume += share * (p + q + r);
-    volume_moment += share * (p * a + q * b + r * c + Vec3{0, 0, (p * p + q * q + r * r) / 2});
-    area_moment += share * Vec3{a.x + b.x + c.x, a.y + b.y + c.y, 3};
-    inertia += share * Vec3{a.x * a.x + b.x * b.x + c.x * c.x, a.y * a.y + b.y * b.y + c.y * c.y, 0};
-  });
-  Immersion found{.volume = volume,
-                  .waterplane_area = area_moment.z,
-                  .inertia_across = inertia.y,
-                  .inertia_along = inertia.x,
-                  .wetted_area = wetted};
-  found.centre = origin + (found.volume > 0 ? water.earth.to_global(volume_moment / found.volume) : Vec3());
-  if (found.waterplane_area <= 1e-12 * found.wetted_area)
-    return {found.volume, found.centre, 0, found.centre, 0, 0, found.wetted_area};
-  const Vec3 middle = area_moment / found.waterplane_area;
-  found.flotation = origin + water.earth.to_global({middle.x, middle.y, water.level - dot(water.earth.z, origin)});
-  found.inertia_along -= found.waterplane_area * square(middle.x);
-  found.inertia_across -= found.waterplane_area * square(middle.y);
-  return found;
+  Columns columns{water, solid[solid.size() / 2][0]};
+  columns.add(solid);
+  return columns.immersion();
 }
 
 double volume_of(const Solid& solid) { return immerse(solid, {.level = extent(solid, {0, 0, 1}).to + 1}).volume; }
@@ -232,10 +269,11 @@ Immersion fill_to(const Solid& solid, double volume, Water& water) {
   constexpr double reach = 100;  // m: more than any hull's extent about a level that is near it
   if (!(std::abs(dot(water.earth.z, solid.front()[0]) - water.level) < 2 * reach))
     water.level = extent(solid, water.earth.z).middle();
+  const SolidTree* tree = water.wave ? nullptr : SolidTree::of(solid);
   Immersion found;
   const auto excess = [&](double level) {
     water.level = level;
-    found = immerse(solid, water);
+    found = tree != nullptr ? immersion_by(*tree, water) : immerse(solid, water);
     // Newton's last step is so short that the waterplane stays as it is, and needs no new sum.
     const double layer = volume - found.volume;
     if (volume > 0 && std::abs(layer) < 1e-7 * volume && std::abs(layer) < 1e-6 * found.waterplane_area &&
