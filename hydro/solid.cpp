@@ -36,21 +36,22 @@ std::array<double, 3> depths_of(const Triangle& triangle, const Depth& depth) {
 }
 
 /// Calls `visit(points, depths, area vector)` for each wet triangle, with its edges' midpoints. The mean over those is
-/// exact for a quadratic.
-template <class Depth, class Visit>
-void for_each_wet_triangle_under(std::span<const Triangle> solid, const Depth& depth, const Visit& visit) {
+/// exact for a quadratic. The surface is within `swell` of the still one.
+template <class Still, class Depth, class Visit>
+void for_each_wet_triangle_under(std::span<const Triangle> solid, const Still& still, double swell, const Depth& depth,
+                                 const Visit& visit) {
   const auto take = [&](const Vec3& a, const Vec3& b, const Vec3& c) {
     const Triangle points{0.5 * (a + b), 0.5 * (b + c), 0.5 * (c + a)};
     visit(points, depths_of(points, depth), 0.5 * cross(b - a, c - a));
   };
   for (const Triangle& triangle : solid) {
-    const std::array<double, 3> depths = depths_of(triangle, depth);
-    if (depths[0] <= 0 && depths[1] <= 0 && depths[2] <= 0) continue;
-    if (depths[0] > 0 && depths[1] > 0 && depths[2] > 0) {
+    const auto [a, b, c] = depths_of(triangle, still);
+    if (a <= -swell && b <= -swell && c <= -swell) continue;
+    if (a > swell && b > swell && c > swell) {
       take(triangle[0], triangle[1], triangle[2]);
       continue;
     }
-    const Clipped wet(triangle, depths);
+    const Clipped wet(triangle, depths_of(triangle, depth));
     for (int i = 2; i < wet.count; ++i) take(wet.corners[0], wet.corners[i - 1], wet.corners[i]);
   }
 }
@@ -58,10 +59,13 @@ void for_each_wet_triangle_under(std::span<const Triangle> solid, const Depth& d
 /// Still water has a loop of its own, free of the wave's cosine: it is nearly all of a stability run.
 template <class Visit>
 void for_each_wet_triangle(std::span<const Triangle> solid, const Water& water, const Visit& visit) {
-  if (water.wave)
-    return for_each_wet_triangle_under(solid, [&](const Vec3& point) { return water.depth(point); }, visit);
-  for_each_wet_triangle_under(
-      solid, [level = water.level, up = water.earth.z](const Vec3& point) { return level - dot(up, point); }, visit);
+  const auto still = [level = water.level, up = water.earth.z](const Vec3& point) { return level - dot(up, point); };
+  if (water.wave) {
+    for_each_wet_triangle_under(
+        solid, still, std::abs(water.wave->height) / 2, [&](const Vec3& point) { return water.depth(point); }, visit);
+  } else {
+    for_each_wet_triangle_under(solid, still, 0, still, visit);
+  }
 }
 
 void add_both_sides(Solid& solid, const Triangle& port) {
