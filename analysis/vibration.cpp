@@ -161,8 +161,9 @@ VibrationStudy vibration_afloat(const vessel::Vessel& vessel, const MeshOptions&
     throw InputError({vessel.file}, "there is no [engine] to shake her",
                      "Give its data sheet, or run mastori modes --wet");
   const vessel::Engine& engine = vessel.machinery->engine;
-  VibrationStudy study{.cycle = cycle_at(engine, engine.rpm.to), .speeds = speeds_of(engine.rpm)};
-  study.design = designed(vessel, warnings);
+  VibrationStudy study{designed(vessel, warnings)};
+  study.cycle = cycle_at(engine, engine.rpm.to);
+  study.speeds = speeds_of(engine.rpm);
   progress.begin("mesh");
   study.found.mesh = mesh_for_vibration(study.design, options, warnings);
   const mesh::HullMesh& mesh = study.found.mesh;

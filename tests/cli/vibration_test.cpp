@@ -63,3 +63,14 @@ TEST_CASE("vibration finds each crossing, says what would move it, and fails not
   CHECK_THAT(read_text(folder / "out/report.html"),
              has("5 blades would pass it by") && has("&lt;i&gt;bunk") && has("threefold"));
 }
+
+TEST_CASE("a power that no air ratio gives, and a place off the boat, are refused by the command") {
+  const test::Scratch folder;
+  for (const auto& [to, cause] :
+       {std::array{"stroke = 0.18\npower = 2000", "no air ratio gives 2000 kW"},
+        {"stroke = 0.18\n[seaway]\nplaces = [{ name = \"a place with a long name\", centre = [1, 2] }]", "centre"}}) {
+    const Run run({"vibration", folder.changed_model("stern-trawler24", "stroke = 0.18", to).string()});
+    CHECK(run.code == 2);
+    CHECK_THAT(run.err, has(cause));
+  }
+}
