@@ -66,9 +66,8 @@ class Grammar {
         .add_option("-o,--output", options_.output, style_.say("The new vessel file"))
         ->required()
         ->type_name("FILE");
-    add("draw", style_.say("Structural drawings as DXF, SVG and PDF, and a cutting list"), "VESSEL")
-        .add_option("-o,--output", options_.output, style_.say("The folder (default: <name>-drawings)"))
-        ->type_name("DIR");
+    add_folder(add("draw", style_.say("Structural drawings as DXF, SVG and PDF, and a cutting list"), "VESSEL"),
+               style_.say("The folder (default: <name>-drawings)"));
     CLI::App& mesh = add_mesh_flags(add("mesh", style_.say("Write the finite-element model"), "VESSEL"));
     mesh.add_option("-o,--output", options_.output, style_.say("The file: .vtu, .msh, .bdf, .inp or .glb"))
         ->required()
@@ -79,10 +78,9 @@ class Grammar {
     solve.add_flag("--elements", options_.elements, style_.say("Put each element's forces and stress in the JSON"));
     add_modes_flags(add_mesh_flags(add_folder(
         add("modes", style_.say("The natural frequencies and shapes of the hull, dry or afloat"), "VESSEL"))));
-    add_condition(
-        add_mesh_flags(add("vibration", style_.say("The engine and the propeller against her modes afloat"), "VESSEL")))
-        .add_option("-o,--output", options_.output, style_.say("The results folder (default: <name>-vibration)"))
-        ->type_name("DIR");
+    add_folder(add_condition(add_mesh_flags(
+                   add("vibration", style_.say("The engine and the propeller against her modes afloat"), "VESSEL"))),
+               style_.say("The results folder (default: <name>-vibration)"));
     add_seaway_flags(
         add_mesh_flags(add("seaway", style_.say("Motions, design waves and fatigue in a random sea"), "VESSEL")));
     add_hydro_flags(add("hydro", style_.say("Hydrostatics of a vessel file, or of a bare hull file"), "FILE"));
@@ -139,10 +137,12 @@ class Grammar {
         ->type_name("N");
   }
 
-  CLI::App& add_folder(CLI::App& to) {
-    to.add_option("-o,--output", options_.output, style_.say("The results folder (default: <name>-results)"))
-        ->type_name("DIR");
+  CLI::App& add_folder(CLI::App& to, const std::string& help) {
+    to.add_option("-o,--output", options_.output, help)->type_name("DIR");
     return to;
+  }
+  CLI::App& add_folder(CLI::App& to) {
+    return add_folder(to, style_.say("The results folder (default: <name>-results)"));
   }
 
   CLI::App& add_mesh_flags(CLI::App& to) {
@@ -193,9 +193,7 @@ class Grammar {
   }
 
   void add_seaway_flags(CLI::App& to) {
-    add_condition(to)
-        .add_option("-o,--output", options_.output, style_.say("The results folder (default: <name>-seaway)"))
-        ->type_name("DIR");
+    add_folder(add_condition(to), style_.say("The results folder (default: <name>-seaway)"));
     const auto within = [](const std::string& word, const std::string& flag, const vessel::Range& range) {
       const double value = number_in(word, flag);
       if (!range.holds(value)) throw UsageError(flag, message("give a value from {:g} to {:g}", range.from, range.to));
