@@ -170,7 +170,7 @@ VibrationStudy vibration_afloat(const vessel::Vessel& vessel, const MeshOptions&
   const FloatingModel model(study.design, mesh, condition, warnings);
   progress.begin("panels");
   const WetMass mass(model);
-  const Excitation excitation(model, mass, warnings);
+  const Excitation excitation(model, mass, study.cycle, warnings);
   study.orders = excitation.orders(engine.rpm.to);
   study.peak_blade_pressure = excitation.peak_blade_pressure;
   study.softest_field = excitation.softest_field;

@@ -5,10 +5,8 @@
 
 namespace mastori::analysis {
 
-Excitation::Excitation(const FloatingModel& model, const WetMass& mass, Notices& warnings)
-    : rated(cycle_at(model.design.vessel.machinery->engine, model.design.vessel.machinery->engine.rpm.to)),
-      model_(model),
-      machinery_(*model.design.vessel.machinery) {
+Excitation::Excitation(const FloatingModel& model, const WetMass& mass, Cycle its_rated, Notices& warnings)
+    : rated(std::move(its_rated)), model_(model), machinery_(*model.design.vessel.machinery) {
   if (rated.air_ratio < 1.3 || rated.air_ratio > 4)
     warn(warnings, machinery_.engine.place,
          message("its power needs an air ratio of {:.2f}, and a diesel has about 2: check its boost", rated.air_ratio));

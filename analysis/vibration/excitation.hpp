@@ -28,7 +28,7 @@ struct ShakenField {
 /// The loads of her machinery. The model and the mass must outlive it.
 class Excitation {
  public:
-  Excitation(const FloatingModel& model, const WetMass& mass, Notices& warnings);
+  Excitation(const FloatingModel& model, const WetMass& mass, Cycle its_rated, Notices& warnings);
 
   /// Those that do not cancel, which are the same at every speed. They are before the engine's mounts.
   std::vector<Order> orders(double rpm) const;

@@ -83,7 +83,7 @@ WetModes::WetModes(const FloatingModel& model, const WetMass& mass, std::vector<
       mass_(mass),
       slices_(model.design.layout, model.mesh.model, mass.masses) {}
 
-HullMode WetModes::named(int number, const Dense<double>& shapes, int column, bool estimate) const {
+HullMode WetModes::named(int number, const Dense<double>& shapes, int column) const {
   const mesh::HullMesh& mesh = model_.mesh;
   const std::span<const double> own(&shapes(0, column), shapes.rows);
   const auto at = [&](size_t node) { return Vec3{own[3 * node], own[3 * node + 1], own[3 * node + 2]}; };
@@ -97,7 +97,7 @@ HullMode WetModes::named(int number, const Dense<double>& shapes, int column, bo
   double of_spars = 0;
   for (const auto& [member, share] : energy_shares(mesh, shape))
     of_spars += kind_of_part(mesh.parts, member) == "spar" ? share : 0;
-  HullMode mode = described(mesh, slices_, {ritz.frequencies[number], std::move(shape)}, estimate);
+  HullMode mode = described(mesh, slices_, {ritz.frequencies[number], std::move(shape)}, false);
   if (of_spars > 0.5) mode.kind = ModeKind::local;
   if (mode.kind == ModeKind::local) mode.at = peak_of(mesh, mode.shape, mode.member);
   return mode;
@@ -112,14 +112,14 @@ std::map<int, HullMode> WetModes::that_matter(int count, const std::vector<int>&
     std::iota(numbers.begin(), numbers.end(), first);
     const Dense<double> shapes = ritz.shapes(numbers);
     std::vector<HullMode> all(numbers.size());
-    parallel_for(shapes.columns, [&](int k) { all[k] = named(numbers[k], shapes, k, false); });
+    parallel_for(shapes.columns, [&](int k) { all[k] = named(numbers[k], shapes, k); });
     for (int k = 0; k < shapes.columns && std::ssize(modes) < count; ++k) {
       const std::optional<int> work = upper_work_of(model_.mesh, all[k]);
       if (all[k].kind != ModeKind::local || (work && ++listed_of[*work] <= 2)) modes[numbers[k]] = std::move(all[k]);
     }
   }
   const auto add = [&](int number) {
-    if (!modes.contains(number)) modes[number] = named(number, ritz.shapes({number}), 0, false);
+    if (!modes.contains(number)) modes[number] = named(number, ritz.shapes({number}), 0);
   };
   for (int number = RitzModes::rigid; number < ritz.true_modes && std::ssize(modes) < count; ++number) add(number);
   std::ranges::for_each(also, add);
@@ -138,7 +138,7 @@ void WetModes::add_first_of_each_kind(std::map<int, HullMode>& modes) const {
     int best = RitzModes::rigid;
     for (int number = best; number < ritz.statics.rows; ++number) best = work(number) > work(best) ? number : best;
     ++load;
-    HullMode mode = named(best, ritz.shapes({best}), 0, false);
+    HullMode mode = named(best, ritz.shapes({best}), 0);
     const auto has_it = [&](const auto& entry) { return entry.first <= best && entry.second.kind == kind; };
     if (std::ranges::any_of(modes, has_it) || (modes.contains(best) && modes[best].kind != ModeKind::local)) continue;
     mode.estimate = mode.kind != kind || best >= ritz.true_modes;

@@ -25,7 +25,7 @@ class WetModes {
   solver::RitzModes ritz;
 
  private:
-  HullMode named(int number, const Dense<double>& shapes, int column, bool estimate) const;
+  HullMode named(int number, const Dense<double>& shapes, int column) const;
   void add_first_of_each_kind(std::map<int, HullMode>& modes) const;
   void add_dry_frequencies(std::map<int, HullMode>& modes) const;
 

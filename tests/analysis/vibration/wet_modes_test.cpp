@@ -91,7 +91,7 @@ TEST_CASE("the velocity from the modes is that of a direct harmonic solve") {
   const solver::Model& model = study.found.mesh.model;
   const FloatingModel floating(study.design, study.found.mesh, {}, warnings);
   const WetMass mass(floating);
-  const Excitation excitation(floating, mass, warnings);
+  const Excitation excitation(floating, mass, study.cycle, warnings);
 
   const int size = model.freedom_count();
   Dense<double> units(size / 2, size / 2);
