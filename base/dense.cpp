@@ -44,6 +44,7 @@ Dense<double> transposed_times(const Dense<double>& a, const Dense<double>& b) {
 
 Dense<double> times_its_transpose(const Dense<double>& a) {
   Dense<double> c(a.rows, a.rows);
+  if (a.values.empty()) return c;
   cblas_dsyrk(CblasColMajor, CblasLower, CblasNoTrans, a.rows, a.columns, 1, a.values.data(), a.rows, 0,
               c.values.data(), c.rows);
   for (int k = 0; k < c.columns; ++k) {
@@ -66,12 +67,13 @@ Dense<Complex> solved(Dense<Complex> a, Dense<Complex> b) { return solved_by(zge
 
 bool factorise_in_place(Dense<double>& symmetric) {
   int fault = 0;
-  dpotrf_("L", &symmetric.rows, symmetric.values.data(), &symmetric.rows, &fault, 1);
+  if (symmetric.rows > 0) dpotrf_("L", &symmetric.rows, symmetric.values.data(), &symmetric.rows, &fault, 1);
   return fault == 0;
 }
 
 Dense<double> solved_by_factor(const Dense<double>& factor, Dense<double> b) {
   int fault = 0;
+  if (b.values.empty()) return b;
   dpotrs_("L", &factor.rows, &b.columns, factor.values.data(), &factor.rows, b.values.data(), &b.rows, &fault, 1);
   return b;
 }

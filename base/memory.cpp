@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <fstream>
 
+#include <malloc.h>
 #include <sys/resource.h>
 
 #include "mastori/base/text.hpp"
@@ -43,6 +44,8 @@ double cgroup_limit() {
 }  // namespace
 
 double memory_in_use() { return listed_bytes("/proc/self/status", "VmRSS:", 0); }
+
+void return_free_memory() { malloc_trim(0); }
 
 double memory_within_reach(int sharers) {
   rlimit addresses{RLIM_INFINITY, RLIM_INFINITY};

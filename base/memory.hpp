@@ -8,6 +8,8 @@ namespace mastori {
 
 /// In bytes.
 double memory_in_use();
+/// Hands what has been freed back to the system.
+void return_free_memory();
 
 /// The most that this process can grow to, in bytes: by the machine, its cgroup and its own limit. `sharers` processes
 /// like it are on the machine.

@@ -30,7 +30,7 @@ SerialRegion::~SerialRegion() { omp_set_max_active_levels(levels_); }
 void parallel_for(int count, const std::function<void(int)>& body) {
   std::exception_ptr failure;
   int failed_index = count;
-#pragma omp parallel for schedule(dynamic, std::max(1, count / 256))
+#pragma omp parallel for schedule(dynamic, std::max(1, count / 256)) if (count > 1)
   for (int index = 0; index < count; ++index) {
     try {
       body(index);
@@ -43,6 +43,12 @@ void parallel_for(int count, const std::function<void(int)>& body) {
     }
   }
   if (failure) std::rethrow_exception(failure);
+}
+
+void parallel_ranges(int count, const std::function<void(int, int)>& body) {
+  const long ranges = std::min(count, 4 * thread_count());
+  parallel_for(static_cast<int>(ranges),
+               [&](long i) { body(static_cast<int>(i * count / ranges), static_cast<int>((i + 1) * count / ranges)); });
 }
 
 }  // namespace mastori

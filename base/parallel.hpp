@@ -26,5 +26,7 @@ class SerialRegion {
 
 /// Calls `body` for 0 to count - 1 on all threads. If calls throw, the exception of the lowest index comes out.
 void parallel_for(int count, const std::function<void(int)>& body);
+/// The same for light work: `body` takes a few ranges, each from `first` up to `end`, that cover 0 to count - 1.
+void parallel_ranges(int count, const std::function<void(int first, int end)>& body);
 
 }  // namespace mastori
