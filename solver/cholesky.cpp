@@ -5,6 +5,7 @@
 
 #include "mastori/base/memory.hpp"
 #include "mastori/base/parallel.hpp"
+#include "mastori/solver/blas.hpp"
 #include "mastori/solver/linear/linear_solver.hpp"
 #include "mastori/solver/ranks.hpp"
 
@@ -27,7 +28,10 @@ std::vector<PlacedBlock> sent_to_holders(const MirrorSymmetry& symmetry, std::ve
   return solver::exchange(std::move(outgoing));
 }
 
-SparseRows own_rows(const MirrorSymmetry& symmetry, const BlockMatrix& matrix) {
+using Groups = std::vector<std::vector<PlacedBlock>>;
+
+/// By part.
+Groups own_blocks(const MirrorSymmetry& symmetry, const BlockMatrix& matrix) {
   const auto blocks_of = [&](int part) {
     std::vector<PlacedBlock> blocks = symmetry.blocks(matrix, part);
     for (PlacedBlock& block : blocks) {
@@ -36,13 +40,40 @@ SparseRows own_rows(const MirrorSymmetry& symmetry, const BlockMatrix& matrix) {
     }
     return blocks;
   };
-  std::vector<std::vector<PlacedBlock>> by_part(symmetry.parts());
+  Groups by_part(symmetry.parts());
   if (rank_count() == 1) {
     parallel_for(symmetry.parts(), [&](int part) { by_part[part] = blocks_of(part); });
   } else {
     for (int part = 0; part < symmetry.parts(); ++part) by_part[part] = sent_to_holders(symmetry, blocks_of(part));
   }
-  return SparseRows(by_part);
+  return by_part;
+}
+
+/// Puts the rows of the parts, which this rank has whole, in the order of their elimination.
+Sides order_for_cholmod(MirrorSymmetry& symmetry, Groups& groups) {
+  const int own_parts = symmetry.parts() / rank_count();
+  Dissection dissection;
+  petsc::logged("MatGetOrdering", [&] { dissection = dissection_of(graph_of(groups[rank() * own_parts])); });
+  symmetry.renumber(dissection.places);
+  for (std::vector<PlacedBlock>& group : groups) renumber(group, dissection.places);
+
+  // With many threads, BLAS does better on the whole. A long cut is better left sparse.
+  const int threads = blas_threads_for(node_freedoms * symmetry.rows());
+  const int cut = symmetry.rows() - dissection.first - dissection.second;
+  const bool is_split = symmetry.parts() == 1 && threads > 1 && threads <= 4 && cut > 0 &&
+                        10 * cut <= std::min(dissection.first, dissection.second);
+  return is_split ? Sides{dissection.first, dissection.second} : Sides(own_parts, symmetry.rows());
+}
+
+LinearSolver solver_of(MirrorSymmetry& symmetry, const BlockMatrix& matrix, const LinearSolver::Analysed& analysed) {
+  const petsc::Claim claim;
+  Groups groups = own_blocks(symmetry, matrix);
+  const bool has_whole_parts = symmetry.parts() >= rank_count();
+  const Sides sides =
+      has_whole_parts && LinearSolver::may_use_cholmod() ? order_for_cholmod(symmetry, groups) : Sides();
+  SparseRows rows(groups);
+  groups.clear();
+  return {std::move(rows), sides, analysed};
 }
 
 /// Calls `work` with each part that this rank has rows of, the first of those in the part, and their share of `own`.
@@ -59,6 +90,7 @@ void for_each_share(const MirrorSymmetry& symmetry, std::span<double> own,
 }
 
 void require_room(double factors) {
+  return_free_memory();  // a factor is too large a block to use any of it
   const double available = memory_within_reach(ranks_on_this_machine());
   const double needed = memory_in_use() + factors;
   if (needed <= available) return;
@@ -75,7 +107,7 @@ struct Cholesky::Factor {
   LinearSolver solver;
 
   Factor(const BlockMatrix& matrix, MirrorSymmetry parts, const LinearSolver::Analysed& analysed)
-      : symmetry(std::move(parts)), solver(own_rows(symmetry, matrix), symmetry.parts() / rank_count(), analysed) {}
+      : symmetry(std::move(parts)), solver(solver_of(symmetry, matrix, analysed)) {}
 };
 
 Cholesky::Cholesky(const BlockMatrix& matrix) : Cholesky(matrix, MirrorSymmetry(matrix.rows()), nullptr) {}
@@ -89,7 +121,8 @@ Cholesky::Cholesky(const BlockMatrix& matrix, MirrorSymmetry symmetry, Progress*
 Cholesky::~Cholesky() = default;
 
 void Cholesky::refactorise(const BlockMatrix& matrix) {
-  factor_->solver.refactorise(own_rows(factor_->symmetry, matrix));
+  SparseRows rows(own_blocks(factor_->symmetry, matrix));
+  factor_->solver.refactorise(std::move(rows));
 }
 
 bool Cholesky::singular() const { return factor_->solver.singular(); }

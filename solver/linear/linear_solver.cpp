@@ -41,46 +41,46 @@ bool has_type(Object object, const char* type) {
   return same == PETSC_TRUE;
 }
 
-bool options_choose_a_solver() {
+}  // namespace
+
+bool LinearSolver::may_use_cholmod() {
   char* all = nullptr;
   check(PetscOptionsGetAll(nullptr, &all));
   const std::string options = ' ' + std::string(all);
   check(PetscFree(all));
   const auto has = [&](const char* start) { return options.find(start) != std::string::npos; };
-  return has(" -pc_type ") || has(" -pc_factor_mat_solver_type ") || has(" -mat_mumps");
+  return has(" -pc_type shell") || !(has(" -pc_type ") || has(" -pc_factor_mat_solver_type ") || has(" -mat_mumps"));
 }
 
-}  // namespace
-
-LinearSolver::LinearSolver(SparseRows rows, int whole_parts, const Analysed& analysed)
+LinearSolver::LinearSolver(SparseRows rows, const Sides& sides, const Analysed& analysed)
     : own_rows_(rows.count()), rows_(std::move(rows)), matrix_(matrix_of(rows_)) {
-  choose(whole_parts, analysed);
+  choose(sides, analysed);
   PCFailedReason failure = set_up();
   if (failure != PC_NOERROR && has_type(preconditioner(), PCSHELL)) {
     // MUMPS counts its factor in 64 bits. It also carries on past a pivot that round-off has left just below zero,
     // which lets the mechanism be found and named.
-    choose(0, analysed);
+    choose({}, analysed);
     failure = set_up();
   }
   accept(failure);
   if (!has_type(solver_.get(), KSPPREONLY)) check(KSPSetErrorIfNotConverged(solver_.get(), PETSC_TRUE));
 }
 
-void LinearSolver::choose(int whole_parts, const Analysed& analysed) {
+void LinearSolver::choose(const Sides& sides, const Analysed& analysed) {
   solver_ = {};
   check(KSPCreate(ranks(), solver_.put()));
   check(KSPSetOperators(solver_.get(), matrix_.get(), matrix_.get()));
   check(KSPSetType(solver_.get(), KSPPREONLY));
   check(KSPSetTolerances(solver_.get(), iterative_tolerance, PETSC_DEFAULT, PETSC_DEFAULT, PETSC_DEFAULT));
   PC pc = preconditioner();
-  if (whole_parts > 0 && !options_choose_a_solver()) {
+  if (!sides.empty()) {
     check(PCSetType(pc, PCSHELL));
   } else {
     use_mumps(pc);
   }
   check(KSPSetFromOptions(solver_.get()));
-  if (has_type(pc, PCSHELL) && whole_parts == 0) use_mumps(pc);
-  if (has_type(pc, PCSHELL)) put_cholmod_behind(pc, whole_parts, analysed);
+  if (has_type(pc, PCSHELL) && sides.empty()) use_mumps(pc);
+  if (has_type(pc, PCSHELL)) put_cholmod_behind(pc, sides, analysed);
   if (has_type(pc, PCCHOLESKY)) watch_mumps_analysis(pc, analysed);
 }
 

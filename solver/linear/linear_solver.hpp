@@ -8,7 +8,7 @@
 #include <petscksp.h>
 
 #include "mastori/solver/linear/petsc.hpp"
-#include "mastori/solver/linear/sparse_rows.hpp"
+#include "mastori/solver/linear/split_factor.hpp"
 
 namespace mastori::solver {
 
@@ -19,9 +19,12 @@ class LinearSolver {
   /// Called between the analysis and the factorisation, with the bytes that this will take on this rank. It may throw.
   using Analysed = std::function<void(double bytes)>;
 
-  /// Each rank gives its own rows, which make `whole_parts` uncoupled matrices of one pattern. That is 0 if the parts
-  /// are spread over the ranks.
-  LinearSolver(SparseRows rows, int whole_parts, const Analysed& analysed);
+  /// Whether PETSc's options leave the choice of the factorisation open. It needs a claim.
+  static bool may_use_cholmod();
+
+  /// Each rank gives its own rows. With `sides` they are for CHOLMOD: in the order of their elimination, and not joined
+  /// to any other rank's.
+  LinearSolver(SparseRows rows, const Sides& sides, const Analysed& analysed);
 
   /// For new values in the same pattern. The ordering and the symbolic factorisation are kept.
   void refactorise(SparseRows rows);
@@ -33,7 +36,7 @@ class LinearSolver {
   void solve(std::span<double> given, std::span<double> found, int columns) const;
 
  private:
-  void choose(int whole_parts, const Analysed& analysed);
+  void choose(const Sides& sides, const Analysed& analysed);
   PC preconditioner() const;
   PCFailedReason set_up();
   void accept(PCFailedReason failure);

@@ -85,6 +85,10 @@ MirrorSymmetry::MirrorSymmetry(const Model& model, const BlockMatrix& matrix) : 
   }
 }
 
+void MirrorSymmetry::renumber(std::span<const int> places) {
+  for (int& row : row_of_) row = places[row];
+}
+
 const Factors& MirrorSymmetry::factors(int node, int part) const {
   static constexpr std::array<std::array<Factors, 3>, 2> by_part_and_side{
       {{{mirrored, {1, 0, 1, 0, 1, 0}, {1, 1, 1, 1, 1, 1}}},

@@ -24,6 +24,9 @@ class MirrorSymmetry {
   /// The nodes of each part.
   int rows() const { return rows_; }
 
+  /// Moves each row of a part to its place.
+  void renumber(std::span<const int> places);
+
   /// What this rank's rows of the matrix add to a part. Several may fall on one place.
   std::vector<PlacedBlock> blocks(const BlockMatrix& matrix, int part) const;
 

@@ -99,6 +99,15 @@ PetscErrorCode petsc::without_exceptions(const std::function<void()>& work) noex
   }
 }
 
+void petsc::logged(const char* event, const std::function<void()>& work) {
+  PetscLogEvent number = 0;
+  check(MatInitializePackage());
+  check(PetscLogEventRegister(event, MAT_CLASSID, &number));
+  check(PetscLogEventBegin(number, nullptr, nullptr, nullptr, nullptr));
+  work();
+  check(PetscLogEventEnd(number, nullptr, nullptr, nullptr, nullptr));
+}
+
 void petsc::check(PetscErrorCode code) {
   require_claim();
   if (code == 0) return;

@@ -30,6 +30,9 @@ void check(PetscErrorCode code);
 /// For a call from PETSc, through which no exception may pass. `check` throws it again on the other side.
 PetscErrorCode without_exceptions(const std::function<void()>& work) noexcept;
 
+/// Books `work` in PETSc's log, under the event that PETSc's own factorisations use for it.
+void logged(const char* event, const std::function<void()>& work);
+
 /// The one owner of a PETSc object.
 template <class Object, PetscErrorCode (*Destroy)(Object*)>
 class Owned {

@@ -1,27 +1,21 @@
 #pragma once
 
-#include <memory>
 #include <span>
 #include <vector>
 
+#include "mastori/base/unset_vector.hpp"
+#include "mastori/solver/linear/dissection.hpp"
 #include "mastori/solver/linear/mirror_symmetry.hpp"
 
 namespace mastori::solver {
 
-/// Leaves new numbers unset, so that fresh pages are first touched by the threads that fill them.
-template <class Number>
-struct UnsetAllocator : std::allocator<Number> {
-  void construct(Number* /*place*/) {}
-};
-
-template <class Number>
-using UnsetVector = std::vector<Number, UnsetAllocator<Number>>;
-
-/// Where the entries of a symmetric matrix's upper triangle lie, row by row.
-struct SparsePattern {
+/// A symmetric matrix's upper triangle, row by row, in someone else's arrays. It is made of whole 6 x 6 blocks.
+struct SparseView {
   std::span<const int> starts, columns;
+  std::span<const double> values;
 
-  int count() const { return static_cast<int>(starts.size()) - 1; }
+  int nodes() const { return static_cast<int>(starts.size() - 1) / node_freedoms; }
+  NodeGraph graph() const;
 };
 
 /// Some rows of a symmetric matrix's upper triangle, in compressed form, as PETSc takes them.
@@ -30,21 +24,16 @@ struct SparseRows {
   UnsetVector<double> values;
 
   SparseRows() = default;
-  /// Sums the blocks. Each group fills the rows that follow those of the one before, and leaves none empty. The groups
-  /// are worked on side by side.
+  /// Sums the blocks. Each group fills the rows that follow those of the one before, and leaves none empty.
   explicit SparseRows(const std::vector<std::vector<PlacedBlock>>& groups);
 
   int count() const { return static_cast<int>(starts.size()) - 1; }
+  SparseView view() const { return {starts, columns, values}; }
 };
 
-/// An order of elimination: the rows on one side of a cut, then those on the other, and then the cut's own.
-struct Dissection {
-  std::vector<int> order;
-  int first = 0, second = 0;  ///< the rows of each side
-};
-
-/// By METIS's nested dissection. It works on the graph of the nodes, which is 36 times smaller than that of the
-/// freedoms.
-Dissection dissection_of(const SparsePattern& rows);
+/// Of one group, whose first row is node 0 of the graph.
+NodeGraph graph_of(std::span<const PlacedBlock> group);
+/// Moves each of a group's rows and columns to its place.
+void renumber(std::span<PlacedBlock> group, std::span<const int> places);
 
 }  // namespace mastori::solver

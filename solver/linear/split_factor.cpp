@@ -6,145 +6,141 @@
 #include "mastori/solver/blas.hpp"
 
 namespace mastori::solver {
-namespace {
 
-void on_both_sides(const std::function<void(char)>& work) {
-  set_blas_threads(1);
-  parallel_for(2, [&](int side) {
-    const SerialRegion serial;  // CHOLMOD would start four threads of its own
-    work(static_cast<char>(side));
-  });
-}
-
-}  // namespace
-
-std::optional<SplitFactor> SplitFactor::analyse(const SparsePattern& pattern, const Dissection& dissection) {
-  const auto& [order, first, second] = dissection;
+std::unique_ptr<SplitFactor> SplitFactor::analyse(const SparseView& matrix, const Sides& sides) {
   SplitFactor split;
-  split.side_of_.assign(order.size(), on_the_cut);
-  for (int i = 0; i < first + second; ++i) split.side_of_[order[i]] = i < first ? 0 : 1;
-  for (int row = 0; row < pattern.count(); ++row) {
-    if (split.side_of_[row] == on_the_cut) split.cut_.push_back(row);
+  split.rows_ = node_freedoms * matrix.nodes();
+  for (const int nodes : sides) {
+    split.sides_.push_back({split.first_on_cut_, node_freedoms * nodes});
+    split.first_on_cut_ += node_freedoms * nodes;
   }
-  // A long cut is better left sparse.
-  if (split.cut_.empty() || 10 * std::ssize(split.cut_) > std::min(first, second)) return std::nullopt;
-  on_both_sides([&](char side) { split.analyse_side(side, pattern, dissection.order); });
-  if (!split.sides_[0].factor || !split.sides_[1].factor) return std::nullopt;
-  return split;
+  const NodeGraph whole = matrix.graph();
+  split.side_by_side([&](Side& side) {
+    if (auto factor = CholmodFactor::analyse(split.graph_of(side, whole)))
+      side.factor = std::make_unique<CholmodFactor>(std::move(*factor));
+  });
+  if (std::ranges::any_of(split.sides_, [](const Side& side) { return !side.factor; })) return nullptr;
+  return std::make_unique<SplitFactor>(std::move(split));
 }
 
-void SplitFactor::analyse_side(char number, const SparsePattern& pattern, std::span<const int> order) {
-  Side& side = sides_[number];
-  std::vector<int> own(side_of_.size(), -1);
-  std::vector<int> whole;
-  size_t most_entries = 0;
-  for (int row = 0; row < rows(); ++row) {
-    if (!has(number, row)) continue;
-    own[row] = static_cast<int>(whole.size());
-    whole.push_back(row);
-    most_entries += pattern.starts[row + 1] - pattern.starts[row];
-  }
-  side.matrix.columns.reserve(most_entries);
-  for (const int row : whole) {
-    for (int at = pattern.starts[row]; at < pattern.starts[row + 1]; ++at) {
-      if (const int column = own[pattern.columns[at]]; column >= 0) side.matrix.columns.push_back(column);
+/// A side numbers its own rows, and then the cut's.
+int SplitFactor::own_row(const Side& side, int row) const {
+  return row < first_on_cut_ ? row - side.first : row - first_on_cut_ + side.rows;
+}
+
+NodeGraph SplitFactor::graph_of(const Side& side, const NodeGraph& whole) const {
+  NodeGraph own;
+  for (const auto& [first, end] : {std::pair(side.first, side.first + side.rows), {first_on_cut_, rows_}}) {
+    for (int node = first / node_freedoms; node < end / node_freedoms; ++node) {
+      for (int at = whole.starts[node]; at < whole.starts[node + 1]; ++at)
+        own.neighbours.push_back(own_row(side, node_freedoms * whole.neighbours[at]) / node_freedoms);
+      own.starts.push_back(static_cast<int>(own.neighbours.size()));
     }
-    side.matrix.starts.push_back(static_cast<int>(side.matrix.columns.size()));
   }
-  std::vector<int> own_order;
-  for (const int row : order) {
-    if (own[row] >= 0) own_order.push_back(own[row]);
-  }
-  auto factor = CholmodFactor::analyse({side.matrix.starts, side.matrix.columns}, own_order);
-  if (!factor) return;
-  side.factor = std::make_unique<CholmodFactor>(std::move(*factor));
-  side.cut_places.resize(cut_.size());
-  for (const int row : side.factor->order()) {
-    if (side_of_[whole[row]] == on_the_cut)
-      side.cut_places[std::ranges::lower_bound(cut_, whole[row]) - cut_.begin()] = static_cast<int>(side.rows.size());
-    side.rows.push_back(whole[row]);
-  }
+  return own;
 }
 
-double SplitFactor::entries() const { return sides_[0].factor->entries() + sides_[1].factor->entries(); }
+double SplitFactor::sum_of(double (CholmodFactor::*figure)() const) const {
+  double sum = 0;
+  for (const Side& side : sides_) sum += (*side.factor.*figure)();
+  return sum;
+}
 
 double SplitFactor::bytes() const {
-  const auto copies = static_cast<double>(sides_[0].matrix.columns.size() + sides_[1].matrix.columns.size());
-  return sides_[0].factor->bytes() + sides_[1].factor->bytes() +
-         sizeof(double) * (copies + 4 * square(static_cast<double>(cut_.size())));
+  return sum_of(&CholmodFactor::bytes) + 4 * sizeof(double) * square(static_cast<double>(cut_rows()));
 }
 
-double SplitFactor::operations_to_factorise() const {
-  return sides_[0].factor->operations_to_factorise() + sides_[1].factor->operations_to_factorise();
-}
-
-bool SplitFactor::factorise(const SparsePattern& pattern, std::span<const double> values) {
-  std::array<Dense<double>, 2> left;  // on the cut, when a side is eliminated
-  on_both_sides([&](char number) {
-    Side& side = sides_[number];
-    UnsetVector<double> own(side.matrix.columns.size());
-    auto next = own.begin();
-    for (int row = 0; row < rows(); ++row) {
-      for (int at = pattern.starts[row]; at < pattern.starts[row + 1] && has(number, row); ++at) {
-        if (has(number, pattern.columns[at])) *next++ = values[at];
-      }
-    }
-    if (!side.factor->factorise({side.matrix.starts, side.matrix.columns}, own)) return;
-    own = {};
-    side.corner = side.factor->entries_between(side.cut_places);
-    left[number] = times_its_transpose(side.corner);
-  });
-  if (left[0].values.empty() || left[1].values.empty()) return false;
-
-  // Each side has counted the cut's own stiffness.
-  cut_factor_ = std::move(left[0]);
-  std::ranges::transform(cut_factor_.values, left[1].values, cut_factor_.values.begin(), std::plus());
-  for (int k = 0; k < cut_factor_.columns; ++k) {
-    for (int at = pattern.starts[cut_[k]]; at < pattern.starts[cut_[k] + 1]; ++at) {
-      if (side_of_[pattern.columns[at]] == on_the_cut)
-        cut_factor_(static_cast<int>(std::ranges::lower_bound(cut_, pattern.columns[at]) - cut_.begin()), k) -=
-            values[at];
-    }
+/// A lone side has the threads for its dense blocks instead.
+void SplitFactor::side_by_side(const std::function<void(Side&)>& work) {
+  set_blas_threads(sides_.size() > 1 ? 1 : blas_threads_for(rows_));
+  if (sides_.size() > 1) {
+    parallel_for(static_cast<int>(sides_.size()), [&](int i) { work(sides_[i]); });
+  } else {
+    work(sides_.front());
   }
-  set_blas_threads(thread_count());
+}
+
+bool SplitFactor::factorise(const Side& side, const SparseView& matrix) const {
+  const std::span starts = matrix.starts;
+  if (cut_rows() == 0) {  // then all sides have the pattern of the first
+    const size_t count = starts[side.rows];
+    return side.factor->factorise(
+        {starts.first(side.rows + 1), matrix.columns.first(count), matrix.values.subspan(starts[side.first], count)});
+  }
+  SparseRows own;
+  const size_t count = starts[side.first + side.rows] - starts[side.first] + starts[rows_] - starts[first_on_cut_];
+  own.columns.resize(count);
+  own.values.reserve(count);
+  for (const auto& [first, end] : {std::pair(side.first, side.first + side.rows), {first_on_cut_, rows_}}) {
+    const int shift = static_cast<int>(own.values.size()) - starts[first];
+    for (int row = first; row < end; ++row) own.starts.push_back(starts[row + 1] + shift);
+    for (int at = starts[first]; at < starts[end]; ++at) own.columns[at + shift] = own_row(side, matrix.columns[at]);
+    own.values.insert(own.values.end(), matrix.values.begin() + starts[first], matrix.values.begin() + starts[end]);
+  }
+  return side.factor->factorise(own.view());
+}
+
+bool SplitFactor::factorise(const SparseView& matrix) {
+  std::vector<std::optional<Dense<double>>> left(sides_.size());  // on the cut, when a side is eliminated
+  side_by_side([&](Side& side) {
+    if (factorise(side, matrix))
+      left[&side - sides_.data()] = times_its_transpose(corner_from(side.factor->supernodes(), side.rows));
+  });
+  cut_factor_ = Dense<double>(cut_rows(), cut_rows());
+  for (const std::optional<Dense<double>>& own : left) {
+    if (!own) return false;
+    std::ranges::transform(cut_factor_.values, own->values, cut_factor_.values.begin(), std::plus());
+  }
+  // Each side has counted the cut's own stiffness.
+  const auto too_often = static_cast<double>(sides_.size() - 1);
+  for (int row = first_on_cut_; row < rows_; ++row) {
+    for (int at = matrix.starts[row]; at < matrix.starts[row + 1]; ++at)
+      cut_factor_(matrix.columns[at] - first_on_cut_, row - first_on_cut_) -= too_often * matrix.values[at];
+  }
+  set_blas_threads(blas_threads_for(rows_));
   return factorise_in_place(cut_factor_);
 }
 
 void SplitFactor::solve(const Columns<const double>& given, const Columns<double>& found) {
-  const auto size = static_cast<int>(cut_.size());
-  std::array<UnsetVector<double>, 2> work;
-  const auto columns_of = [&](char side) {
-    return Columns<double>{work[side].data(), given.count, sides_[side].rows.size()};
+  const auto lanes = [&](Side& side, int row, int column) -> Lanes& {
+    return side.vectors[static_cast<size_t>(column / lane_count) * (side.rows + cut_rows()) + row];
   };
-  std::array<Dense<double>, 2> on_cut;
-  on_both_sides([&](char number) {
-    Side& side = sides_[number];
-    work[number].resize(side.rows.size() * given.count);
-    const Columns<double> own = columns_of(number);
-    // The first side alone takes the cut's own loads.
-    for (int k = 0; k < given.count; ++k)
-      std::ranges::transform(side.rows, own[k],
-                             [&](int row) { return number == 0 || side_of_[row] == 1 ? given[k][row] : 0; });
-    side.factor->sweep_forward(own);
-    Dense<double> swept(size, given.count);
-    for (int k = 0; k < given.count; ++k)
-      std::ranges::transform(side.cut_places, &swept(0, k), [&](int at) { return own[k][at]; });
-    on_cut[number] = side.corner * swept;
-  });
-  std::ranges::transform(on_cut[0].values, on_cut[1].values, on_cut[0].values.begin(), std::plus());
-  const Dense<double> moved = solved_by_factor(cut_factor_, std::move(on_cut[0]));
-
-  on_both_sides([&](char number) {
-    Side& side = sides_[number];
-    const Columns<double> own = columns_of(number);
-    const Dense<double> swept = transposed_times(side.corner, moved);
-    for (int k = 0; k < given.count; ++k) {
-      for (int i = 0; i < size; ++i) own[k][side.cut_places[i]] = swept(i, k);
+  side_by_side([&](Side& side) {
+    side.vectors.resize(static_cast<size_t>(runs_for(given.count)) * (side.rows + cut_rows()));
+    for (int first = 0; first < given.count; first += lane_count) {
+      Lanes* const run = &lanes(side, 0, first);
+      const int count = std::min(lane_count, given.count - first);
+      for (int row = 0; row < side.rows; ++row) {
+        run[row] = Lanes{};
+        for (int k = 0; k < count; ++k) run[row].values[k] = given[first + k][side.first + row];
+      }
+      std::fill_n(run + side.rows, cut_rows(), Lanes{});
     }
-    side.factor->sweep_back(own);
-    for (int k = 0; k < given.count; ++k) {
-      for (size_t i = 0; i < side.rows.size(); ++i) {
-        if (number == 0 || side_of_[side.rows[i]] == 1) found[k][side.rows[i]] = own[k][i];
+    sweep_forward(side.factor->supernodes(), side.rows, side.vectors);
+  });
+
+  Dense<double> on_cut(cut_rows(), given.count);
+  for (int k = 0; k < given.count; ++k) {
+    for (int i = 0; i < cut_rows(); ++i) {
+      on_cut(i, k) = given[k][first_on_cut_ + i];
+      for (Side& side : sides_) on_cut(i, k) += lanes(side, side.rows + i, k).values[k % lane_count];
+    }
+  }
+  on_cut = solved_by_factor(cut_factor_, std::move(on_cut));
+  for (int k = 0; k < given.count; ++k) {
+    for (int i = 0; i < cut_rows(); ++i) {
+      found[k][first_on_cut_ + i] = on_cut(i, k);
+      for (Side& side : sides_) lanes(side, side.rows + i, k).values[k % lane_count] = on_cut(i, k);
+    }
+  }
+
+  side_by_side([&](Side& side) {
+    sweep_back(side.factor->supernodes(), side.rows, side.vectors);
+    for (int first = 0; first < given.count; first += lane_count) {
+      const Lanes* const run = &lanes(side, 0, first);
+      const int count = std::min(lane_count, given.count - first);
+      for (int row = 0; row < side.rows; ++row) {
+        for (int k = 0; k < count; ++k) found[first + k][side.first + row] = run[row].values[k];
       }
     }
   });

@@ -1,41 +1,56 @@
 #pragma once
 
+#include <functional>
+
 #include "mastori/solver/linear/cholmod_factor.hpp"
 
 namespace mastori::solver {
 
-/// A Cholesky factor for two threads, of a matrix that has no mirrored halves. METIS's first cut leaves two sides,
-/// which are each factorised with the cut as their last rows. What remains on the cut is a dense matrix.
+/// Several vectors in one array.
+template <class Number>
+struct Columns {
+  Number* data = nullptr;
+  int count = 0;
+  size_t stride = 0;  ///< from the start of one to that of the next
+
+  Number* operator[](int column) const { return data + column * stride; }
+};
+
+/// The numbers of nodes in runs that no entry of a matrix joins. Any nodes after them are a cut, which may join them
+/// all.
+using Sides = std::vector<int>;
+
+/// A Cholesky factor whose sides are worked on side by side: the mirrored halves of a hull, which have no cut, or what
+/// METIS's first cut leaves of any other. Each is factorised with the cut as its last rows, and what remains there is a
+/// dense matrix.
 class SplitFactor {
  public:
-  /// There is none if the cut is long beside its sides, or one of them has too many entries for CHOLMOD.
-  static std::optional<SplitFactor> analyse(const SparsePattern& pattern, const Dissection& dissection);
+  /// There is none if a side has too many entries for CHOLMOD.
+  static std::unique_ptr<SplitFactor> analyse(const SparseView& matrix, const Sides& sides);
 
-  int rows() const { return static_cast<int>(side_of_.size()); }
-  double entries() const;
+  int cut_rows() const { return rows_ - first_on_cut_; }
+  double entries() const { return sum_of(&CholmodFactor::entries); }
   double bytes() const;
-  double operations_to_factorise() const;
+  double operations_to_factorise() const { return sum_of(&CholmodFactor::operations_to_factorise); }
 
-  bool factorise(const SparsePattern& pattern, std::span<const double> values);
+  bool factorise(const SparseView& matrix);
   void solve(const Columns<const double>& given, const Columns<double>& found);
 
  private:
-  static constexpr char on_the_cut = 2;
-
   struct Side {
-    SparseRows matrix;
+    int first = 0, rows = 0;
     std::unique_ptr<CholmodFactor> factor;
-    std::vector<int> rows;        // of the whole matrix, in the factor's order
-    std::vector<int> cut_places;  // where that order has each row of the cut
-    Dense<double> corner;         // the factor's entries between those
+    UnsetVector<Lanes> vectors;
   };
 
-  void analyse_side(char number, const SparsePattern& pattern, std::span<const int> order);
-  bool has(char side, int row) const { return side_of_[row] == side || side_of_[row] == on_the_cut; }
+  double sum_of(double (CholmodFactor::*figure)() const) const;
+  void side_by_side(const std::function<void(Side&)>& work);
+  bool factorise(const Side& side, const SparseView& matrix) const;
+  NodeGraph graph_of(const Side& side, const NodeGraph& whole) const;
+  int own_row(const Side& side, int row) const;
 
-  std::vector<char> side_of_;  // by row
-  std::vector<int> cut_;       // its rows, rising
-  std::array<Side, 2> sides_;
+  std::vector<Side> sides_;
+  int rows_ = 0, first_on_cut_ = 0;
   Dense<double> cut_factor_;
 };
 

@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <numeric>
 #include <random>
 
 #include <sys/resource.h>
@@ -12,22 +11,17 @@ using namespace mastori::solver;
 
 namespace {
 
-/// A full first row, and the diagonal. Once that row is eliminated, all the rest is full too.
-struct Arrow {
-  SparseRows rows;
-  std::vector<int> order;
-
-  explicit Arrow(int count) : order(count) {
-    std::iota(order.begin(), order.end(), 0);
-    rows.columns.assign(order.begin(), order.end());
-    rows.columns.insert(rows.columns.end(), order.begin() + 1, order.end());
-    rows.values.assign(rows.columns.size(), 1);
-    for (int row = 0; row < count; ++row) rows.starts.push_back(count + row);
+/// One node that is joined to all the others. If it is eliminated first, all the rest is full.
+SparseRows arrow(int nodes, int hub) {
+  std::vector<std::vector<PlacedBlock>> blocks(1);
+  for (int node = 0; node < nodes; ++node) {
+    blocks[0].push_back({node, node});
+    blocks[0].push_back({std::min(node, hub), std::max(node, hub)});
   }
+  return SparseRows(blocks);
+}
 
-  SparsePattern pattern() const { return {rows.starts, rows.columns}; }
-  std::optional<CholmodFactor> analysed() const { return CholmodFactor::analyse(pattern(), order); }
-};
+std::optional<CholmodFactor> analysed(const SparseRows& rows) { return CholmodFactor::analyse(rows.view().graph()); }
 
 /// Nodes joined at random, which no order of elimination can keep sparse.
 SparseRows tangle(int nodes, int links_each) {
@@ -46,12 +40,11 @@ SparseRows tangle(int nodes, int links_each) {
 }  // namespace
 
 TEST_CASE("a factor of more than 2^31 entries is known for one that CHOLMOD cannot count") {
-  Arrow arrow(70'000);  // 70,000² / 2 = 2.45e9 entries
-  CHECK_FALSE(arrow.analysed().has_value());
-  // With the full row last, nothing fills.
-  std::ranges::reverse(arrow.order);
-  const std::optional<CholmodFactor> sparse = arrow.analysed();
-  CHECK((sparse && sparse->entries() == 2 * 70'000 - 1 && sparse->bytes() < 1e8));
+  constexpr int nodes = 12'000;  // 72,000² / 2 = 2.6e9 entries
+  CHECK_FALSE(analysed(arrow(nodes, 0)).has_value());
+  // With the hub last, nothing fills: each node has its own triangle, and all but the hub a block beside it.
+  const std::optional<CholmodFactor> sparse = analysed(arrow(nodes, nodes - 1));
+  CHECK((sparse && sparse->entries() == 21 * nodes + 36 * (nodes - 1) && sparse->bytes() < 1e8));
 }
 
 TEST_CASE("such a factor goes to MUMPS, which says what it would take before it takes it") {
@@ -59,7 +52,7 @@ TEST_CASE("such a factor goes to MUMPS, which says what it would take before it 
     double bytes;
   };
   try {
-    const LinearSolver solver(tangle(36'000, 4), 1, [](double bytes) { throw Refused{bytes}; });
+    const LinearSolver solver(tangle(36'000, 4), {36'000}, [](double bytes) { throw Refused{bytes}; });
     FAIL("it was factorised");
   } catch (const Refused& refused) {
     CHECK(refused.bytes > sizeof(double) * 0x1p31);
@@ -68,13 +61,13 @@ TEST_CASE("such a factor goes to MUMPS, which says what it would take before it 
 
 #ifndef __SANITIZE_ADDRESS__  // which cannot work under a limit on its address space
 TEST_CASE("a factor that CHOLMOD finds no memory for is known for that") {
-  const Arrow arrow(40'000);  // 8e8 entries, in 6.4 GB
-  std::optional<CholmodFactor> factor = arrow.analysed();
+  const SparseRows rows = arrow(6'700, 0);  // 8e8 entries, in 6.4 GB
+  std::optional<CholmodFactor> factor = analysed(rows);
   rlimit before{};
   getrlimit(RLIMIT_AS, &before);
   const rlimit lowered{4'000'000'000, before.rlim_max};
   REQUIRE(setrlimit(RLIMIT_AS, &lowered) == 0);
-  CHECK_THROWS_AS(factor && factor->factorise(arrow.pattern(), arrow.rows.values), std::bad_alloc);
+  CHECK_THROWS_AS(factor && factor->factorise(rows.view()), std::bad_alloc);
   setrlimit(RLIMIT_AS, &before);
 }
 #endif

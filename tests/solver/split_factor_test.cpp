@@ -27,13 +27,16 @@ TEST_CASE("a factor split at METIS's first cut solves as the whole, and knows a 
       }
     }
   }
+  const Dissection dissection = dissection_of(graph_of(blocks));
+  CHECK(dissection.first + dissection.second == nodes - across);
+  renumber(blocks, dissection.places);
   SparseRows matrix({blocks});
-  const SparsePattern pattern{matrix.starts, matrix.columns};
+  const int count = GENERATE(1, lane_count, lane_count + 3);
   const size_t size = matrix.count();
-  std::vector<double> moved(2 * size);
+  std::vector<double> moved(count * size);
   for (double& value : moved) value = random(generator);
   std::vector<double> forces(moved.size());
-  for (const size_t first : {size_t{0}, size}) {
+  for (size_t first = 0; first < moved.size(); first += size) {
     for (size_t row = 0; row < size; ++row) {
       for (int at = matrix.starts[row]; at < matrix.starts[row + 1]; ++at) {
         const size_t column = matrix.columns[at];
@@ -43,18 +46,16 @@ TEST_CASE("a factor split at METIS's first cut solves as the whole, and knows a 
     }
   }
 
-  const Dissection dissection = dissection_of(pattern);
-  CHECK(dissection.first + dissection.second == 6 * (nodes - across));
-  std::optional<SplitFactor> factor = SplitFactor::analyse(pattern, dissection);
-  if (!factor) throw std::runtime_error("it was not split");
-  REQUIRE(factor->factorise(pattern, matrix.values));
+  const Sides sides = GENERATE(true, false) ? Sides{dissection.first, dissection.second} : Sides{nodes};
+  const std::unique_ptr<SplitFactor> factor = SplitFactor::analyse(matrix.view(), sides);
+  REQUIRE(factor->factorise(matrix.view()));
   std::vector<double> found(moved.size());
-  factor->solve({forces.data(), 2, size}, {found.data(), 2, size});
+  factor->solve({forces.data(), count, size}, {found.data(), count, size});
   CHECK_THAT(found, Catch::Matchers::Approx(moved).margin(1e-10));
 
-  for (const int row : {dissection.order.front(), dissection.order.back()}) {
+  for (const int row : {0, matrix.count() - 1}) {
     matrix.values[matrix.starts[row]] *= -1;
-    CHECK(!factor->factorise(pattern, matrix.values));
+    CHECK(!factor->factorise(matrix.view()));
     matrix.values[matrix.starts[row]] *= -1;
   }
 }
