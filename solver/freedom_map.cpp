@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 #include "mastori/base/error.hpp"
 #include "mastori/solver/elements/elements.hpp"
@@ -84,13 +85,15 @@ std::vector<int> FreedomMap::movers(std::span<const int> nodes) const {
   return movers;
 }
 
-NodalField FreedomMap::displacements(const std::vector<double>& unknowns) const {
-  NodalField field;
-  field.values = unknowns;
+NodalField FreedomMap::displacements(std::vector<double> unknowns) const {
+  std::map<int, std::array<double, node_freedoms>> linked;
   for (const auto& [node, links] : links_) {
-    at_node(field.values, node).setZero();
-    for (const Link& link : links) at_node(field.values, node) += factors_of(link) * at_node(unknowns, link.node);
+    Eigen::Map<Vector6> moved(linked[node].data());
+    for (const Link& link : links) moved += factors_of(link) * at_node(std::as_const(unknowns), link.node);
   }
+  NodalField field;
+  field.values = std::move(unknowns);
+  for (const auto& [node, moved] : linked) at_node(field.values, node) = Eigen::Map<const Vector6>(moved.data());
   return field;
 }
 

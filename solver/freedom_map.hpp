@@ -26,7 +26,7 @@ class FreedomMap {
   /// The nodes whose unknowns move any of these.
   std::vector<int> movers(std::span<const int> nodes) const;
 
-  NodalField displacements(const std::vector<double>& unknowns) const;
+  NodalField displacements(std::vector<double> unknowns) const;
   /// The loads as they work on the unknowns.
   std::vector<double> generalised(const NodalField& loads) const;
 

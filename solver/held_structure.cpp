@@ -12,6 +12,7 @@
 #include "mastori/base/parallel.hpp"
 #include "mastori/solver/assembly.hpp"
 #include "mastori/solver/elements/elements.hpp"
+#include "mastori/solver/linear/lanes.hpp"
 #include "mastori/solver/ranks.hpp"
 #include "mastori/solver/soundness.hpp"
 
@@ -46,6 +47,7 @@ void HeldStructure::restiffen(Progress& progress) {
   held_ = assemble_stiffness(model_, map_);
   fixed_.assign(fixed_.size(), false);
   hold_supports();
+  diagonal_ = held_.diagonal();
   progress.begin("factor");
   factor_->refactorise(held_);
   if (factor_->singular()) throw std::runtime_error("the stiffness matrix cannot be factorised");
@@ -149,16 +151,16 @@ void HeldStructure::factorise(Progress& progress) {
     if (factor_->singular()) throw std::runtime_error("the stiffness matrix cannot be factorised");
   }
 
+  diagonal_ = held_.diagonal();
   std::mt19937 generator;  // unseeded, since runs must repeat
   std::uniform_real_distribution<double> random(-1, 1);
   std::vector<double> probe(size);
-  for (int i = 0; i < size; ++i)
-    probe[i] = fixed_[i] ? 0 : random(generator) * std::sqrt(held_.diagonal(Freedom::at(i)));
+  for (int i = 0; i < size; ++i) probe[i] = fixed_[i] ? 0 : random(generator) * std::sqrt(diagonal_[i]);
   const std::vector<double> motion = unknowns_under(probe);
   const std::vector<double> forces = held_.times(motion);
 
   std::vector<double> lone_energies(size);
-  for (int i = 0; i < size; ++i) lone_energies[i] = held_.diagonal(Freedom::at(i)) * square(motion[i]);
+  for (int i = 0; i < size; ++i) lone_energies[i] = diagonal_[i] * square(motion[i]);
   const double energy = std::inner_product(motion.begin(), motion.end(), forces.begin(), 0.0);
   if (!singular && energy >= mechanism_energy * std::reduce(lone_energies.begin(), lone_energies.end())) return;
 
@@ -184,18 +186,21 @@ void HeldStructure::check_residual(const std::vector<double>& forces, const std:
   double residual = 0;
   double scale = 0;
   for (int i = 0; i < model_.freedom_count(); ++i) {
-    const double stiffness = held_.diagonal(Freedom::at(i));
-    residual += square(resisted[i] - forces[i]) / stiffness;
-    scale += square(unknowns[i]) * stiffness;
+    residual += square(resisted[i] - forces[i]) / diagonal_[i];
+    scale += square(unknowns[i]) * diagonal_[i];
   }
   if (std::isfinite(scale) && residual <= square(allowed_residual) * scale) return;
   throw std::runtime_error(fmt::format("the solution does not satisfy its equations: the relative residual is {:.1e}",
                                        std::sqrt(residual / scale)));
 }
 
+// A sweep is quicker for each case the more it takes, but needs five copies of each.
+int HeldStructure::cases_at_once() const {
+  return lane_count * std::max(1, 500'000 / std::max(1, model_.freedom_count()));
+}
+
 Statics HeldStructure::solve(std::span<const NodalField> loads, std::span<const std::vector<double>> imposed) const {
-  // A sweep is quicker for each case the more it takes, but needs five copies of each.
-  const size_t most_at_once = std::max(4, 4'000'000 / std::max(1, model_.freedom_count()));
+  const size_t most_at_once = cases_at_once();
   Statics statics;
   for (size_t first = 0; first < loads.size(); first += most_at_once) {
     const size_t count = std::min(most_at_once, loads.size() - first);
@@ -241,7 +246,7 @@ void HeldStructure::solve_together(std::span<const NodalField> loads, std::span<
     sum_over_ranks(held);
     std::ranges::transform(reactions[each], held, held.begin(), std::plus());
     statics.reactions.push_back(std::move(held));
-    statics.displacements.push_back(map_.displacements(std::exchange(unknowns[each], {})));
+    statics.displacements.push_back(map_.displacements(std::move(unknowns[each])));
   }
 }
 

@@ -42,6 +42,9 @@ class HeldStructure {
   /// Checks the residual of every answer. Each case may have its own displacements of the supports, in their order.
   Statics solve(std::span<const NodalField> loads, std::span<const std::vector<double>> imposed = {}) const;
 
+  /// More than so many loads are solved no sooner for coming together.
+  int cases_at_once() const;
+
   /// The idle freedoms that were held, each by the freedom nearest to its direction.
   std::vector<Freedom> idle_freedoms() const;
 
@@ -83,6 +86,7 @@ class HeldStructure {
   std::vector<Support> supports_;
   FreedomMap map_;
   BlockMatrix held_;  // with each fixed freedom cut off from the rest
+  std::vector<double> diagonal_;
   std::vector<BlockMatrix::Entry> support_rows_;
   std::vector<bool> fixed_;  // supported or tied
   std::vector<Idle> idle_;

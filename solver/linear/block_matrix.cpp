@@ -4,7 +4,9 @@
 #include <utility>
 
 #include "mastori/base/parallel.hpp"
+#include "mastori/base/unset_vector.hpp"
 #include "mastori/solver/elements/elements.hpp"
+#include "mastori/solver/linear/lanes.hpp"
 #include "mastori/solver/ranks.hpp"
 
 namespace mastori::solver {
@@ -20,11 +22,39 @@ void add_row_product(const BlockMatrix& matrix, int row, const std::vector<doubl
   }
 }
 
+/// The product's rows of the nodes from `first` up to `end`. Each is summed in one order, however they are shared out.
+MASTORI_FOR_EACH_PROCESSOR void multiply(const BlockMatrix& matrix, int first, int end, const Lanes* vectors,
+                                         Lanes* products) {
+  const auto add = [&](int to, const double* block, int down, int across, int from) __attribute__((always_inline)) {
+#pragma GCC unroll 6
+    for (int i = 0; i < node_freedoms; ++i) {
+      Lanes sum = products[Freedom{to, i}.index()];
+#pragma GCC unroll 6
+      for (int k = 0; k < node_freedoms; ++k) sum.add(block[i * down + k * across], vectors[Freedom{from, k}.index()]);
+      products[Freedom{to, i}.index()] = sum;
+    }
+  };
+  std::fill(products + Freedom{first, 0}.index(), products + Freedom{end, 0}.index(), Lanes{});
+  for (int row = 0; row < end; ++row) {
+    for (int slot = matrix.row_starts[row]; slot < matrix.row_starts[row + 1] && matrix.owns(row); ++slot) {
+      const int column = matrix.columns[slot];
+      if (row >= first) add(row, matrix.block(slot), 1, node_freedoms, column);
+      if (column != row && column >= first && column < end) add(column, matrix.block(slot), node_freedoms, 1, row);
+    }
+  }
+}
+
 }  // namespace
 
 double* BlockMatrix::block(int row, int column) {
   const auto slot = std::lower_bound(columns.begin() + row_starts[row], columns.begin() + row_starts[row + 1], column);
   return block(static_cast<int>(slot - columns.begin()));
+}
+
+std::vector<double> BlockMatrix::diagonal() const {
+  std::vector<double> entries(static_cast<size_t>(node_freedoms) * rows());
+  for (int i = 0; i < std::ssize(entries); ++i) entries[i] = diagonal(Freedom::at(i));
+  return entries;
 }
 
 std::vector<double> BlockMatrix::times(const std::vector<double>& vector) const {
@@ -42,15 +72,27 @@ std::vector<double> BlockMatrix::times(const std::vector<double>& vector) const 
 }
 
 std::vector<std::vector<double>> BlockMatrix::times(std::span<const std::vector<double>> vectors) const {
+  if (vectors.size() == 1) return {times(vectors.front())};
+  const int size = node_freedoms * rows();
   std::vector<std::vector<double>> products(vectors.size());
-  const int workers = std::min<int>(thread_count(), vectors.size());
-  parallel_for(workers, [&](size_t worker) {
-    for (size_t i = worker; i < vectors.size(); i += workers) products[i].resize(vectors[i].size());
-    for (int row = 0; row < rows(); ++row) {
-      for (size_t i = worker; i < vectors.size() && owns(row); i += workers)
-        add_row_product(*this, row, vectors[i], products[i]);
-    }
-  });
+  parallel_for(static_cast<int>(products.size()), [&](int i) { products[i].resize(size); });
+  UnsetVector<Lanes> given(size);
+  UnsetVector<Lanes> found(size);
+  for (size_t run = 0; run < vectors.size(); run += lane_count) {
+    const int count = std::min<int>(lane_count, vectors.size() - run);
+    parallel_ranges(size, [&](int first, int end) {
+      for (int row = first; row < end; ++row) {
+        given[row] = Lanes{};
+        for (int k = 0; k < count; ++k) given[row].values[k] = vectors[run + k][row];
+      }
+    });
+    parallel_ranges(rows(), [&](int first, int end) {
+      multiply(*this, first, end, given.data(), found.data());
+      for (int row = node_freedoms * first; row < node_freedoms * end; ++row) {
+        for (int k = 0; k < count; ++k) products[run + k][row] = found[row].values[k];
+      }
+    });
+  }
   for (std::vector<double>& product : products) sum_over_ranks(product);
   return products;
 }

@@ -32,6 +32,7 @@ struct BlockMatrix {
 
   double& diagonal(const Freedom& freedom) { return values[diagonal_index(freedom)]; }
   double diagonal(const Freedom& freedom) const { return values[diagonal_index(freedom)]; }
+  std::vector<double> diagonal() const;
 
   /// Summed over the ranks.
   std::vector<double> times(const std::vector<double>& vector) const;
