@@ -1,7 +1,6 @@
 #include "mastori/solver/free_body.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 #include <Eigen/Eigenvalues>
 
@@ -30,7 +29,7 @@ RigidMotion motion_with_inertia(const Model& model, const Weights& weights, cons
   Matrix6 to_origin = rigid_arm(-mass_centre);
   to_origin.rightCols<3>() /= radius;
   Matrix6 masses;
-  for (int i = 0; i < 6; ++i) masses.col(i) = about_the_centre(resultant(model, weights.unit_field(i)));
+  for (int i = 0; i < 6; ++i) masses.col(i) = about_the_centre(weights.unit_resultant(i));
   const Eigen::SelfAdjointEigenSolver<Matrix6> principal(masses * to_origin);
   Vector6 motion = Vector6::Zero();
   for (int i = 0; i < 6; ++i) {
@@ -81,10 +80,10 @@ std::vector<Support> determinate_supports(const Model& model, std::span<const in
 }
 
 void remove_rigid_motion(const Model& model, const Weights& weights, NodalField& displacements) {
-  const auto momentum = [&](int component) {
-    const std::vector<double>& field = weights.unit_field(component).values;
-    return std::inner_product(field.begin(), field.end(), displacements.values.begin(), 0.0);
+  const auto column = [](const NodalField& field) {
+    return Eigen::Map<const Eigen::VectorXd>(field.values.data(), std::ssize(field.values));
   };
+  const auto momentum = [&](int component) { return column(weights.unit_field(component)).dot(column(displacements)); };
   const RigidMotion drift = motion_with_inertia(
       model, weights, {{momentum(0), momentum(1), momentum(2)}, {momentum(3), momentum(4), momentum(5)}});
   for (int node = 0; node < model.node_count(); ++node)

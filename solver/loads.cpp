@@ -44,7 +44,14 @@ Weights::Weights(const Model& model) {
     const auto masses = corner_masses(model, shell);
     for (size_t i = 0; i < shell.nodes().size(); ++i) lumped[shell.corners[i]] += masses[i];
   }
-  for (int node = 0; node < model.node_count(); ++node) add(node, point_mass_matrix({.mass = lumped[node]}), node);
+  for (int axis = 0; axis < 3; ++axis) {
+    Vec3 along;
+    along[axis] = 1;
+    for (int node = 0; node < model.node_count(); ++node) {
+      unit_fields_[axis].add(node, lumped[node] * along);
+      unit_fields_[3 + axis].add(node, lumped[node] * cross(along, model.nodes[node]));
+    }
+  }
   for (const PointMass& point : model.masses) add(point.node, point_mass_matrix(point), point.node);
   const auto add_element = [&](std::span<const int> nodes, const ElementMatrix& mass) {
     for (int i = 0; i < std::ssize(nodes); ++i) {
@@ -53,6 +60,8 @@ Weights::Weights(const Model& model) {
   };
   for (const Beam& beam : model.beams) add_element(beam.nodes, beam_mass(model, beam));
   for (const auto& [ends, mass] : model.scalar_masses) add_element(nodes_of(ends), scalar_matrix(model, ends, mass));
+  for (int component = 0; component < 6; ++component)
+    unit_resultants_[component] = resultant(model, unit_fields_[component]);
 }
 
 void Weights::add_to(NodalField& loads, const RigidMotion& gravity) const {
@@ -62,9 +71,9 @@ void Weights::add_to(NodalField& loads, const RigidMotion& gravity) const {
   }
 }
 
-Vec3 Weights::centre(const Model& model) const {
-  const Resultant along_x = resultant(model, unit_fields_[0]);
-  return Vec3{resultant(model, unit_fields_[1]).moment.z, -along_x.moment.z, along_x.moment.y} / along_x.force.x;
+Vec3 Weights::centre(const Model& /*model*/) const {
+  const Resultant& along_x = unit_resultants_[0];
+  return Vec3{unit_resultants_[1].moment.z, -along_x.moment.z, along_x.moment.y} / along_x.force.x;
 }
 
 std::vector<double> Weights::node_masses() const {

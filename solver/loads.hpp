@@ -60,12 +60,14 @@ class Weights {
 
   const NodalField& unit_field(int component) const { return unit_fields_[component]; }
   void add_to(NodalField& loads, const RigidMotion& gravity) const;
-  double mass(const Model& model) const { return resultant(model, unit_fields_[0]).force.x; }
+  const Resultant& unit_resultant(int component) const { return unit_resultants_[component]; }
+  double mass(const Model& /*model*/) const { return unit_resultants_[0].force.x; }
   Vec3 centre(const Model& model) const;
   std::vector<double> node_masses() const;
 
  private:
   std::array<NodalField, 6> unit_fields_;
+  std::array<Resultant, 6> unit_resultants_;
 };
 
 /// All of a case's loads, as forces and moments on the nodes.
