@@ -96,10 +96,8 @@ Loading Element::loading(const Model& model, int beam, const LoadCase& load_case
 }
 
 BeamForces Element::cut(const Loading& loading, double at) const {
-  std::vector<PointLoad> before = as_point_loads(loading.loads, at);
-  before.push_back({0, loading.end_forces.head<6>()});
   BeamForces forces;
-  for (const auto& [where, load] : before) {
+  const auto add = [&](double where, const Vector6& load) {
     const double lever = (at - where) * length_;
     forces.axial -= load(0);
     forces.shear1 -= load(1);
@@ -107,7 +105,9 @@ BeamForces Element::cut(const Loading& loading, double at) const {
     forces.torque -= load(3);
     forces.moment1 += lever * load(1) - load(5);
     forces.moment2 += lever * load(2) + load(4);
-  }
+  };
+  for (const auto& [where, load] : as_point_loads(loading.loads, at)) add(where, load);
+  add(0, loading.end_forces.head<6>());
   // Part of the change of moment is a couple between the stiffener and its plating.
   const double change = forces.shear1 * (at - 0.5) * length_;
   forces.moment1 += couple_share_ * change;
@@ -153,6 +153,7 @@ std::vector<PointLoad> Element::as_point_loads(std::span<const BeamLoad> loads, 
 
 Vector12 Element::end_loads(std::span<const BeamLoad> loads) const {
   Vector12 sum = Vector12::Zero();
+  if (loads.empty()) return sum;
   for (const auto& [at, load] : as_point_loads(loads, 1)) sum += shape(at).transpose().lazyProduct(load);
   return unpinned_.transpose().lazyProduct(sum);
 }
@@ -250,6 +251,7 @@ std::vector<BeamCuts> beam_forces(const Model& model, int beam, std::span<const 
                                   std::span<const NodalField> displacements) {
   const Element element(model, model.beams[beam]);
   std::vector<BeamCuts> cuts;
+  cuts.reserve(cases.size());
   for (size_t i = 0; i < cases.size(); ++i)
     cuts.push_back(cuts_of(element, element.loading(model, beam, cases[i], displacements[i])));
   return cuts;

@@ -136,27 +136,11 @@ struct Flat {
     }
     return arms;
   }
-
-  /// The freedoms of the membrane, and those of the plate.
-  std::array<Matrix<3 * N, 1>, 2> own(const ElementVector& displacements) const {
-    Matrix<3 * N, 1> membrane;
-    Matrix<3 * N, 1> plate;
-    for (int i = 0; i < N; ++i) {
-      membrane.template segment<3>(3 * i) = to_membrane * displacements.segment<6>(6L * i);
-      plate.template segment<3>(3 * i) = to_plate * displacements.segment<6>(6L * i);
-    }
-    if (is_warped) membrane += warp.lazyProduct(plate);
-    return {membrane, plate};
-  }
 };
 
-/// The in-plane or the bending part: three freedoms a corner.
+/// The strains or the curvatures at the Gauss points, from three freedoms a corner.
 template <int N>
-struct Action {
-  Matrix<3 * N, 3 * N> stiffness = Matrix<3 * N, 3 * N>::Zero();
-  std::array<Matrix<3, 3 * N>, N> strain;             // or curvature, at the Gauss points
-  Matrix<2, 3 * N> shear = Matrix<2, 3 * N>::Zero();  // a plate's mean shear force, by its shear strain
-};
+using Strains = std::array<Matrix<3, 3 * N>, N>;
 
 /// Rows: three strains and the spin less the drilling rotation. Columns: the corners' freedoms, then four modes.
 template <int N>
@@ -174,85 +158,127 @@ Matrix<4, 3 * N + 4> membrane_strains(const Sample<N>& point) {
   return strains;
 }
 
+/// The in-plane part, with its incompatible modes condensed out.
 template <int N>
-Action<N> membrane_action(const Flat<N>& flat, const ShellSection& section) {
-  constexpr int kept = 3 * N;
-  Matrix<4, 4> law = Matrix<4, 4>::Zero();
-  law.topLeftCorner<3, 3>() = section.thickness * elasticity(section.material);
-  const double drilling = section.drills ? section.thickness * section.material.shear : 0;
-  law(3, 3) = drilling_stabiliser * drilling;
+class Membrane {
+ public:
+  static constexpr int kept = 3 * N;
 
-  const Matrix<1, kept + 4> centre_spin = membrane_strains(sample(flat.corners, 0, 0)).row(3);
-  Matrix<kept + 4, kept + 4> full = Matrix<kept + 4, kept + 4>::Zero();
-  std::array<Matrix<4, kept + 4>, N> strains;
-  double area = 0;
-  for (int i = 0; i < N; ++i) {
-    strains[i] = membrane_strains(flat.points[i]);
-    strains[i].row(3) -= centre_spin;
-    const Matrix<4, kept + 4> forces = flat.points[i].area * law.lazyProduct(strains[i]);
-    full += strains[i].transpose().lazyProduct(forces);
-    area += flat.points[i].area;
-  }
-  full += drilling * area * centre_spin.transpose() * centre_spin;
+  Membrane(const Flat<N>& flat, const ShellSection& section) : flat_(flat) {
+    law_.topLeftCorner<3, 3>() = section.thickness * elasticity(section.material);
+    drilling_ = section.drills ? section.thickness * section.material.shear : 0;
+    law_(3, 3) = drilling_stabiliser * drilling_;
+    const Matrix<1, kept + 4> centre_spin = membrane_strains(sample(flat.corners, 0, 0)).row(3);
+    centre_spin_ = centre_spin.template leftCols<kept>();  // the modes have none there
 
-  Matrix<4, kept> modes = Matrix<4, kept>::Zero();
-  if (N == 4) {
-    const Matrix<4, 4> own = full.template bottomRightCorner<4, 4>();
-    modes = -own.inverse().lazyProduct(full.template bottomLeftCorner<4, kept>());
-  }
-  Action<N> action;
-  action.stiffness =
-      full.template topLeftCorner<kept, kept>() + full.template topRightCorner<kept, 4>().lazyProduct(modes);
-  for (int i = 0; i < N; ++i) {
-    action.strain[i] =
-        strains[i].template topLeftCorner<3, kept>() + strains[i].template topRightCorner<3, 4>().lazyProduct(modes);
-  }
-  return action;
-}
-
-template <int N>
-Action<N> plate_action(const Flat<N>& flat, const ShellSection& section) {
-  const Eigen::Matrix3d law =
-      section.bending_factor * std::pow(section.thickness, 3) / 12 * elasticity(section.material);
-  const double shear_stiffness = section.shear_factor * section.material.shear * section.thickness;
-
-  // An edge's gap is the rise along it that its end slopes leave unexplained. Bending and shear share it.
-  Matrix<N, 3 * N> shear_gaps;
-  Matrix<N, 3 * N> bubbles;
-  Matrix<2, N> tangents;
-  for (int i = 0; i < N; ++i) {
-    const int j = (i + 1) % N;
-    const Eigen::Vector2d edge = flat.corners.row(j) - flat.corners.row(i);
-    Matrix<1, 3 * N> gap = Matrix<1, 3 * N>::Zero();
-    gap.template segment<3>(3 * i) << -1, -edge.y() / 2, edge.x() / 2;
-    gap.template segment<3>(3 * j) << 1, -edge.y() / 2, edge.x() / 2;
-    const double shear_ratio = shear_stiffness > 0 ? 12 * law(0, 0) / (shear_stiffness * edge.squaredNorm()) : 0;
-    shear_gaps.row(i) = shear_ratio / (1 + shear_ratio) * gap;
-    bubbles.row(i) = -1.5 / (edge.norm() * (1 + shear_ratio)) * gap;
-    tangents.col(i) = edge.normalized();
-  }
-
-  Action<N> action;
-  for (int p = 0; p < N; ++p) {
-    const Sample<N>& point = flat.points[p];
-    Matrix<3, 3 * N> curvature;
-    Matrix<3, N> bubble_curvature;
+    std::array<Matrix<4, kept + 4>, N> full;
+    Matrix<4, kept + 4> on_modes = Matrix<4, kept + 4>::Zero();
     for (int i = 0; i < N; ++i) {
-      const Eigen::Vector2d slope = point.gradient.col(i);
-      curvature.template middleCols<3>(3 * i) << 0, 0, slope.x(), 0, -slope.y(), 0, 0, -slope.x(), slope.y();
-      const Eigen::Matrix2d twist = tangents.col(i) * point.bubble_gradient.col(i).transpose();
-      bubble_curvature.col(i) << twist(0, 0), twist(1, 1), twist(0, 1) + twist(1, 0);
+      full[i] = membrane_strains(flat.points[i]);
+      full[i].row(3) -= centre_spin;
+      const Matrix<4, 4> forces = flat.points[i].area * full[i].template rightCols<4>().transpose().lazyProduct(law_);
+      on_modes += forces.lazyProduct(full[i]);
     }
-    curvature += bubble_curvature.lazyProduct(bubbles);
-    const Matrix<3, 3 * N> moments = point.area * law.lazyProduct(curvature);
-    const Matrix<2, 3 * N> shear = point.edge_shear.lazyProduct(shear_gaps);
-    action.stiffness += curvature.transpose().lazyProduct(moments) +
-                        point.area * shear_stiffness * shear.transpose().lazyProduct(shear);
-    action.strain[p] = curvature;
-    action.shear += shear_stiffness / N * shear;
+    Matrix<4, kept> modes = Matrix<4, kept>::Zero();
+    if (N == 4) {
+      const Matrix<4, 4> own = on_modes.template rightCols<4>();
+      modes = -own.inverse().eval().lazyProduct(on_modes.template leftCols<kept>());
+    }
+    for (int i = 0; i < N; ++i)
+      strains_[i] = full[i].template leftCols<kept>() + full[i].template rightCols<4>().lazyProduct(modes);
   }
-  return action;
-}
+
+  Strains<N> strains() const {
+    Strains<N> strains;
+    for (int i = 0; i < N; ++i) strains[i] = strains_[i].template topRows<3>();
+    return strains;
+  }
+
+  Matrix<kept, kept> stiffness() const {
+    Matrix<kept, kept> sum = Matrix<kept, kept>::Zero();
+    double area = 0;
+    for (int i = 0; i < N; ++i) {
+      const Matrix<4, kept> forces = flat_.points[i].area * law_.lazyProduct(strains_[i]);
+      sum += strains_[i].transpose().lazyProduct(forces);
+      area += flat_.points[i].area;
+    }
+    return sum + drilling_ * area * centre_spin_.transpose() * centre_spin_;
+  }
+
+ private:
+  const Flat<N>& flat_;
+  Matrix<4, 4> law_ = Matrix<4, 4>::Zero();
+  double drilling_;
+  Matrix<1, kept> centre_spin_;
+  std::array<Matrix<4, kept>, N> strains_;  // with the spin less the drilling rotation
+};
+
+/// The bending part.
+template <int N>
+class Plate {
+ public:
+  Plate(const Flat<N>& flat, const ShellSection& section)
+      : flat_(flat),
+        law_(section.bending_factor * square(section.thickness) * section.thickness / 12 *
+             elasticity(section.material)),
+        shear_stiffness_(section.shear_factor * section.material.shear * section.thickness) {
+    // An edge's gap is the rise along it that its end slopes leave unexplained. Bending and shear share it.
+    Matrix<N, 3 * N> bubbles;
+    Matrix<2, N> tangents;
+    for (int i = 0; i < N; ++i) {
+      const int j = (i + 1) % N;
+      const Eigen::Vector2d edge = flat.corners.row(j) - flat.corners.row(i);
+      Matrix<1, 3 * N> gap = Matrix<1, 3 * N>::Zero();
+      gap.template segment<3>(3 * i) << -1, -edge.y() / 2, edge.x() / 2;
+      gap.template segment<3>(3 * j) << 1, -edge.y() / 2, edge.x() / 2;
+      const double shear_ratio = shear_stiffness_ > 0 ? 12 * law_(0, 0) / (shear_stiffness_ * edge.squaredNorm()) : 0;
+      shear_gaps_.row(i) = shear_ratio / (1 + shear_ratio) * gap;
+      bubbles.row(i) = -1.5 / (edge.norm() * (1 + shear_ratio)) * gap;
+      tangents.col(i) = edge.normalized();
+    }
+    for (int p = 0; p < N; ++p) {
+      const Sample<N>& point = flat.points[p];
+      Matrix<3, N> bubble_curvature;
+      for (int i = 0; i < N; ++i) {
+        const Eigen::Vector2d slope = point.gradient.col(i);
+        curvatures_[p].template middleCols<3>(3 * i) << 0, 0, slope.x(), 0, -slope.y(), 0, 0, -slope.x(), slope.y();
+        const Eigen::Matrix2d twist = tangents.col(i) * point.bubble_gradient.col(i).transpose();
+        bubble_curvature.col(i) << twist(0, 0), twist(1, 1), twist(0, 1) + twist(1, 0);
+      }
+      curvatures_[p] += bubble_curvature.lazyProduct(bubbles);
+    }
+  }
+
+  const Strains<N>& curvatures() const { return curvatures_; }
+
+  /// The mean shear force, by the shear strain.
+  Eigen::Vector2d shear_force(const Matrix<3 * N, 1>& freedoms) const {
+    const Matrix<N, 1> gaps = shear_gaps_ * freedoms;
+    Eigen::Vector2d sum = Eigen::Vector2d::Zero();
+    for (const Sample<N>& point : flat_.points) sum += point.edge_shear * gaps;
+    return shear_stiffness_ / N * sum;
+  }
+
+  Matrix<3 * N, 3 * N> stiffness() const {
+    Matrix<3 * N, 3 * N> sum = Matrix<3 * N, 3 * N>::Zero();
+    Matrix<N, N> on_gaps = Matrix<N, N>::Zero();
+    for (int p = 0; p < N; ++p) {
+      const Sample<N>& point = flat_.points[p];
+      const Matrix<3, 3 * N> moments = point.area * law_.lazyProduct(curvatures_[p]);
+      sum += curvatures_[p].transpose().lazyProduct(moments);
+      on_gaps += point.area * shear_stiffness_ * point.edge_shear.transpose().lazyProduct(point.edge_shear);
+    }
+    const Matrix<N, 3 * N> shears = on_gaps.lazyProduct(shear_gaps_);
+    return sum + shear_gaps_.transpose().lazyProduct(shears);
+  }
+
+ private:
+  const Flat<N>& flat_;
+  Eigen::Matrix3d law_;
+  double shear_stiffness_;
+  Matrix<N, 3 * N> shear_gaps_;
+  Strains<N> curvatures_;
+};
 
 /// Calls `work` with the flat triangle or quadrilateral.
 template <class Work>

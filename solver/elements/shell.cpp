@@ -21,8 +21,8 @@ void add_stiffness(const Matrix<3 * N, 3 * N>& own, const Matrix<3, 6>& rows, co
 template <int N>
 ElementMatrix stiffness_of(const Flat<N>& flat, const ShellSection& section) {
   ElementMatrix stiffness = ElementMatrix::Zero(6L * N, 6L * N);
-  const Matrix<3 * N, 3 * N> membrane = membrane_action(flat, section).stiffness;
-  Matrix<3 * N, 3 * N> plate = plate_action(flat, section).stiffness;
+  const Matrix<3 * N, 3 * N> membrane = Membrane(flat, section).stiffness();
+  Matrix<3 * N, 3 * N> plate = Plate(flat, section).stiffness();
   if (flat.is_warped) {
     const Matrix<3 * N, 3 * N> coupling = membrane.lazyProduct(flat.warp);
     plate += flat.warp.transpose().lazyProduct(coupling);

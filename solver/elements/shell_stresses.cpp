@@ -4,6 +4,7 @@
 
 #include "mastori/solver/element_results.hpp"
 #include "mastori/solver/elements/flat_shell.hpp"
+#include "mastori/solver/linear/lanes.hpp"
 
 namespace mastori::solver {
 namespace {
@@ -18,19 +19,41 @@ double extrapolation(int corner, int point) {
   return corner == point ? 1 + std::numbers::sqrt3 / 2 : 1 - std::numbers::sqrt3 / 2;
 }
 
-template <int N>
-std::array<PlaneStress, 4> corner_stresses(const Action<N>& action, const Eigen::Matrix3d& law,
-                                           const Matrix<3 * N, 1>& local) {
-  std::array<PlaneStress, 4> corners;
-  for (int point = 0; point < N; ++point) {
-    const Eigen::Vector3d stress = law * action.strain[point].lazyProduct(local).eval();
-    for (int corner = 0; corner < 4; ++corner) {
-      const double weight = extrapolation<N>(corner, point);
-      corners[corner].xx += weight * stress(0);
-      corners[corner].yy += weight * stress(1);
-      corners[corner].xy += weight * stress(2);
+/// The matrix is stored column by column, and has three rows or a multiple of that.
+MASTORI_FOR_EACH_PROCESSOR void add_product(const double* matrix, int rows, int columns, const Lanes* given,
+                                            Lanes* sums) {
+  for (int first = 0; first < rows; first += 3) {
+    std::array sum{sums[first], sums[first + 1], sums[first + 2]};
+    for (int k = 0; k < columns; ++k) {
+#pragma GCC unroll 3
+      for (int i = 0; i < 3; ++i) sum[i].add(matrix[first + i + rows * k], given[k]);
     }
+#pragma GCC unroll 3
+    for (int i = 0; i < 3; ++i) sums[first + i] = sum[i];
   }
+}
+
+template <int Rows, int Columns>
+void add_product(const Matrix<Rows, Columns>& matrix, const Lanes* given, Lanes* sums) {
+  add_product(matrix.data(), Rows, Columns, given, sums);
+}
+
+/// Three stresses at each of four corners, from three freedoms at each of the element's.
+template <int N>
+Matrix<12, 3 * N> corner_stresses(const Strains<N>& strains, const Eigen::Matrix3d& law) {
+  Matrix<12, 3 * N> corners = Matrix<12, 3 * N>::Zero();
+  for (int point = 0; point < N; ++point) {
+    const Matrix<3, 3 * N> stresses = law.lazyProduct(strains[point]);
+    for (int corner = 0; corner < 4; ++corner)
+      corners.template middleRows<3>(3 * corner) += extrapolation<N>(corner, point) * stresses;
+  }
+  return corners;
+}
+
+std::array<PlaneStress, 4> in_lane(const std::array<Lanes, 12>& stresses, int lane) {
+  std::array<PlaneStress, 4> corners;
+  for (size_t i = 0; i < corners.size(); ++i)
+    corners[i] = {stresses[3 * i].values[lane], stresses[3 * i + 1].values[lane], stresses[3 * i + 2].values[lane]};
   return corners;
 }
 
@@ -44,20 +67,46 @@ class Recovery {
   Recovery(const Flat<N>& flat, const ShellSection& section)
       : flat_(flat),
         section_(section),
-        membrane_(membrane_action(flat, section)),
-        plate_(plate_action(flat, section)),
+        plate_(flat, section),
         law_(elasticity(section.material)),
-        face_law_((section.bending_factor > 0 ? section.thickness / 2 : 0) * law_),
+        to_membrane_stress_(corner_stresses<N>(Membrane(flat, section).strains(), law_)),
+        to_face_stress_(
+            corner_stresses<N>(plate_.curvatures(), (section.bending_factor > 0 ? section.thickness / 2 : 0) * law_)),
         modulus_(section.bending_factor * square(section.thickness) / 6) {}
 
-  ShellStress stress(const ElementVector& displacements) const {
-    const auto [in_plane, across] = flat_.own(displacements);
-    return {corner_stresses<N>(membrane_, law_, in_plane), corner_stresses<N>(plate_, face_law_, across)};
+  /// Eight cases at a time.
+  std::vector<ShellStress> stresses(std::span<const NodalField> fields, std::span<const int> nodes) const {
+    std::vector<ShellStress> found;
+    found.reserve(fields.size());
+    for (size_t first = 0; first < fields.size(); first += lane_count) {
+      const int count = std::min<int>(lane_count, fields.size() - first);
+      std::array<Lanes, 12> in_plane{};
+      std::array<Lanes, 12> across{};
+      std::array<Lanes, node_freedoms> moved{};
+      for (size_t corner = 0; corner < N; ++corner) {
+        for (int lane = 0; lane < count; ++lane) {
+          const double* own = &fields[first + lane].values[Freedom{nodes[corner], 0}.index()];
+          for (int i = 0; i < node_freedoms; ++i) moved[i].values[lane] = own[i];
+        }
+        add_product(flat_.to_membrane, moved.data(), &in_plane[3 * corner]);
+        add_product(flat_.to_plate, moved.data(), &across[3 * corner]);
+      }
+      if (flat_.is_warped) add_product(flat_.warp, across.data(), in_plane.data());
+      std::array<Lanes, 12> membrane{};
+      std::array<Lanes, 12> bending{};
+      add_product(to_membrane_stress_, in_plane.data(), membrane.data());
+      add_product(to_face_stress_, across.data(), bending.data());
+      for (int lane = 0; lane < count; ++lane) found.push_back({in_lane(membrane, lane), in_lane(bending, lane)});
+    }
+    return found;
   }
 
-  ShellResult result(const ElementVector& displacements, const std::array<double, 4>& pressures) const {
-    ShellResult found{.stress = stress(displacements)};
-    const Eigen::Vector2d shear = shear_force(found.stress, flat_.own(displacements)[1]);
+  ShellResult result(const ShellStress& stress, const ElementVector& displacements,
+                     const std::array<double, 4>& pressures) const {
+    ShellResult found{.stress = stress};
+    Matrix<3 * N, 1> across;
+    for (int i = 0; i < N; ++i) across.template segment<3>(3 * i) = flat_.to_plate * displacements.segment<6>(6L * i);
+    const Eigen::Vector2d shear = shear_force(found.stress, across);
     found.forces = {plus({}, section_.thickness, mean(found.stress.membrane)),
                     plus({}, modulus_, mean(found.stress.bending)), shear.x(), shear.y()};
     const double half = section_.thickness / 2;
@@ -85,7 +134,7 @@ class Recovery {
     }
     const double stiffness = section_.shear_factor * section_.material.shear * section_.thickness;
     const double ratio = stiffness > 0 ? 6 * modulus_ * section_.thickness * law_(0, 0) / (stiffness * area) : 0;
-    return (sample(flat_.corners, 0, 0).gradient * sums + ratio * plate_.shear * across) / (1 + ratio);
+    return (sample(flat_.corners, 0, 0).gradient * sums + ratio * plate_.shear_force(across)) / (1 + ratio);
   }
 
   /// A pressure reaches the element at its corners, so the moment over a support lacks p l²/12, for the element's
@@ -106,8 +155,9 @@ class Recovery {
 
   const Flat<N>& flat_;
   const ShellSection& section_;
-  Action<N> membrane_, plate_;
-  Eigen::Matrix3d law_, face_law_;
+  Plate<N> plate_;
+  Eigen::Matrix3d law_;
+  Matrix<12, 3 * N> to_membrane_stress_, to_face_stress_;
   double modulus_;
 };
 
@@ -115,13 +165,9 @@ class Recovery {
 
 std::vector<ShellStress> shell_stresses(const Model& model, const Shell& shell,
                                         std::span<const NodalField> displacements) {
-  std::vector<ShellStress> stresses;
-  stresses.reserve(displacements.size());
-  laid_flat(model, shell, [&](const auto& flat) {
-    const Recovery recovery(flat, model.shell_sections[shell.section]);
-    for (const NodalField& field : displacements) stresses.push_back(recovery.stress(gather(field, shell.nodes())));
+  return laid_flat(model, shell, [&](const auto& flat) {
+    return Recovery(flat, model.shell_sections[shell.section]).stresses(displacements, shell.nodes());
   });
-  return stresses;
 }
 
 std::vector<ShellResult> shell_results(const Model& model, int shell, std::span<const LoadCase> cases,
@@ -130,10 +176,11 @@ std::vector<ShellResult> shell_results(const Model& model, int shell, std::span<
   std::vector<ShellResult> results;
   laid_flat(model, own, [&](const auto& flat) {
     const Recovery recovery(flat, model.shell_sections[own.section]);
+    const std::vector<ShellStress> stresses = recovery.stresses(displacements, own.nodes());
     for (size_t i = 0; i < cases.size(); ++i) {
-      results.push_back(recovery.result(gather(displacements[i], own.nodes()), cases[i].following.empty()
-                                                                                   ? std::array<double, 4>{}
-                                                                                   : cases[i].following[shell]));
+      results.push_back(
+          recovery.result(stresses[i], gather(displacements[i], own.nodes()),
+                          cases[i].following.empty() ? std::array<double, 4>{} : cases[i].following[shell]));
     }
   });
   return results;
