@@ -8,9 +8,10 @@ std::vector<Share> patch_round(const Vec3& point, std::span<const Tile> tiles, d
   // A growing circle takes a tile in gradually, from half a tile's width before its centre to as far beyond.
   struct Reach {
     int tile;
-    double from, width;
+    double from, width, rate;
   };
   std::vector<Reach> near;
+  near.reserve(32);
   double whole = 0;
   double radius = std::sqrt(area);
   for (; whole < area && near.size() < tiles.size(); radius *= 1.5) {
@@ -19,12 +20,12 @@ std::vector<Share> patch_round(const Vec3& point, std::span<const Tile> tiles, d
     for (int i = 0; i < std::ssize(tiles); ++i) {
       const double width = std::sqrt(tiles[i].area);
       const double from = distance(point, tiles[i].centre) - width / 2;
-      if (from < radius) near.push_back({i, from, width});
+      if (from < radius) near.push_back({i, from, width, tiles[i].area / width});
       if (from + width <= radius) whole += tiles[i].area;
     }
   }
   const auto taken = [&](const Reach& reach, double by) {
-    return tiles[reach.tile].area * std::clamp((by - reach.from) / reach.width, 0.0, 1.0);
+    return reach.rate * std::min(std::max(by - reach.from, 0.0), reach.width);
   };
   double low = -radius;
   double high = 0;
@@ -37,6 +38,7 @@ std::vector<Share> patch_round(const Vec3& point, std::span<const Tile> tiles, d
   }
 
   std::vector<Share> shares;
+  shares.reserve(near.size());
   double sum = 0;
   for (const Reach& reach : near) {
     if (const double part = taken(reach, high); part > 0) sum += shares.emplace_back(reach.tile, part).weight;

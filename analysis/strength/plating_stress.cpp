@@ -39,10 +39,12 @@ struct EdgeBending {
 
 /// A node of one member within a panel, where stress is judged.
 struct Probe {
+  int node = 0;
   std::vector<std::pair<int, int>> corners;  // element and corner
   std::vector<Share> patch;
   bool regular = true;  // far enough from a singular node for its bending to mean something
   std::vector<EdgeBending> edges;
+  double membrane = 0, surface = 0;  // N/mm², in the sum that is being judged
 };
 
 struct Stressed {
@@ -63,16 +65,22 @@ class Strake {
         judging_(context.judging.of(context.mesh.plates[shells_.front()].member)),
         now_(shells_.size()) {
     std::vector<Tile> tiles;
+    std::map<int, Probe> by_node;
     for (int i = 0; i < std::ssize(shells_); ++i) {
       const solver::Shell& shell = model_.shells[shells_[i]];
       tiles.push_back({centre(model_, shell), norm(area_vector(model_, shell))});
       axes_.push_back(axes_of(model_, shell));
       stresses_.push_back(shell_stresses(model_, shell, context.solution.displacements));
       for (int corner = 0; corner < std::ssize(shell.nodes()); ++corner)
-        probes_[shell.corners[corner]].corners.emplace_back(i, corner);
+        by_node[shell.corners[corner]].corners.emplace_back(i, corner);
     }
     const double width = context.judging.patch_width;
-    for (auto& [node, probe] : probes_) probe.patch = patch_round(model_.nodes[node], tiles, square(width));
+    for (auto& [node, probe] : by_node) {
+      probe.node = node;
+      probe.patch = patch_round(model_.nodes[node], tiles, square(width));
+      probes_.push_back(std::move(probe));
+    }
+    for (const Probe& probe : probes_) seats_[plate_of(probe).size_x].push_back(&probe);
     std::vector<Vec3> corners;
     for (const mesh::ShellSide& side : rim_) {
       add_edge_bending(side);
@@ -84,7 +92,7 @@ class Strake {
       return std::ranges::all_of(
           corners, [&](const Vec3& corner) { return distance(model_.nodes[node], corner) > 0.499 * width; });
     };
-    for (auto& [node, probe] : probes_) probe.regular = is_regular(node);
+    for (Probe& probe : probes_) probe.regular = is_regular(probe.node);
     const auto shows_its_bending = [&](const mesh::ShellSide& side) {
       return is_regular(side.nodes(model_)[0]) && on_long_edge(side);
     };
@@ -99,23 +107,20 @@ class Strake {
       now_[i].utilisation = 0;
     }
     const rules::PermissibleStresses& limits = judging_.limits_in(sum.summary);
+    const bool by_surface = !sum.summary.flooded;
     double highest = 0;
-    for (const auto& entry : probes_) {
-      const Probe& probe = entry.second;
-      const mesh::Plate& plate = context_.mesh.plates[shells_[probe.corners.front().first]];
-      const auto record = [&](CheckKind kind, double stress, double limit) {
-        const Finding finding{stress / megapascal,           limit,  sum.load_case, model_.nodes[entry.first],
-                              {plate.station, plate.size_x}, sum.way};
-        findings.add(plate.member, kind, finding);
-        for (const auto& [i, corner] : probe.corners)
-          now_[i].utilisation = std::max(now_[i].utilisation, finding.utilisation());
-        highest = std::max(highest, finding.utilisation());
-      };
+    for (Probe& probe : probes_) {
       Tensor patch_mean;
       for (const auto& [tile, weight] : probe.patch) patch_mean.add(now_[tile].membrane, weight);
-      record(CheckKind::membrane, von_mises(patch_mean), limits.membrane);
-      if (!sum.summary.flooded) record(CheckKind::surface, surface_stress(probe, patch_mean), limits.surface);
+      probe.membrane = von_mises(patch_mean) / megapascal;
+      probe.surface = by_surface ? surface_stress(probe, patch_mean) / megapascal : 0;
+      const double utilisation =
+          std::max(probe.membrane / limits.membrane, by_surface ? probe.surface / limits.surface : 0);
+      for (const auto& [i, corner] : probe.corners) now_[i].utilisation = std::max(now_[i].utilisation, utilisation);
+      highest = std::max(highest, utilisation);
     }
+    record(sum, CheckKind::membrane, &Probe::membrane, limits.membrane, findings);
+    if (by_surface) record(sum, CheckKind::surface, &Probe::surface, limits.surface, findings);
     for (size_t i = 0; i < shells_.size() && sum.cells != nullptr; ++i) {
       CellResult& cell = (*sum.cells)[shells_[i]];
       if (now_[i].utilisation < cell.utilisation) continue;
@@ -134,6 +139,25 @@ class Strake {
   }
 
  private:
+  /// Findings keep only the worst at each seat, so a probe that is clearly below another there is passed over.
+  void record(const Combination& sum, CheckKind kind, double Probe::* stress, double limit, Findings& findings) const {
+    for (const auto& [size_x, seat] : seats_) {
+      double most = 0;
+      for (const Probe* probe : seat) most = std::max(most, probe->*stress);
+      for (const Probe* probe : seat) {
+        if (probe->*stress < 0.9999 * most) continue;
+        const mesh::Plate& plate = plate_of(*probe);
+        findings.add(
+            plate.member, kind,
+            {probe->*stress, limit, sum.load_case, model_.nodes[probe->node], {plate.station, size_x}, sum.way});
+      }
+    }
+  }
+
+  const mesh::Plate& plate_of(const Probe& probe) const {
+    return context_.mesh.plates[shells_[probe.corners.front().first]];
+  }
+
   bool on_long_edge(const mesh::ShellSide& side) const {
     double parallel = 0;
     for (const mesh::ShellSide& other : rim_) {
@@ -157,7 +181,8 @@ class Strake {
     const double stress = 6 * moment / square(section.thickness);
     const Axes edge_axes{unit(run), unit(cross(axes_[i].z, run)), axes_[i].z};
     const Tensor bending = solver::to_global({section.material.poisson * stress, stress, 0}, edge_axes);
-    for (const int node : side.nodes(model_)) probes_[node].edges.push_back({i, bending, clamped / moment});
+    for (const int node : side.nodes(model_))
+      std::ranges::lower_bound(probes_, node, {}, &Probe::node)->edges.push_back({i, bending, clamped / moment});
   }
 
   double surface_stress(const Probe& probe, const Tensor& membrane) const {
@@ -190,7 +215,8 @@ class Strake {
   bool in_closed_form_ = false;  // the mesh has no node where the panel's own bending is clear of its corners
   std::vector<Axes> axes_;
   std::vector<std::vector<solver::ShellStress>> stresses_;  // by element and case
-  std::map<int, Probe> probes_;                             // by node
+  std::map<double, std::vector<const Probe*>> seats_;       // by the x of the size
+  std::vector<Probe> probes_;                               // by node
   std::vector<Stressed> now_;                               // by element, in the sum that is being judged
 };
 
