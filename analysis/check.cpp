@@ -1,12 +1,11 @@
 #include "mastori/analysis/check.hpp"
 
 #include <algorithm>
-#include <future>
 
 #include "mastori/analysis/design.hpp"
 #include "mastori/analysis/memory_plan.hpp"
 #include "mastori/analysis/sizing/demands.hpp"
-#include "mastori/base/parallel.hpp"
+#include "mastori/base/aside.hpp"
 #include "mastori/rules/formulas.hpp"
 
 namespace mastori::analysis {
@@ -128,29 +127,31 @@ Check check_with_details(const vessel::Vessel& vessel, const MeshOptions& option
   progress.begin("mesh");
   // Meshing keeps to one core, so stability takes another if it need not wait for the weight of the steel.
   Notices of_stability;
-  const bool at_once = vessel.lightship && vessel.has_lines && thread_count() > 1;
-  auto afloat = std::async(at_once ? std::launch::async : std::launch::deferred, [&] {
-    if (at_once) set_thread_count(1);
-    const hydro::Ship own(result.design.vessel, result.design.layout,
-                          at_once ? lightship(vessel, {}) : lightship(vessel, result.mesh));
-    result.hydrostatics = hydrostatic_curves(own.body);
-    result.stability = stability(own, {}, of_stability);
-  });
+  const auto judge_stability = [&](const hydro::Ship& ship) {
+    result.hydrostatics = hydrostatic_curves(ship.body);
+    result.stability = stability(ship, {}, of_stability);
+  };
+  std::future<void> afloat;
+  if (vessel.lightship && vessel.has_lines)
+    afloat = aside([&] { judge_stability({result.design.vessel, result.design.layout, lightship(vessel, {})}); });
   result.mesh = mesh_design(result.design, options, warnings);
 
   progress.begin("loads");
   const hydro::Ship ship(result.design.vessel, result.design.layout, lightship(vessel, result.mesh));
-  if (!at_once) afloat.wait();
-  CaseSet cases = load_cases(result.design, result.mesh, ship);
-  result.unchecked_walls = cases.unchecked_walls;
-  result.unsolved_cases = cases.unsolved;
-  result.open_tanks = cases.open_tanks;
-  std::ranges::move(gear_unit_cases(result.design, result.mesh), std::back_inserter(cases.cases));
-  result.solution = solve_floating(result.mesh, std::move(cases.cases), progress);
+  const auto all_cases = [&] {
+    if (!afloat.valid()) judge_stability(ship);
+    CaseSet cases = load_cases(result.design, result.mesh, ship);
+    result.unchecked_walls = cases.unchecked_walls;
+    result.unsolved_cases = cases.unsolved;
+    result.open_tanks = cases.open_tanks;
+    std::ranges::move(gear_unit_cases(result.design, result.mesh), std::back_inserter(cases.cases));
+    return std::move(cases.cases);
+  };
+  result.solution = load_and_solve(result.mesh, all_cases, progress);
   result.solution.swept = swept_cases(result.design, result.mesh, result.solution, result.unsolved_cases);
 
   progress.begin("recover");
-  afloat.get();
+  if (afloat.valid()) afloat.get();
   warnings.insert(warnings.end(), of_stability.begin(), of_stability.end());
   HullStresses stresses = recover_stresses_and_pulls(result.design, result.mesh, result.solution, options.corroded);
   if (has_details) {

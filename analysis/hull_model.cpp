@@ -1,9 +1,8 @@
 #include "mastori/analysis/hull_model.hpp"
 
 #include <algorithm>
-#include <future>
 
-#include "mastori/base/parallel.hpp"
+#include "mastori/base/aside.hpp"
 #include "mastori/rules/sites.hpp"
 
 namespace mastori::analysis {
@@ -57,7 +56,7 @@ void refit(const rules::Design& design, const MeshOptions& options, mesh::HullMe
 }
 
 CaseSet load_cases(const rules::Design& design, const mesh::HullMesh& mesh, const hydro::Ship& ship) {
-  auto by_rule = std::async(thread_count() > 1 ? std::launch::async : std::launch::deferred, [&] {
+  auto by_rule = aside([&] {
     return std::tuple(rule_cases(design, mesh), tank_cases(design, mesh, ship), flooded_cases(design, mesh));
   });
   CaseSet all = floating_cases(design, mesh, ship);

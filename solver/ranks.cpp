@@ -82,6 +82,16 @@ double largest_over_ranks(double value) {
   return value;
 }
 
+void keep_share(std::vector<double>& values) {
+  if (rank_count() == 1) return;
+  const auto start_of = [&](long holder) { return values.begin() + holder * std::ssize(values) / rank_count(); };
+  values = std::vector(start_of(rank()), start_of(rank() + 1));
+}
+
+void make_whole(std::vector<double>& share) {
+  if (rank_count() > 1) share = exchange(std::vector(rank_count(), share));
+}
+
 void exchange_bytes(const std::vector<std::span<const std::byte>>& outgoing, size_t item_size,
                     const std::function<std::byte*(size_t count)>& room_for) {
   std::vector<int> sent(outgoing.size());

@@ -29,6 +29,10 @@ void sum_over_ranks(std::span<double> values);
 void sum_over_ranks(std::span<float> values);
 double largest_over_ranks(double value);
 
+/// Of values that all ranks have alike, each keeps only its own part, until all call `make_whole`.
+void keep_share(std::vector<double>& values);
+void make_whole(std::vector<double>& share);
+
 /// `outgoing` has the items for each rank, and the result has those from each, in the ranks' order.
 void exchange_bytes(const std::vector<std::span<const std::byte>>& outgoing, size_t item_size,
                     const std::function<std::byte*(size_t count)>& room_for);

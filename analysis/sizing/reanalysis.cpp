@@ -4,6 +4,7 @@
 
 #include "mastori/analysis/afloat.hpp"
 #include "mastori/analysis/gear/gear_cases.hpp"
+#include "mastori/base/aside.hpp"
 
 namespace mastori::analysis {
 namespace {
@@ -23,15 +24,19 @@ HullReanalysis::HullReanalysis(const rules::Design& design, const MeshOptions& o
 Findings HullReanalysis::findings(const rules::Design& design) {
   ++count_;
   refit(design, options_, mesh_);
+  auto loading = aside([&] {
+    const hydro::Ship ship(design.vessel, design.layout, trial_lightship(design.vessel, mesh_));
+    CaseSet all = load_cases(design, mesh_, ship);
+    std::ranges::move(gear_unit_cases(design, mesh_), std::back_inserter(all.cases));
+    return all;
+  });
   Progress unwatched;
   if (structure_) {
     structure_->restiffen(unwatched);
   } else {
     structure_ = std::make_unique<solver::HeldStructure>(mesh_.model, drift_supports(mesh_), unwatched);
   }
-  const hydro::Ship ship(design.vessel, design.layout, trial_lightship(design.vessel, mesh_));
-  CaseSet all = load_cases(design, mesh_, ship);
-  std::ranges::move(gear_unit_cases(design, mesh_), std::back_inserter(all.cases));
+  CaseSet all = loading.get();
   FloatingSolution solution = solve_floating(mesh_, *structure_, std::move(all.cases), unwatched);
   solution.swept = swept_cases(design, mesh_, solution, all.unsolved);
   return recover_stresses(design, mesh_, solution, options_.corroded).findings;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <vector>
 
@@ -37,6 +38,10 @@ struct FloatingSolution {
 
 /// Solves a hull that nothing holds, for all cases on one factorisation.
 FloatingSolution solve_floating(const mesh::HullMesh& mesh, std::vector<HullCase> cases, Progress& progress);
+
+/// The same, with the cases made on another thread while the hull is factorised.
+FloatingSolution load_and_solve(const mesh::HullMesh& mesh, const std::function<std::vector<HullCase>()>& make_cases,
+                                Progress& progress);
 
 /// On a structure that stands on its drift supports already.
 FloatingSolution solve_floating(const mesh::HullMesh& mesh, const solver::HeldStructure& hull,
