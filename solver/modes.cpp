@@ -35,14 +35,7 @@ std::vector<Mode> modes_in(const ModeRange& range, const HeldStructure& structur
   for (const Eigenpair& pair : largest_eigenpairs(structure, matrix, still_wanted)) {
     const double value = value_of(pair.value);
     if (value < range.from || value > range.to || std::ssize(modes) == range.count) continue;
-    NodalField shape = structure.map().displacements(pair.vector);
-    const Freedom peak = largest_of(shape);
-    double size = std::abs(shape.values[peak.index()]);
-    for (int node = 0; peak.component < 3 && node < structure.matrix().rows(); ++node)
-      size = std::max(size, norm(shape.linear(node)));
-    size = std::copysign(size, shape.values[peak.index()]);
-    for (double& part : shape.values) part /= size;
-    modes.push_back({value, shape});
+    modes.push_back(mode_of(value, structure.map().displacements(pair.vector)));
   }
   return modes;
 }
@@ -83,6 +76,16 @@ Operator product_with(const BlockMatrix& matrix) {
 }
 
 }  // namespace
+
+Mode mode_of(double value, NodalField shape) {
+  const Freedom peak = largest_of(shape);
+  double size = std::abs(shape.values[peak.index()]);
+  for (int node = 0; peak.component < 3 && node < std::ssize(shape.values) / node_freedoms; ++node)
+    size = std::max(size, norm(shape.linear(node)));
+  size = std::copysign(size, shape.values[peak.index()]);
+  for (double& part : shape.values) part /= size;
+  return {value, std::move(shape)};
+}
 
 Vibration::Vibration(const Model& model, const std::vector<Support>& supports, Progress& progress,
                      IdleFreedoms idle_freedoms, const Preload* preload)

@@ -18,6 +18,9 @@ struct Mode {
   NodalField shape;  ///< its largest translation is 1
 };
 
+/// From a shape of any size and sign.
+Mode mode_of(double value, NodalField shape);
+
 /// The free vibration of a model. Its supports may leave it free: the rigid motions then come first, at a frequency
 /// of zero.
 class Vibration {

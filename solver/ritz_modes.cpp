@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <random>
 
+#include "mastori/base/parallel.hpp"
+#include "mastori/solver/modes.hpp"
+
 namespace mastori::solver {
 namespace {
 
@@ -16,21 +19,6 @@ void subtract(Block& from, const Block& other) {
 void append(Block& to, const Block& more) {
   to.values.insert(to.values.end(), more.values.begin(), more.values.end());
   to.columns += more.columns;
-}
-
-Block translations(std::span<const NodalField> fields) {
-  Block block(static_cast<int>(fields.front().values.size() / 2), static_cast<int>(fields.size()));
-  for (int k = 0; k < block.columns; ++k) {
-    for (int row = 0; row < block.rows; ++row) block(row, k) = fields[k].values[row / 3 * node_freedoms + row % 3];
-  }
-  return block;
-}
-
-void add_forces(std::vector<NodalField>& fields, const Block& forces, double factor) {
-  for (int k = 0; k < forces.columns; ++k) {
-    for (int row = 0; row < forces.rows; ++row)
-      fields[k].values[row / 3 * node_freedoms + row % 3] += factor * forces(row, k);
-  }
 }
 
 std::vector<NodalField> rigid_motions(const Model& model) {
@@ -71,8 +59,9 @@ Block orthonormal_mixes(Block products) {
 /// A basis that is orthonormal in the mass, and the flexibility within it.
 class Lanczos {
  public:
-  Lanczos(const Model& model, const HeldStructure& structure, const RitzModes::Mass& mass, Block& basis)
-      : model_(model), structure_(structure), mass_(mass), basis_(basis) {}
+  Lanczos(const Model& model, const HeldStructure& structure, const RitzModes::Mass& mass,
+          const Vibration::Carried& carried, Block& basis)
+      : model_(model), structure_(structure), mass_(mass), carried_(carried), basis_(basis) {}
 
   /// Returns each load's parts in the first two blocks: its rigid accelerations, and its static answer.
   Block start(std::vector<NodalField> loads) {
@@ -81,10 +70,10 @@ class Lanczos {
     const Block mixes = orthonormal_mixes(transposed_times(moved, mass_(moved)));
     append(basis_, moved * mixes);
     const Block accelerations = transposed_times(mixes, transposed_times(whole(motions), whole(loads)));
-    add_forces(loads, mass_(basis_ * accelerations), -1);
-    const Block answers = translations(structure_.solve(loads).displacements);
-    left_ = answers;
-    remove_basis(left_);
+    const std::vector<NodalField> inertia = fields_of(mass_(basis_ * accelerations));
+    for (size_t k = 0; k < loads.size(); ++k) loads[k].add(inertia[k], -1);
+    const Block answers = left_ = answers_to(loads);
+    remove_basis(mass_(left_));
     take_in();
     Block parts = transposed_times(basis_, mass_(answers));
     for (int k = 0; k < parts.columns; ++k) std::copy_n(&accelerations(0, k), rigid, &parts(0, k));
@@ -93,21 +82,21 @@ class Lanczos {
 
   /// Solves under the inertia of the newest block.
   void solve() {
-    std::vector<NodalField> loads(newest_.columns, NodalField(model_));
-    add_forces(loads, mass_(newest_), 1);
-    left_ = translations(structure_.solve(loads).displacements);
-    const Block parts = remove_basis(left_);
+    left_ = answers_to(fields_of(inertia_));
+    const Block parts = remove_basis(mass_(left_));
     for (int k = 0; k < parts.columns; ++k) flexibility_.emplace_back(&parts(rigid, k), &parts(0, k) + parts.rows);
   }
 
   /// Makes what the last solve left over the newest block. False if nothing is left.
   bool take_in() {
-    newest_ = left_ * orthonormal_mixes(transposed_times(left_, mass_(left_)));
-    if (newest_.columns == 0) return false;
-    remove_basis(newest_);
-    newest_ = newest_ * orthonormal_mixes(transposed_times(newest_, mass_(newest_)));
-    append(basis_, newest_);
-    return newest_.columns > 0;
+    const Block first_mixes = orthonormal_mixes(products_);
+    if (first_mixes.columns == 0) return false;
+    left_ = left_ * first_mixes;
+    remove_basis(inertia_ * first_mixes);
+    const Block mixes = orthonormal_mixes(products_);
+    append(basis_, left_ * mixes);
+    inertia_ = inertia_ * mixes;
+    return mixes.columns > 0;
   }
 
   /// Its values are 1/ω².
@@ -120,45 +109,52 @@ class Lanczos {
     return eigensystem(std::move(matrix));
   }
 
-  /// How many of the lowest satisfy their equations. A residual of 1 % leaves far less in the frequency.
-  int count_true(const Eigensystem& modes) const {
-    const Block products = transposed_times(left_, mass_(left_));
+  /// How many of the lowest satisfy their equations.
+  int count_true(const Eigensystem& modes, double allowed) const {
     const int first = modes.vectors.rows - left_.columns;
     for (int mode = 0; mode < modes.vectors.columns; ++mode) {
       double residual = 0;
       for (int k = 0; k < left_.columns; ++k) {
         for (int i = 0; i < left_.columns; ++i)
-          residual += modes.vectors(first + i, mode) * products(i, k) * modes.vectors(first + k, mode);
+          residual += modes.vectors(first + i, mode) * products_(i, k) * modes.vectors(first + k, mode);
       }
-      if (residual > square(0.01 * modes.values[mode])) return mode;
+      if (residual > square(allowed * modes.values[mode])) return mode;
     }
     return modes.vectors.columns;
   }
 
  private:
-  Block remove_basis(Block& block) const {
-    Block parts = transposed_times(basis_, mass_(block));
-    subtract(block, basis_ * parts);
+  Block answers_to(const std::vector<NodalField>& loads) const {
+    std::vector<NodalField> answers = structure_.solve(loads).displacements;
+    if (carried_) parallel_for(static_cast<int>(answers.size()), [&](int k) { answers[k] = carried_(answers[k]); });
+    return translations(answers);
+  }
+
+  /// From what is left, which has this inertia.
+  Block remove_basis(const Block& inertia) {
+    Block parts = transposed_times(basis_, inertia);
+    subtract(left_, basis_ * parts);
+    inertia_ = mass_(left_);
+    products_ = transposed_times(left_, inertia_);
     return parts;
   }
 
   const Model& model_;
   const HeldStructure& structure_;
   const RitzModes::Mass& mass_;
+  const Vibration::Carried& carried_;
   Block& basis_;
-  Block newest_, left_;
+  Block left_, products_;  // what the basis lacks of the last answers, and its products in the mass
+  Block inertia_;          // of that, or of the newest block once it is taken in
   std::vector<std::vector<double>> flexibility_;  // by columns, down to the diagonal at least
 };
 
-/// With a few at random, so that no mode is missed for being at rest where the loads are.
-std::vector<NodalField> with_random_ones(const Model& model, const RitzModes::Mass& mass,
-                                         std::vector<NodalField> loads) {
-  Block motions(3 * model.node_count(), 2);
+std::vector<NodalField> with_random_ones(const Model& model, const RitzModes::Mass& mass, std::vector<NodalField> loads,
+                                         int count) {
+  Block motions(3 * model.node_count(), count);
   std::mt19937 generator(model.nodes.size());
   for (double& value : motions.values) value = std::uniform_real_distribution<double>(-1, 1)(generator);
-  std::vector<NodalField> more(motions.columns, NodalField(model));
-  add_forces(more, mass(motions), 1);
-  loads.insert(loads.end(), more.begin(), more.end());
+  std::ranges::move(fields_of(mass(motions)), std::back_inserter(loads));
   return loads;
 }
 
@@ -166,26 +162,45 @@ double frequency_of(double flexibility) { return 1 / (2 * std::numbers::pi * std
 
 }  // namespace
 
+Dense<double> translations(std::span<const NodalField> fields) {
+  Block block(static_cast<int>(fields.front().values.size() / 2), static_cast<int>(fields.size()));
+  parallel_for(block.columns, [&](int k) {
+    for (int node = 0; node < block.rows / 3; ++node)
+      std::copy_n(&fields[k].values[Freedom{node, 0}.index()], 3, &block(3 * node, k));
+  });
+  return block;
+}
+
+std::vector<NodalField> fields_of(const Dense<double>& translations) {
+  std::vector<NodalField> fields(translations.columns);
+  parallel_for(translations.columns, [&](int k) {
+    fields[k].values.resize(2UL * translations.rows);
+    for (int node = 0; node < translations.rows / 3; ++node)
+      std::copy_n(&translations(3 * node, k), 3, &fields[k].values[Freedom{node, 0}.index()]);
+  });
+  return fields;
+}
+
 RitzModes::RitzModes(const Model& model, const HeldStructure& structure, const Mass& mass,
                      const std::vector<NodalField>& loads, const Wanted& wanted)
     : basis_(3 * model.node_count(), 0) {
   const int most = std::min(wanted.most_vectors, basis_.rows / 2);
-  basis_.values.reserve(static_cast<size_t>(basis_.rows) * (most + loads.size() + 2UL * rigid));
-  Lanczos lanczos(model, structure, mass, basis_);
-  const Block parts = lanczos.start(with_random_ones(model, mass, loads));
+  basis_.values.reserve(static_cast<size_t>(basis_.rows) * (most + loads.size() + wanted.random_loads + 2UL * rigid));
+  Lanczos lanczos(model, structure, mass, wanted.carried, basis_);
+  const Block parts = lanczos.start(with_random_ones(model, mass, loads, wanted.random_loads));
   for (int step = 1;; ++step) {
     lanczos.solve();
     if (basis_.columns >= most) break;
-    if (step % 10 == 0) {
+    if (step % wanted.steps_between_looks == 0) {
       const Eigensystem modes = lanczos.modes();
-      const int count = lanczos.count_true(modes);
+      const int count = lanczos.count_true(modes, wanted.residual);
       if (count > wanted.count && frequency_of(modes.values[count - 1]) > wanted.frequency) break;
     }
     if (!lanczos.take_in()) break;
   }
 
   const Eigensystem modes = lanczos.modes();
-  true_modes += lanczos.count_true(modes);
+  true_modes += lanczos.count_true(modes, wanted.residual);
   mixes_ = Block(basis_.columns, basis_.columns);
   frequencies.resize(basis_.columns);
   for (int k = 0; k < rigid; ++k) mixes_(k, k) = 1;

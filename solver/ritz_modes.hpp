@@ -7,6 +7,11 @@
 
 namespace mastori::solver {
 
+/// A column for each field, of three translations for each node.
+Dense<double> translations(std::span<const NodalField> fields);
+/// The fields that have those and nothing else.
+std::vector<NodalField> fields_of(const Dense<double>& translations);
+
 /// The vibration of a free body in the span of its own answers to a few loads, by block Lanczos. The low modes are
 /// its true ones. Each higher one stands for several, so that the response to those loads needs far fewer solves than
 /// an eigensolver would take to find every mode.
@@ -20,6 +25,11 @@ class RitzModes {
   struct Wanted {
     double frequency = 0;
     int count = 0, most_vectors = 0;
+    double residual = 0.01;  ///< of a mode that counts as true; it leaves far less in the frequency
+    int random_loads = 2;    ///< so that no mode is missed for being at rest where the loads are
+    int steps_between_looks = 10;
+    /// If there is one, only this part of a motion counts. It must be an orthogonal projection in the mass.
+    std::function<NodalField(const NodalField&)> carried;
   };
 
   /// The structure's supports must only stop it drifting.

@@ -30,10 +30,13 @@ std::map<ModeKind, double> Slices::girder_energies(const solver::NodalField& sha
 
 solver::NodalField Slices::rigid_part(const solver::NodalField& shape) const {
   solver::NodalField rigid(model_);
+  solver::RigidMotion slice;  // summed up to its last motion
   for (const Motion& motion : motions_) {
     const double size = part(motion, [&](int node) { return shape.linear(node); });
-    for (int node = motion.first; node < motion.end; ++node)
-      rigid.add(node, size * motion.field.at(model_.nodes[node]));
+    slice = {slice.linear + size * motion.field.linear, slice.angular + size * motion.field.angular};
+    if (&motion != &motions_.back() && (&motion + 1)->first == motion.first) continue;
+    for (int node = motion.first; node < motion.end; ++node) rigid.add(node, slice.at(model_.nodes[node]));
+    slice = {};
   }
   return rigid;
 }
