@@ -48,11 +48,11 @@ mastori_layer(hydro USES vessel PRIVATE Eigen3::Eigen)
 target_compile_options(mastori_hydro PRIVATE -O3 -fno-math-errno -fopenmp-simd -fcx-limited-range) # its few loops over triangles are all of a stability run
 mastori_layer(mesh USES structure solver PRIVATE ${GMSH_LIBRARY})
 mastori_layer(analysis USES rules hydro mesh)
-set_property(SOURCE solver/elements/shell.cpp solver/elements/shell_stresses.cpp solver/stress.cpp analysis/strength/patches.cpp
+set_property(SOURCE solver/elements/shell.cpp solver/elements/shell_stresses.cpp solver/stress.cpp solver/model.cpp analysis/strength/patches.cpp
                     analysis/strength/plating_stress.cpp PROPERTY COMPILE_OPTIONS -O3 -fno-math-errno) # they run for each element in each case
 mastori_layer(post USES analysis
               PRIVATE nlohmann_json::nlohmann_json Intl::Intl PkgConfig::TinyGLTF PkgConfig::Drawing pugixml::pugixml ${DEFLATE_LIBRARY}
-                      VTK::CommonCore VTK::CommonDataModel VTK::IOCore VTK::IOXML)
+                      PkgConfig::Nettle VTK::CommonCore VTK::CommonDataModel VTK::IOCore VTK::IOXML)
 file(GLOB resources CONFIGURE_DEPENDS post/resources/*.* models/starter* models/stern-trawler24* models/girgir36* models/scalloper12*)
 mastori_embed(mastori_post ${resources} ${THREE_JS} ${ORBIT_CONTROLS_JS})
 mastori_catalogues(mastori_post post/text/language.cpp)

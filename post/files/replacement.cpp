@@ -73,6 +73,10 @@ void Descriptor::flush() const {
     throw FileError(errno, message("cannot write {}", path_.string()));
 }
 
+void Descriptor::start_flush() const {
+  if (number_ >= 0) sync_file_range(number_, 0, 0, SYNC_FILE_RANGE_WRITE);  // the flush reports any fault
+}
+
 WorkFolder::WorkFolder(const fs::path& parent) : path_(new_folder_in(parent)), in_use_(path_) { in_use_.try_lock(); }
 
 WorkFolder::~WorkFolder() {

@@ -21,6 +21,8 @@ class Descriptor {
   Lock try_lock() const;
   /// Returns once the disk has it.
   void flush() const;
+  /// Sets the disk to work, so that a later flush has less to wait for.
+  void start_flush() const;
 
  private:
   std::filesystem::path path_;

@@ -1,9 +1,12 @@
 #include "mastori/post/files/steps.hpp"
 
+#include <map>
 #include <mutex>
+#include <thread>
 
 #include "mastori/base/parallel.hpp"
 #include "mastori/base/text.hpp"
+#include "mastori/post/files/replacement.hpp"
 #include "mastori/post/resource.hpp"
 
 namespace mastori::post {
@@ -13,13 +16,17 @@ void write_collection(const solver::Model& model, const std::vector<Step>& steps
                       Tasks others) {
   std::vector<std::string> names;
   std::mutex turn;
+  std::map<std::thread::id, VtuMemory> last_files;
   for (const Step& step : steps) {
     const std::filesystem::path file = staging / names.emplace_back(step_file(first + names.size(), step.name));
     others.emplace_back([&, file] {
       const VtkContent content = step.content();
-      write_vtu(model, content, file);
-      const std::scoped_lock held(turn);
+      std::unique_lock held(turn);
       outlook.take(content);
+      VtuMemory& last_file = last_files[std::this_thread::get_id()];
+      held.unlock();
+      write_vtu(model, content, file, last_file);
+      Descriptor(file).start_flush();
     });
   }
   parallel_for(static_cast<int>(others.size()), [&](int i) { others[i](); });

@@ -1,6 +1,7 @@
 #include "mastori/post/files/vtk_file.hpp"
 
 #include <algorithm>
+#include <cstring>
 #include <stdexcept>
 
 #include <fmt/format.h>
@@ -10,30 +11,79 @@
 #include <vtkFloatArray.h>
 #include <vtkIntArray.h>
 #include <vtkNew.h>
+#include <vtkOutputStream.h>
 #include <vtkPointData.h>
 #include <vtkUnstructuredGrid.h>
 #include <vtkXMLUnstructuredGridWriter.h>
 #include <vtkZLibDataCompressor.h>
 
 #include "mastori/base/text.hpp"
+#include "mastori/post/files/base64.hpp"
 #include "mastori/post/files/deflate.hpp"
 
 namespace mastori::post {
 namespace {
 
-/// To a reader it is VTK's own.
+template <class Object>
+Object* made() {
+  auto* object = new Object;
+  object->InitializeObjectBase();
+  return object;
+}
+
+/// To a reader it is VTK's own. A collection has the same mesh in each file, so a block that is as it was in the last
+/// file is not packed again.
 class QuickCompressor : public vtkZLibDataCompressor {
  public:
-  static QuickCompressor* New() {
-    auto* compressor = new QuickCompressor;
-    compressor->InitializeObjectBase();
-    return compressor;
-  }
+  static QuickCompressor* New() { return made<QuickCompressor>(); }
+
+  VtuMemory* last_file = nullptr;
 
  protected:
   size_t CompressBuffer(const unsigned char* bytes, size_t count, unsigned char* room, size_t space) override {
-    const size_t size = deflate({bytes, count}, {room, space});
-    return size > 0 ? size : vtkZLibDataCompressor::CompressBuffer(bytes, count, room, space);
+    if (next_ == last_file->size()) last_file->emplace_back();
+    auto& [given, packed] = (*last_file)[next_++];
+    if (given.size() != count || std::memcmp(given.data(), bytes, count) != 0) {
+      size_t size = deflate({bytes, count}, {room, space});
+      if (size == 0) size = vtkZLibDataCompressor::CompressBuffer(bytes, count, room, space);
+      given.assign(bytes, bytes + count);
+      packed.assign(room, room + size);
+    }
+    std::ranges::copy(packed, room);
+    return packed.size();
+  }
+
+ private:
+  size_t next_ = 0;
+};
+
+/// VTK's own writes four letters at a time.
+class QuickBase64 : public vtkOutputStream {
+ public:
+  static QuickBase64* New() { return made<QuickBase64>(); }
+
+  int Write(const void* data, size_t length) override {
+    const auto* bytes = static_cast<const unsigned char*>(data);
+    waiting_.insert(waiting_.end(), bytes, bytes + length);
+    return 1;
+  }
+
+  int EndWriting() override {
+    *Stream << base64(waiting_);
+    waiting_.clear();
+    return Stream->good() ? 1 : 0;
+  }
+
+ private:
+  std::vector<unsigned char> waiting_;
+};
+
+class QuickWriter : public vtkXMLUnstructuredGridWriter {
+ public:
+  static QuickWriter* New() {
+    auto* writer = made<QuickWriter>();
+    writer->SetDataStream(vtkNew<QuickBase64>());
+    return writer;
   }
 };
 
@@ -89,6 +139,12 @@ void add_mesh(const solver::Model& model, vtkUnstructuredGrid& grid) {
 }  // namespace
 
 void write_vtu(const solver::Model& model, const VtkContent& content, const std::filesystem::path& file) {
+  VtuMemory none;
+  write_vtu(model, content, file, none);
+}
+
+void write_vtu(const solver::Model& model, const VtkContent& content, const std::filesystem::path& file,
+               VtuMemory& last_file) {
   const vtkNew<vtkUnstructuredGrid> grid;
   add_mesh(model, *grid);
   add_arrays(content.points, *grid->GetPointData());
@@ -98,10 +154,12 @@ void write_vtu(const solver::Model& model, const VtkContent& content, const std:
     add_arrays({{as_attribute(name), 1, std::vector{number}}}, *grid->GetFieldData());
   }
   // Written by us, a full disk is an exception and not a line in VTK's log.
-  const vtkNew<vtkXMLUnstructuredGridWriter> writer;
+  const vtkNew<QuickWriter> writer;
   writer->SetInputData(grid);
   writer->SetDataModeToBinary();
-  writer->SetCompressor(vtkNew<QuickCompressor>());
+  const vtkNew<QuickCompressor> compressor;
+  compressor->last_file = &last_file;
+  writer->SetCompressor(compressor);
   writer->SetBlockSize(1U << 18U);
   writer->SetIdTypeToInt32();
   writer->WriteToOutputStringOn();

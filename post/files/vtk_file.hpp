@@ -31,6 +31,12 @@ struct Step {
 
 void write_vtu(const solver::Model& model, const VtkContent& content, const std::filesystem::path& file);
 
+/// A file's blocks of bytes, each as given and as packed.
+using VtuMemory = std::vector<std::array<std::vector<unsigned char>, 2>>;
+/// The same file, sooner if much of it is as in the last one.
+void write_vtu(const solver::Model& model, const VtkContent& content, const std::filesystem::path& file,
+               VtuMemory& last_file);
+
 /// A collection with one time step for each file. The names are relative to it.
 void write_pvd(const std::vector<std::string>& step_files, const std::filesystem::path& file);
 /// The files that a collection lists; none if it is missing.

@@ -32,16 +32,6 @@ std::string escaped(std::string_view text) {
   return safe;
 }
 
-std::string base64(std::span<const unsigned char> bytes) {
-  constexpr std::string_view digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-  std::string text;
-  for (size_t bit = 0; bit < 8 * bytes.size(); bit += 6) {
-    const unsigned pair = bytes[bit / 8] * 256U + (bit / 8 + 1 < bytes.size() ? bytes[(bit / 8) + 1] : 0U);
-    text += digits[(pair >> (10 - bit % 8)) % 64];
-  }
-  return text;
-}
-
 std::string as_typed(std::string_view text) {
   std::string lines;
   for (const std::string_view line : split(text, '\n')) {

@@ -13,8 +13,6 @@ std::string escaped(std::string_view text);
 /// Line for line, in a <pre>.
 std::string as_typed(std::string_view text);
 
-std::string base64(std::span<const unsigned char> bytes);
-
 /// `attributes`, if given, are markup for each row after the headings.
 std::string html_table(const Table& table, std::string_view classes = "",
                        const std::vector<std::string>& attributes = {});

@@ -5,6 +5,7 @@
 #include <fmt/format.h>
 #include <png.h>
 
+#include "mastori/post/files/base64.hpp"
 #include "mastori/post/report/html.hpp"
 
 namespace mastori::post::report {

@@ -6,6 +6,7 @@
 #include <numeric>
 #include <utility>
 
+#include "mastori/post/files/base64.hpp"
 #include "mastori/post/files/deflate.hpp"
 #include "mastori/post/files/solid_profile.hpp"
 #include "mastori/post/json/gear_json.hpp"
