@@ -128,6 +128,24 @@ void read_surface(int surface, const Outline& outline, Filling& filling) {
   }
 }
 
+struct Patch {
+  Ring ring;
+  Filling* filling;
+};
+
+void fill_together(const std::vector<Patch>& patches) {
+  if (patches.empty()) return;
+  std::vector<int> surfaces;
+  surfaces.reserve(patches.size());
+  for (const Patch& patch : patches) surfaces.push_back(add_surface(patch.ring));
+  geo::synchronize();
+  // Gmsh meshes within an OpenMP region, which no exception can leave. So a surface that fails is left empty.
+  gmsh::option::setNumber("General.AbortOnError", 0);
+  gmsh::model::mesh::generate(2);
+  for (size_t i = 0; i < patches.size(); ++i) read_surface(surfaces[i], *patches[i].ring.outline, *patches[i].filling);
+  gmsh::clear();
+}
+
 /// Whether its points are numbers, and no two of its edges cross.
 bool is_simple(const Outline& outline) {
   if (!std::ranges::all_of(outline, [](const Vec3& point) { return std::isfinite(point.x + point.y); })) return false;
@@ -157,6 +175,19 @@ std::vector<Filling> fill(const std::vector<Outline>& outlines, double size) {
   std::vector<Filling> fillings(outlines.size());
   std::map<std::vector<long>, size_t> first_of_shape;
   std::vector<size_t> twins;
+  std::vector<Patch> grids;
+  std::vector<Patch> others;
+  for (size_t i = 0; i < outlines.size(); ++i) {
+    twins.push_back(first_of_shape.emplace(shape_of(outlines[i]), i).first->second);
+    if (twins[i] != i) continue;
+    fillings[i].failed = !is_simple(outlines[i]);
+    if (fillings[i].failed) continue;
+    Ring ring{&outlines[i], std::vector<int>(outlines[i].size())};
+    std::iota(ring.numbers.begin(), ring.numbers.end(), 0);
+    make_even(ring, fillings[i]);
+    if (ring.size() == 4) fillings[i].cells.push_back({ring.number(0), ring.number(1), ring.number(2), ring.number(3)});
+    if (ring.size() > 4) (grid_corners(ring).empty() ? others : grids).push_back({ring, &fillings[i]});
+  }
   with_gmsh([&] {
     gmsh::option::setNumber("Mesh.Algorithm", 6);               // Frontal-Delaunay
     gmsh::option::setNumber("Mesh.RecombinationAlgorithm", 1);  // Blossom
@@ -164,24 +195,10 @@ std::vector<Filling> fill(const std::vector<Outline>& outlines, double size) {
     gmsh::option::setNumber("Mesh.MeshSizeFromPoints", 0);
     gmsh::option::setNumber("Mesh.Smoothing", 3);
     gmsh::option::setNumber("Geometry.AutoCoherence", 0);  // the patches lie on top of each other
-    std::map<size_t, int> surfaces;
-    for (size_t i = 0; i < outlines.size(); ++i) {
-      twins.push_back(first_of_shape.emplace(shape_of(outlines[i]), i).first->second);
-      if (twins[i] != i) continue;
-      fillings[i].failed = !is_simple(outlines[i]);
-      if (fillings[i].failed) continue;
-      Ring ring{&outlines[i], std::vector<int>(outlines[i].size())};
-      std::iota(ring.numbers.begin(), ring.numbers.end(), 0);
-      make_even(ring, fillings[i]);
-      if (ring.size() == 4)
-        fillings[i].cells.push_back({ring.number(0), ring.number(1), ring.number(2), ring.number(3)});
-      if (ring.size() > 4) surfaces[i] = add_surface(ring);
-    }
-    geo::synchronize();
-    // Gmsh meshes within an OpenMP region, which no exception can leave. So a surface that fails is left empty.
-    gmsh::option::setNumber("General.AbortOnError", 0);
-    gmsh::model::mesh::generate(2);
-    for (const auto& [i, surface] : surfaces) read_surface(surface, outlines[i], fillings[i]);
+    // To recombine a surface, Gmsh looks through all the elements that it has. So the grids, which need none, come
+    // apart.
+    fill_together(others);
+    fill_together(grids);
   });
   for (size_t i = 0; i < outlines.size(); ++i) fillings[i] = fillings[twins[i]];
   return fillings;
