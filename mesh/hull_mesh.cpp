@@ -193,7 +193,7 @@ HullMesh mesh_structure(const vessel::Vessel& vessel, const Structure& structure
   const std::vector<Joint> joints = joints_of(mesh.model);
   note_free_edges(structure, joints, mesh);
   note_skews(joints, mesh);
-  check_mesh(mesh, warnings);
+  check_mesh(mesh, joints, warnings);
   mesh.panels = panels_of(mesh.model, joints);
   return mesh;
 }

@@ -33,13 +33,13 @@ void require_one_piece(const HullMesh& mesh) {
   refuse(mesh, "the model is not one piece: a part is loose", loose);
 }
 
-void require_closed_hull(const HullMesh& mesh) {
+void require_closed_hull(const HullMesh& mesh, const std::vector<Joint>& joints) {
   std::set<Edge> rims;
   for (const auto& rim : mesh.hatch_rims) std::ranges::transform(rim, std::inserter(rims, rims.end()), sorted);
   std::set<Edge> meant;
   std::ranges::transform(mesh.free_edges, std::inserter(meant, meant.end()), sorted);
 
-  for (const Joint& joint : joints_of(mesh.model)) {
+  for (const Joint& joint : joints) {
     if (rims.contains(joint.nodes)) continue;
     // On a closed surface whose normals agree, each edge is walked as often one way as the other.
     int walks = 0;
@@ -100,9 +100,11 @@ double quadrilateral_share(const solver::Model& model) {
   return static_cast<double>(count) / model.shell_count();
 }
 
-void check_mesh(const HullMesh& mesh, Notices& warnings) {
+void check_mesh(const HullMesh& mesh, Notices& warnings) { check_mesh(mesh, joints_of(mesh.model), warnings); }
+
+void check_mesh(const HullMesh& mesh, const std::vector<Joint>& joints, Notices& warnings) {
   require_one_piece(mesh);
-  require_closed_hull(mesh);
+  require_closed_hull(mesh, joints);
   require_outward_normals(mesh);
   if (mesh.is_frame_model) return;  // its plating is coarse on purpose
   warn_of_slivers(mesh, warnings);

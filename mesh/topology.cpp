@@ -1,6 +1,8 @@
 #include "mastori/mesh/topology.hpp"
 
 #include <algorithm>
+#include <numeric>
+#include <tuple>
 
 #include "mastori/base/disjoint_sets.hpp"
 
@@ -19,16 +21,26 @@ bool supports_plating(const solver::Model& model, const Joint& joint) {
 }  // namespace
 
 std::vector<Joint> joints_of(const solver::Model& model) {
-  std::vector<std::pair<Edge, ShellSide>> sides;
-  for (int shell = 0; shell < model.shell_count(); ++shell) {
-    for (ShellSide side{shell}; side.side < std::ssize(model.shells[shell].nodes()); ++side.side) {
-      sides.emplace_back(sorted(side.nodes(model)), side);
+  // Counted into rows by their lower nodes, which leaves only a few to sort in each.
+  std::vector<int> starts(model.nodes.size() + 1);
+  const auto for_each_side = [&](const auto& visit) {
+    for (int shell = 0; shell < model.shell_count(); ++shell) {
+      for (ShellSide side{shell}; side.side < std::ssize(model.shells[shell].nodes()); ++side.side)
+        visit(sorted(side.nodes(model)), side);
     }
+  };
+  for_each_side([&](const Edge& edge, const ShellSide& /*side*/) { ++starts[edge[0]]; });
+  std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  std::vector<std::pair<Edge, ShellSide>> sides(starts.back());
+  for_each_side([&](const Edge& edge, const ShellSide& side) { sides[--starts[edge[0]]] = {edge, side}; });
+  for (int node = 0; node < model.node_count(); ++node) {
+    std::ranges::sort(sides.begin() + starts[node], sides.begin() + starts[node + 1], {},
+                      [](const auto& each) { return std::tuple(each.first[1], each.second.shell, each.second.side); });
   }
-  std::ranges::stable_sort(sides, {}, [](const auto& side) { return side.first; });
   std::vector<Joint> joints;
+  joints.reserve(3 * sides.size() / 5);
   for (const auto& [edge, side] : sides) {
-    if (joints.empty() || joints.back().nodes != edge) joints.push_back({edge});
+    if (joints.empty() || joints.back().nodes != edge) joints.emplace_back(edge).sides.reserve(2);
     joints.back().sides.push_back(side);
   }
   for (int beam = 0; beam < model.beam_count(); ++beam) {
