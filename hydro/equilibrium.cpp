@@ -1,5 +1,6 @@
 #include "mastori/hydro/equilibrium.hpp"
 
+#include "mastori/hydro/heeler.hpp"
 #include "mastori/hydro/roots.hpp"
 
 namespace mastori::hydro {
@@ -54,15 +55,15 @@ double Afloat::gm() const {
   return buoyancy.inertia_across / buoyancy.volume - dot(weight.centre - buoyancy.centre, water.earth.z) - free_surface;
 }
 
-std::optional<Afloat> heeled(const Body& body, const Loading& loading, double heel, const Afloat& from) {
+std::optional<Afloat> Heeler::operator()(double heel, const Afloat& from) const {
   Afloat state = from;
   bool floats = true;
   const auto lever = [&](double trim) {
     state.attitude = {heel, trim};
     state.water.earth = state.attitude.earth();
-    state.weight = loading.fixed;
+    state.weight = loading_.fixed;
     Vec3 surfaces;  // their moments in heel and in trim
-    for (const SlackTank& tank : loading.slack) {
+    for (const SlackTank& tank : loading_.slack) {
       const Immersion contents = tank.settled(state.water.earth).second;
       state.weight.add({tank.mass, contents.centre});
       surfaces += tank.space->density * Vec3{contents.inertia_across, contents.inertia_along, 0};
@@ -71,8 +72,8 @@ std::optional<Afloat> heeled(const Body& body, const Loading& loading, double he
 
     // A small turn about the waterplane's centre keeps the volume.
     state.water.level = state.buoyancy.volume > 0 ? dot(state.water.earth.z, state.buoyancy.flotation) : 1e9;
-    const double volume = state.weight.mass / body.sea_density;
-    state.buoyancy = fill_to(body.solid, volume, state.water);
+    const double volume = state.weight.mass / body_.sea_density;
+    state.buoyancy = fill_to(body_.solid, tree_, volume, state.water);
     floats = state.buoyancy.volume > (1 - 1e-8) * volume;
     if (!floats) return Slope{};
     const Vec3 apart = state.water.earth.to_local(state.weight.centre - state.buoyancy.centre);
@@ -80,8 +81,12 @@ std::optional<Afloat> heeled(const Body& body, const Loading& loading, double he
   };
   const bool balanced = find_rising_root(from.attitude.trim, {-steepest_trim, steepest_trim}, lever_tolerance, lever);
   if (!balanced || !floats) return std::nullopt;
-  allow_for_drawing(loading, state);
+  allow_for_drawing(loading_, state);
   return state;
+}
+
+std::optional<Afloat> heeled(const Body& body, const Loading& loading, double heel, const Afloat& from) {
+  return Heeler(body, loading)(heel, from);
 }
 
 std::optional<Afloat> at_rest(const Body& body, const Loading& loading, const Afloat& upright) {

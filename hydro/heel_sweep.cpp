@@ -2,14 +2,17 @@
 
 #include <algorithm>
 
+#include "mastori/hydro/heeler.hpp"
+
 namespace mastori::hydro {
 
 void sweep(const Body& body, const Loading& loading, const Afloat& upright, double step, double last, Sweep& states) {
+  const Heeler heeler(body, loading);
   std::optional<Afloat> state = upright;
   states.try_emplace(0, upright);
   for (int i = 1; i * step <= std::abs(last); ++i) {
     const double angle = std::copysign(i * step, last);
-    state = states.contains(angle) ? states.at(angle) : heeled(body, loading, angle * degree, *state);
+    state = states.contains(angle) ? states.at(angle) : heeler(angle * degree, *state);
     if (!state) return;
     states.try_emplace(angle, *state);
   }

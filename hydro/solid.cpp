@@ -270,14 +270,17 @@ Immersion immerse(const Solid& solid, const Water& water) {
 double volume_of(const Solid& solid) { return immerse(solid, {.level = extent(solid, {0, 0, 1}).to + 1}).volume; }
 
 Immersion fill_to(const Solid& solid, double volume, Water& water) {
+  return fill_to(solid, SolidTree::of(solid), volume, water);
+}
+
+Immersion fill_to(const Solid& solid, const SolidTree* tree, double volume, Water& water) {
   constexpr double reach = 100;  // m: more than any hull's extent about a level that is near it
   if (!(std::abs(dot(water.earth.z, solid.front()[0]) - water.level) < 2 * reach))
     water.level = extent(solid, water.earth.z).middle();
-  const SolidTree* tree = water.wave ? nullptr : SolidTree::of(solid);
   Immersion found;
   const auto excess = [&](double level) {
     water.level = level;
-    found = tree != nullptr ? immersion_by(*tree, water) : immerse(solid, water);
+    found = tree != nullptr && !water.wave ? immersion_by(*tree, water) : immerse(solid, water);
     // Newton's last step is so short that the waterplane stays as it is, and needs no new sum.
     const double layer = volume - found.volume;
     if (volume > 0 && std::abs(layer) < 1e-7 * volume && std::abs(layer) < 1e-6 * found.waterplane_area &&

@@ -49,4 +49,7 @@ class SolidTree {
   std::vector<Box> boxes_;
 };
 
+/// As `fill_to`, by the solid's tree if it has one.
+Immersion fill_to(const Solid& solid, const SolidTree* tree, double volume, Water& water);
+
 }  // namespace mastori::hydro
