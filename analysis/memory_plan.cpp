@@ -52,9 +52,12 @@ CheckSize estimate_check(const rules::Design& design, double mesh_size, int rank
   const bool symmetric =
       std::ranges::all_of(vessel.hatches, [](const vessel::Hatch& hatch) { return hatch.y.middle() == 0; }) &&
       std::ranges::all_of(vessel.parts, &vessel::Part::mirror);
-  const double on_every_rank = 1.5e8 + freedoms * (300 + 25 * cases);
-  const double shared = freedoms * (symmetric ? 160 : 210) * std::log2(freedoms);
-  return {freedoms, on_every_rank + shared * (ranks > 2 ? 1.4 : 1) / ranks};
+  const double on_every_rank = 1.5e8 + 300 * freedoms;
+  const double of_the_cases = 25 * cases * freedoms;
+  const bool by_mumps = ranks > (symmetric ? 2 : 1);
+  const double factor = freedoms * (symmetric ? 160 : 210) * std::log2(freedoms) * (by_mumps ? 1.4 : 1);
+  // The ranks share the cases while there is a factor, and then each has them whole.
+  return {freedoms, on_every_rank + std::max((factor + of_the_cases) / ranks, of_the_cases)};
 }
 
 void require_room(const rules::Design& design, double mesh_size, double available_bytes) {
