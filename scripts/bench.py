@@ -94,8 +94,15 @@ def many_parts(folder: Path) -> None:
 
 
 def coaster(folder: Path) -> None:
-    one, two = mastori(folder, "check", COASTER), on_ranks(2, folder, "check", COASTER)
-    print_checks({"coaster": one, f"coaster, 2 ranks: {two.gigabytes / one.gigabytes:.0%} of the memory each": two})
+    print_checks({"coaster": mastori(folder, "check", COASTER)})
+
+
+def ranks(folder: Path) -> None:
+    """On a machine of fewer cores than ranks, only the memory tells."""
+    counts = (1, 2, 4, 8)
+    runs = [on_ranks(count, folder, "check", MODELS / "stern-trawler24.toml") for count in counts]
+    print_table(["Stern trawler, on ranks", *map(str, counts)],
+                [["GB in the largest", *(f"{run.gigabytes:.2f}" for run in runs)]])
 
 
 def against_calculix(folder: Path) -> None:
@@ -126,9 +133,16 @@ def commands(folder: Path) -> None:
     print_table(["Trawler", *(f"`{name}`" for name in seconds)], [["s", *(f"{s:.2f}" for s in seconds.values())]])
 
 
+def studies(folder: Path) -> None:
+    runs = {name: mastori(folder, name, MODELS / "stern-trawler24.toml") for name in ("detail", "seaway", "vibration")}
+    print_table(["Stern trawler", *(f"`{name}`" for name in runs)],
+                [["s", *(f"{run.seconds:.0f}" for run in runs.values())],
+                 ["GB", *(f"{run.gigabytes:.1f}" for run in runs.values())]])
+
+
 BENCHMARKS: dict[str, Callable[[Path], None]] = {
-    "targets": targets, "trawler": trawler, "frame": frame_model, "commands": commands, "growth": growth,
-    "parts": many_parts, "coaster": coaster, "calculix": against_calculix,
+    "targets": targets, "trawler": trawler, "frame": frame_model, "commands": commands, "studies": studies,
+    "growth": growth, "parts": many_parts, "coaster": coaster, "ranks": ranks, "calculix": against_calculix,
 }
 
 

@@ -3,6 +3,7 @@
 import json
 import os
 import subprocess
+import tempfile
 import time
 from dataclasses import dataclass
 from pathlib import Path
@@ -27,13 +28,17 @@ class Run:
 
 
 def measure(command: list[object], folder: Path, allowed_codes: tuple[int, ...] = (0,)) -> Run:
-    start = time.perf_counter()
-    with subprocess.Popen([str(word) for word in command], cwd=folder, stdout=subprocess.PIPE, text=True) as process:
-        assert process.stdout is not None
-        output = process.stdout.read()
-        _, status, usage = os.wait4(process.pid, 0)
-    if os.waitstatus_to_exitcode(status) not in allowed_codes:
-        raise SystemExit(f"{command[0]} failed:\n{output[-2000:]}")
+    """Its warnings are shown only if it fails."""
+    words = [str(word) for word in command]
+    with tempfile.TemporaryFile("w+") as errors:
+        start = time.perf_counter()
+        with subprocess.Popen(words, cwd=folder, stdout=subprocess.PIPE, stderr=errors, text=True) as process:
+            assert process.stdout is not None
+            output = process.stdout.read()
+            _, status, usage = os.wait4(process.pid, 0)
+        if os.waitstatus_to_exitcode(status) not in allowed_codes:
+            errors.seek(0)
+            raise SystemExit(f"{command[0]} failed:\n{output[-2000:]}{errors.read()[-2000:]}")
     return Run(output, time.perf_counter() - start, usage.ru_maxrss * 1024 / 1e9)
 
 
@@ -45,7 +50,8 @@ def mastori(folder: Path, *words: object) -> Run:
 def on_ranks(ranks: int, folder: Path, *words: object) -> Run:
     """Its memory is that of the largest rank."""
     as_root = ["--allow-run-as-root"] if os.geteuid() == 0 else []
-    return measure(["mpiexec", "--quiet", *as_root, "-n", ranks, MASTORI, *words, "--json"], folder, (0, 1))
+    launcher = ["mpiexec", "--quiet", "--oversubscribe", "--bind-to", "none", *as_root, "-n", ranks]
+    return measure([*launcher, MASTORI, *words, "--json"], folder, (0, 1))
 
 
 def calculix(folder: Path, name: str) -> Run:

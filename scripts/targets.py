@@ -1,6 +1,7 @@
 """Speed against the last release and against code_aster, side by side."""
 
 import os
+import re
 import shutil
 import subprocess
 from operator import attrgetter
@@ -65,21 +66,32 @@ def micros_for_a_freedom(run: Run) -> float:
     return float(1e6 * run.seconds / run.json()["model"]["dofs"])
 
 
+def without_new_cases(vessel: str) -> str:
+    """Equipment, a condition's weights and a tank with all its walls each have cases that the release lacked."""
+    vessel = re.sub(r"(?ms)^\[\[equipment\]\].*?(?=^\[\[windage)", "", vessel)
+    vessel = re.sub(r'(?ms)^\[\[tank\]\]\nname = "fresh water".*?(?=^\[\[condition)', "", vessel)
+    return re.sub(r'(?m)^weights = .*\n|, (?:"fresh water"|ballast) = [\d.]+', "", vessel)
+
+
 def against_the_release(folder: Path) -> list[list[str]]:
     old = released_program()
     shutil.copy(RELEASED / "models" / "trawler22-offsets.csv", folder)
-    trawler, light = RELEASED / "models" / "trawler22.toml", folder / "light.toml"
+    trawler, light = folder / "released.toml", folder / "light.toml"
+    trawler.write_text(without_new_cases((RELEASED / "models" / "trawler22.toml").read_text()))
     light.write_text(trawler.read_text() + "\n[rules]\nheavy_cases = false\n")
-    ours, theirs = in_turns(folder, 3, [MASTORI, "check", light, "--json"], [old, "check", trawler, "--json"])
-    cases = " and ".join(str(len(run.json()["cases"])) for run in (ours, theirs))
-    rows = [faster(f"`check` of the trawler, with {cases} cases, against {RELEASE}", ours, theirs, 1.5)]
+    ours, theirs = in_turns(folder, 5, [MASTORI, "check", light, "--json"], [old, "check", trawler, "--json"])
+    cases, old_cases = ([case["name"] for case in run.json()["cases"]] for run in (ours, theirs))
+    if cases != old_cases:
+        raise SystemExit(f"The cases differ: {cases} and {old_cases}")
+    rows = [faster(f"`check` of the trawler, with the same {len(cases)} cases, against {RELEASE}", ours, theirs, 1.5)]
     for words, target in ((["size", "-o", "sized.toml"], 2), (["modes"], 4)):
         new, before = in_turns(folder, 1, [MASTORI, *words, light], [old, *words, trawler])
         rows.append(faster(f"`{words[0]}` of it", new, before, target))
     for boat in ("scalloper12", "stern-trawler24", "girgir36"):
         run = measure([MASTORI, "check", MODELS / f"{boat}.toml", "--json"], folder)
-        rows.append(at_most(f"`check` of {boat}, for each freedom, against that trawler's", micros_for_a_freedom(run),
-                            micros_for_a_freedom(theirs), "µs", 1))
+        result = run.json()
+        name = f"`check` of {boat} in {len(result['cases'])} cases, for each of {result['model']['dofs']:,} freedoms"
+        rows.append(at_most(name, micros_for_a_freedom(run), micros_for_a_freedom(theirs), "µs", 1))
     return rows
 
 
@@ -92,6 +104,20 @@ def against_her_twin(folder: Path) -> list[list[str]]:
                     even.seconds, "s", 1.25)]
 
 
+def after_one_change(folder: Path) -> list[list[str]]:
+    """A size reaches the weights, the loads and the stiffness. A cache could keep only the mesh and its order."""
+    shutil.copy(MODELS / "trawler22-offsets.csv", folder)
+    text = (MODELS / "trawler22.toml").read_text()
+    (folder / "first.toml").write_text(text)
+    (folder / "changed.toml").write_text(re.sub(r"(?m)^side = [\d.]+", "side = 8", text))
+    first, again = in_turns(folder, 3, *([MASTORI, "check", name, "-o", "boat", "--json"]
+                                         for name in ("first.toml", "changed.toml")))
+    spared = sum(again.json()["seconds"][stage] for stage in ("mesh", "order"))
+    return [at_most("`check` again after one size has changed", again.seconds, first.seconds, "s", 0.5),
+            at_most("The same, less all that a cache could keep", again.seconds - spared, first.seconds, "s", 0.5)]
+
+
 def targets(folder: Path) -> None:
     print_table(["Work", "mastori", "The other", "Ratio", "Target", "Met"],
-                against_aster(folder) + against_the_release(folder) + against_her_twin(folder))
+                against_aster(folder) + against_the_release(folder) + against_her_twin(folder)
+                + after_one_change(folder))
