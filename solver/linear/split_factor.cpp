@@ -101,24 +101,11 @@ bool SplitFactor::factorise(const SparseView& matrix) {
   return factorise_in_place(cut_factor_);
 }
 
-void SplitFactor::solve(const Columns<const double>& given, const Columns<double>& found) {
-  const auto lanes = [&](Side& side, int row, int column) -> Lanes& {
-    return side.vectors[static_cast<size_t>(column / lane_count) * (side.rows + cut_rows()) + row];
-  };
-  side_by_side([&](Side& side) {
-    side.vectors.resize(static_cast<size_t>(runs_for(given.count)) * (side.rows + cut_rows()));
-    for (int first = 0; first < given.count; first += lane_count) {
-      Lanes* const run = &lanes(side, 0, first);
-      const int count = std::min(lane_count, given.count - first);
-      for (int row = 0; row < side.rows; ++row) {
-        run[row] = Lanes{};
-        for (int k = 0; k < count; ++k) run[row].values[k] = given[first + k][side.first + row];
-      }
-      std::fill_n(run + side.rows, cut_rows(), Lanes{});
-    }
-    sweep_forward(side.factor->supernodes(), side.rows, side.vectors);
-  });
+Lanes& SplitFactor::lanes(Side& side, int row, int column) const {
+  return side.vectors[static_cast<size_t>(column / lane_count) * (side.rows + cut_rows()) + row];
+}
 
+void SplitFactor::solve_on_cut(const Columns<const double>& given, const Columns<double>& found) {
   Dense<double> on_cut(cut_rows(), given.count);
   for (int k = 0; k < given.count; ++k) {
     for (int i = 0; i < cut_rows(); ++i) {
@@ -133,7 +120,23 @@ void SplitFactor::solve(const Columns<const double>& given, const Columns<double
       for (Side& side : sides_) lanes(side, side.rows + i, k).values[k % lane_count] = on_cut(i, k);
     }
   }
+}
 
+void SplitFactor::solve(const Columns<const double>& given, const Columns<double>& found) {
+  side_by_side([&](Side& side) {
+    side.vectors.resize(static_cast<size_t>(runs_for(given.count)) * (side.rows + cut_rows()));
+    for (int first = 0; first < given.count; first += lane_count) {
+      Lanes* const run = &lanes(side, 0, first);
+      const int count = std::min(lane_count, given.count - first);
+      for (int row = 0; row < side.rows; ++row) {
+        run[row] = Lanes{};
+        for (int k = 0; k < count; ++k) run[row].values[k] = given[first + k][side.first + row];
+      }
+      std::fill_n(run + side.rows, cut_rows(), Lanes{});
+    }
+    sweep_forward(side.factor->supernodes(), side.rows, side.vectors);
+  });
+  solve_on_cut(given, found);
   side_by_side([&](Side& side) {
     sweep_back(side.factor->supernodes(), side.rows, side.vectors);
     for (int first = 0; first < given.count; first += lane_count) {

@@ -48,6 +48,8 @@ class SplitFactor {
   bool factorise(const Side& side, const SparseView& matrix) const;
   NodeGraph graph_of(const Side& side, const NodeGraph& whole) const;
   int own_row(const Side& side, int row) const;
+  Lanes& lanes(Side& side, int row, int column) const;
+  void solve_on_cut(const Columns<const double>& given, const Columns<double>& found);
 
   std::vector<Side> sides_;
   int rows_ = 0, first_on_cut_ = 0;
