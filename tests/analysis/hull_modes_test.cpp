@@ -40,3 +40,17 @@ TEST_CASE("the trawler's girder modes are told from those of its coaming") {
   for (const ModeKind kind : {ModeKind::vertical, ModeKind::horizontal, ModeKind::torsion})
     CHECK(std::ranges::count(found.modes, kind, &HullMode::kind) == 1);
 }
+
+TEST_CASE("the block method and SLEPc, which takes over for many modes, find the same ones") {
+  Notices warnings;
+  Progress progress;
+  const vessel::Vessel vessel = vessel::read_vessel(test::model("starter.toml"), warnings);
+  const auto frequencies = [&](int count) {
+    std::vector<double> found;
+    for (const HullMode& mode : hull_modes(vessel, {.frame_model = true}, count, progress, warnings).modes) {
+      if (!mode.estimate && found.size() < 40) found.push_back(mode.frequency);
+    }
+    return found;
+  };
+  CHECK_THAT(frequencies(40), Catch::Matchers::Approx(frequencies(41)).epsilon(1e-7));
+}
