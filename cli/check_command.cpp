@@ -33,8 +33,9 @@ Outcome run_check(Job& job) {
   const analysis::Check check = checked(job, 0);
   if (!job.writes_files) return {};
   const std::string json = written(check, job);
-  return {check.passed(),
-          post::check_text(check, job.style) + closing_line(job, job.options.results_folder(), "view.pvsm"), json};
+  const auto text_of = job.options.full ? post::check_text : post::summary_text;
+  return {check.passed(), text_of(check, job.style) + closing_line(job, job.options.results_folder(), "view.pvsm"),
+          json};
 }
 
 Outcome run_detail(Job& job) {

@@ -36,6 +36,7 @@ struct Options {
   std::vector<double> omegas, headings;
   std::optional<double> speed;  ///< knots
   bool wet = false;
+  bool full = false;  ///< all that `check` found, in place of its summary
 
   /// What -o names, or "<stem>-results" in the working folder.
   std::filesystem::path results_folder() const { return output.value_or(file.stem().string() + "-results"); }

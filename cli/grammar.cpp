@@ -50,8 +50,10 @@ class Grammar {
         "failed."));
     add_shared_flags(app);
 
-    add_mesh_flags(add_folder(add("check", style_.say("Rules, midship frame, whole-hull finite elements and stability"),
-                                  "VESSEL")))
+    CLI::App& check = add_mesh_flags(add_folder(
+        add("check", style_.say("Rules, midship frame, whole-hull finite elements and stability"), "VESSEL")));
+    check.add_flag("--full", options_.full, style_.say("Print every size, condition and finding"));
+    check
         .add_option("--details", options_.count,
                     style_.say("How many of the worst details to mesh finely (default: none)"))
         ->check(CLI::Range(0, 99).description(""))

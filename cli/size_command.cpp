@@ -23,6 +23,7 @@ Outcome run_size(Job& job) {
       vessel.lightship ? style.say("[lightship] is left as it was: correct it for the change in steel.") + '\n' : "";
   return {check.passed(),
           post::check_text(check, style) + '\n' + post::sizing_text(sizing, style) + reminder +
+              style.passed_or_failed(check.passed()) + ' ' +
               style.say("Wrote {} in {:.0f} s.", file, job.progress.seconds().at("total")) + '\n',
           post::sizing_json(sizing, check, job.notices, job.progress.seconds())};
 }

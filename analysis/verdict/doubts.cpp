@@ -7,6 +7,7 @@
 
 #include "mastori/analysis/check.hpp"
 #include "mastori/analysis/sizing/choices.hpp"
+#include "mastori/analysis/verdict/coarse_mesh.hpp"
 #include "mastori/rules/tank_heads.hpp"
 #include "mastori/vessel/fishing.hpp"
 
@@ -175,16 +176,6 @@ void warn_of_an_unlikely_outfit(const Check& check, Notices& warnings) {
                rest.mass, rest.centre.x, rest.centre.z));
 }
 
-void warn_of_a_coarse_mesh(const Check& check, Notices& warnings) {
-  const double usual = mesh_size_for(check.design, {});
-  if (check.mesh.is_frame_model || check.mesh.size <= 1.05 * usual) return;
-  warn(warnings, {check.design.vessel.file},
-       message(
-           "a mesh of {:g} m is too coarse for a verdict, since a utilisation can be {} % low or more: confirm it at "
-           "the default {:g} m",
-           check.mesh.size, check.mesh.size <= 2.05 * usual ? 10 : 30, usual));
-}
-
 bool thickens(const vessel::Insert& insert, const Detail& detail) {
   const mesh::DetailMesh& mesh = detail.fields.mesh;
   for (int i = 0; i < mesh.model.shell_count(); ++i) {
@@ -222,7 +213,7 @@ void warn_of_doubts(const Check& check, Notices& warnings) {
   warn_of_idle_fittings(check, warnings);
   warn_of_houses_without_openings(vessel, warnings);
   warn_of_an_unlikely_outfit(check, warnings);
-  warn_of_a_coarse_mesh(check, warnings);
+  if (const std::optional<Message> doubt = doubt_of_the_mesh(check)) warn(warnings, {check.design.vessel.file}, *doubt);
   warn_of_walls_in_the_frame(check.design, check.midship.cross.x.value_or(0), warnings);
 }
 

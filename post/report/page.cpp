@@ -17,6 +17,7 @@
 #include "mastori/post/text/stamp.hpp"
 #include "mastori/post/text/tables.hpp"
 #include "mastori/post/text/terminal.hpp"
+#include "mastori/post/text/verdict_text.hpp"
 #include "mastori/post/text/wording.hpp"
 #include "mastori/vessel/input_files.hpp"
 
@@ -25,81 +26,6 @@ namespace {
 
 using analysis::Check;
 using Fields = kainjow::mustache::data;
-
-/// The failing sizes of each member beside its worst.
-void add_other_sizes(const Check& check, const Style& style, std::vector<std::string>& failures) {
-  for (const auto& [member, comparison] : check.members) {
-    for (const auto& [fitted, rule, fe] : comparison.sizes) {
-      const auto add = [&, size = fitted](double utilisation, double worst, double x, const std::string& by) {
-        if (!rules::within_limit(utilisation) && utilisation < worst)
-          failures.push_back(style.say("{} {} fails too, at frame {} ({}; {}).",
-                                       member_label(check.design.vessel.parts, member, style), size,
-                                       frame_text(check.design, x), by, utilisation_text(utilisation, style)));
-      };
-      if (rule && comparison.rule) add(rule->utilisation(), comparison.rule->utilisation(), rule->x, style.say("Rule"));
-      if (fe) add(fe->second.utilisation(), comparison.fe_utilisation(), fe->second.at.x, kind_text(fe->first, style));
-    }
-  }
-}
-
-std::vector<std::string> failures_of(const Check& check, const Style& style) {
-  std::vector<std::string> failures = finding_sentences(check, true, style);
-  std::ranges::move(failure_sentences(check, style), std::back_inserter(failures));
-  add_other_sizes(check, style, failures);
-  for (size_t i = 0; i < check.details.size(); ++i) {
-    if (!check.details[i].passed())
-      failures.push_back(style.say("Detail {} fails ({}).", detail_name(check, i, style),
-                                   utilisation_text(check.details[i].finding.utilisation(), style)));
-  }
-  for (const hydro::ConditionStability& condition : check.stability.conditions) {
-    std::vector<std::string> unmet;
-    for (const hydro::Criterion& criterion : condition.criteria) {
-      if (!criterion.passed()) unmet.push_back(criterion_text(criterion, style));
-    }
-    if (!condition.passed())
-      failures.push_back(style.say("Stability fails in \"{}\": {}.", condition_name(check, condition.name, style),
-                                   fmt::join(unmet, "; ")));
-  }
-  if (!check.unsolved_cases.empty())
-    failures.push_back(
-        style.say("Not solved, since she sinks or capsizes: {}.", fmt::join(check.unsolved_cases, "; ")));
-  return failures;
-}
-
-std::string highest_sentence(const Check& check, const Style& style) {
-  const auto& [member, comparison] =
-      *std::ranges::max_element(check.members, {}, [](const auto& entry) { return entry.second.fe_utilisation(); });
-  const auto& [kind, finding] = comparison.governing();
-  return style.say("The highest utilisation by finite elements is {}: {}, {} check, frame {}, in \"{}\".",
-                   utilisation_text(finding.utilisation(), style),
-                   member_label(check.design.vessel.parts, member, style), kind_text(kind, style),
-                   frame_text(check.design, finding.at.x), case_text(check, finding.load_case, style));
-}
-
-std::vector<std::string> governing_sentences(const Check& check, const Style& style) {
-  const auto by_rule = [](const auto& entry) { return entry.second.rule ? entry.second.rule->utilisation() : 0; };
-  const auto& [member, comparison] = *std::ranges::max_element(check.members, {}, by_rule);
-  std::vector<std::string> sentences;
-  if (const auto& rule = comparison.rule)
-    sentences.push_back(style.say(
-        "The highest utilisation by the rules is {}: {} {}, frame {}.", utilisation_text(rule->utilisation(), style),
-        member_label(check.design.vessel.parts, member, style), rule->fitted, frame_text(check.design, rule->x)));
-  sentences.push_back(highest_sentence(check, style));
-
-  double least = 1e9;
-  std::string closest;
-  for (const hydro::ConditionStability& condition : check.stability.conditions) {
-    for (const hydro::Criterion& criterion : condition.criteria) {
-      if (criterion.limit <= 0 || criterion.margin() / criterion.limit >= least) continue;
-      least = criterion.margin() / criterion.limit;
-      closest = style.say("Stability has its least margin in \"{}\": {} is {:.3g} {}, against {:.3g}.",
-                          condition_name(check, condition.name, style), criterion_text(criterion, style),
-                          criterion.value, criterion.unit, criterion.limit);
-    }
-  }
-  if (!closest.empty()) sentences.push_back(closest);
-  return sentences;
-}
 
 void add_input(const Check& check, const Style& style, Fields& fields) {
   const vessel::Vessel& vessel = check.design.vessel;

@@ -7,6 +7,7 @@
 #include "mastori/post/text/grounds_text.hpp"
 #include "mastori/post/text/tables.hpp"
 #include "mastori/post/text/terminal.hpp"
+#include "mastori/post/text/verdict_text.hpp"
 #include "mastori/post/text/wording.hpp"
 
 namespace mastori::post {
@@ -114,12 +115,7 @@ std::string check_text(const Check& check, const Style& style) {
     for (const std::string& sentence : finding_sentences(check, failing, style)) text += paragraph(sentence);
   }
   if (const std::string sizes = assumptions_sentence(check, true, style); !sizes.empty()) text += paragraph(sizes);
-  if (check.corroded)
-    text += paragraph(
-        style.say("Corroded: the stresses are those without the corrosion addition. The sizes are as built."));
-  if (check.mesh.is_frame_model)
-    text +=
-        paragraph(style.say("The frame model is an estimate, above all for plating. Confirm it with the shell model."));
+  for (const std::string& sentence : model_sentences(check, style)) text += paragraph(sentence);
   text += fmt::format("{} {}\n", style.passed_or_failed(check.passed()), style.say(design_aid_notice));
   for (const std::string& sentence : grounds_sentences(check, style)) text += paragraph(sentence);
   return text;

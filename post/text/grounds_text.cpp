@@ -25,12 +25,14 @@ struct AsInTheFile {
 
 std::string text_of(const analysis::KeyValue& value) { return std::visit(AsInTheFile(), value); }
 
+std::string finding_sentence(const analysis::VesselFinding& finding, const Style& style) {
+  return fmt::format("{}: {}.", style.bold(style.term("finding", finding.kind)), style.worded(finding.message));
+}
+
 std::vector<std::string> finding_sentences(const analysis::Check& check, bool failing, const Style& style) {
   std::vector<std::string> sentences;
   for (const analysis::VesselFinding& finding : check.grounds.findings) {
-    if (finding.fails != failing) continue;
-    sentences.push_back(
-        fmt::format("{}: {}.", style.bold(style.term("finding", finding.kind)), style.worded(finding.message)));
+    if (finding.fails == failing) sentences.push_back(finding_sentence(finding, style));
   }
   return sentences;
 }

@@ -12,6 +12,7 @@ namespace mastori::post {
 /// Much as a vessel file would have it.
 std::string text_of(const analysis::KeyValue& value);
 
+std::string finding_sentence(const analysis::VesselFinding& finding, const Style& style);
 /// Of those findings that fail her, or of those that do not.
 std::vector<std::string> finding_sentences(const analysis::Check& check, bool failing, const Style& style);
 

@@ -21,7 +21,9 @@ std::string fate_text(const hydro::Behaviour& behaviour, const Style& style);
 /// One line on the model's size.
 std::string model_text(const mesh::HullMesh& mesh, const Style& style = {});
 std::string sizing_text(const analysis::Sizing& sizing, const Style& style);
-/// It fits one screen.
+/// The verdict, what to do next, and as much of the rest as fits one screen.
+std::string summary_text(const analysis::Check& check, const Style& style);
+/// With every size, condition and finding.
 std::string check_text(const analysis::Check& check, const Style& style);
 
 /// "x, y, z", to a decimetre.

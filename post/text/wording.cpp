@@ -106,11 +106,16 @@ std::string wall_text(const std::string& wall, const Style& style) {
 }
 
 std::vector<std::string> failure_sentences(const Check& check, const Style& style) {
-  std::vector<std::string> sentences;
+  std::multimap<float, std::string, std::greater<>> worst_first;
   for (const auto& [member, comparison] : check.members) {
-    if (!comparison.passes_rule() || !comparison.passes_fe())
-      sentences.push_back(failure_of(check, member, comparison, style));
+    if (comparison.passes_rule() && comparison.passes_fe()) continue;
+    const double utilisation =
+        std::max(comparison.fe_utilisation(), comparison.rule ? comparison.rule->utilisation() : 0);
+    worst_first.emplace(static_cast<float>(utilisation), failure_of(check, member, comparison, style));
   }
+  std::vector<std::string> sentences;
+  sentences.reserve(worst_first.size());
+  for (const auto& [utilisation, sentence] : worst_first) sentences.push_back(sentence);
   return sentences;
 }
 

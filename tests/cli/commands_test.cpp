@@ -60,12 +60,11 @@ TEST_CASE("a bad command line is exit 2") {
   CHECK_THAT(Run({"--version"}).out, has("mastori "));
 }
 
-TEST_CASE("check fits one screen and shows progress and colour only on a terminal") {
+TEST_CASE("check shows progress and colour only on a terminal, and all that it found when asked") {
   const test::Scratch folder;
-  const std::vector<std::string> words{"check",       test::model("trawler22.toml"), "--mesh-size", "0.5", "-o",
-                                       folder / "out"};
+  const std::vector<std::string> words{
+      "check", test::model("trawler22.toml"), "--mesh-size", "0.5", "--full", "-o", folder / "out"};
   const Run piped(words);
-  CHECK(split(piped.out, '\n').size() <= 40);
   CHECK_THAT(piped.out + piped.err,
              has("by Cross/by the shell model") && has("Steel could be saved") && !has("\x1b") && !has("\r"));
   const Run watched(words, true);
@@ -73,10 +72,40 @@ TEST_CASE("check fits one screen and shows progress and colour only on a termina
   CHECK_THAT(watched.out, has("\x1b[1m"));
 }
 
+TEST_CASE("the summary of a whole boat fits one screen, leads with the verdict, and counts what it leaves out") {
+  const test::Scratch folder;
+  const auto file =
+      folder.changed_model("stern-trawler24", "bottom = 8\nside = 7\ndeck = 6\nkeel = 10\nsheer_strake = 7",
+                           "bottom = 4\nside = 4\ndeck = 4\nkeel = 4\nsheer_strake = 4");
+  const Run run({"check", file, "--mesh-size", "0.5", "-o", folder / "out"});
+  const std::vector<std::string_view> lines = split(run.out, '\n');
+  CHECK(lines.size() <= 40);
+  CHECK(lines[0].starts_with("FAILED. 24 m stern trawler"));
+  CHECK((lines[1].starts_with("Next: ") && lines[1].find("mastori size") != std::string::npos));
+
+  // The report's first page has each failure as an item, and the summary has it whole or in its count.
+  const std::string page = read_text(folder / "out/report.html");
+  const auto count = [](std::string_view text, std::string_view word) {
+    int found = 0;
+    for (size_t at = text.find(word); at != std::string::npos; at = text.find(word, at + 1)) ++found;
+    return found;
+  };
+  const size_t list = page.find("<li>", page.find("<section id=\"verdict\">"));
+  const int failures = count(page.substr(list, page.find("</ul>", list) - list), "<li>");
+  const size_t more = run.out.find("More failures: ");
+  REQUIRE(more != std::string::npos);
+  CHECK(count(run.out.substr(0, more), " mm fails the rule") + std::stoi(run.out.substr(more + 15)) == failures);
+
+  std::string words = run.out;
+  std::ranges::replace(words, '\n', ' ');
+  const nlohmann::json json = nlohmann::json::parse(read_text(folder / "out/results.json"));
+  for (const auto& name : json["not_checked"]) CHECK_THAT(words, has(name.get<std::string>()));
+}
+
 TEST_CASE("a failed check is exit 1 with all its output") {
   const test::Scratch folder;
   const auto file = folder.changed_model("barge", "frame = \"FB 150x12\"", "frame = \"FB 120x10\"");
-  const Run run({"check", file, "--mesh-size", "0.5", "-o", folder / "out"});
+  const Run run({"check", file, "--mesh-size", "0.5", "--full", "-o", folder / "out"});
   CHECK(run.code == 1);
   CHECK_THAT(run.out, has("The rule passes, but the FE stress is too high in: frame") && has("FAILED"));
   CHECK_THAT(read_text(folder / "out/scantlings.csv"), has("passes the rule but fails FE"));

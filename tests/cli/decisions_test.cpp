@@ -157,6 +157,7 @@ TEST_CASE("a verdict says what it rests on, in the summary, the JSON and the rep
   const std::string after_the_verdict = run.out.substr(run.out.find("PASSED."));
   CHECK_THAT(after_the_verdict,
              has("Not checked: ") && has("fatigue") && has("sea.wave_height = 0.2 in place of 1.538"));
+  CHECK_THAT(after_the_verdict, has("Next: confirm this rough verdict") && has("0.5 m is too coarse for a verdict"));
   CHECK_THAT(run.out, has("she has no collision bulkhead") && has("Not given, so taken as: face_bar FB 80x8"));
 
   const nlohmann::json json = nlohmann::json::parse(read_text(folder / "r/results.json"));
