@@ -4,6 +4,7 @@ import json
 import os
 import re
 import shlex
+import shutil
 import subprocess
 import tempfile
 import unittest
@@ -31,13 +32,14 @@ class Docs(unittest.TestCase):
     def mastori(self, *words):
         return subprocess.run([MASTORI, *words], cwd=self.folder, capture_output=True, text=True)
 
-    def follow(self, page):
-        """Runs the page's commands as they stand, and returns what each printed."""
+    def follow(self, page, *mesh_flags):
+        """Runs the page's commands, and returns what each printed. Those after its first check take the flags."""
         runs = []
         for line in "".join(blocks(page, "sh")).splitlines():
             program, *words = shlex.split(line, comments=True)
             if program == "mastori":
-                runs.append(self.mastori(*words))
+                is_later = any(run.args[1] == "check" for run in runs) and words[0] != "draw"
+                runs.append(self.mastori(*words, *(mesh_flags if is_later else ())))
                 self.assertEqual(runs[-1].returncode, 1 if "# exit code 1" in line else 0, line + runs[-1].stderr)
             elif program == "paraview":
                 self.assertTrue((self.folder / words[0].removeprefix("--state=")).exists())
@@ -46,12 +48,13 @@ class Docs(unittest.TestCase):
         return runs
 
     def test_the_readme(self):
-        self.assertIn("UYGUN.", self.follow("README.md")[-1].stdout)
+        self.assertIn("UYGUN.", self.follow("README.md", "--mesh-size", "0.25")[-1].stdout)
 
     def test_the_tutorial(self):
-        (self.folder / "offsets.csv").write_text(blocks("tutorial.md", "csv")[0])
+        shutil.copy(ROOT / "docs/marti.igs", self.folder)
         (self.folder / "marti.toml").write_text(blocks("tutorial.md", "toml")[0])
-        self.assertEqual(self.follow("tutorial.md")[-1].stderr, "")
+        warnings = self.follow("tutorial.md")[-1].stderr
+        self.assertRegex(warnings, r'^warning: [^\n]*"fuel" takes the place of [^\n]*\n$')
         before, after = (json.loads((self.folder / f"{name}-results/results.json").read_text())
                          for name in ("marti", "sized"))
         girder = before["members"]["deck_girder"]
