@@ -4,14 +4,12 @@
 
 #include "mastori/analysis/design.hpp"
 #include "mastori/analysis/memory_plan.hpp"
-#include "mastori/analysis/sizing/demands.hpp"
 #include "mastori/base/aside.hpp"
 #include "mastori/rules/formulas.hpp"
 
 namespace mastori::analysis {
 namespace {
 
-using structure::Duty;
 using structure::duty_of;
 using vessel::Member;
 
@@ -43,67 +41,14 @@ std::optional<double> shell_stress_in(const FramePart& part, const mesh::HullMes
   return largest;
 }
 
-std::vector<SizeComparison> sizes_of(Member member, const MemberSizes& member_sizes, const Findings& findings,
-                                     const std::map<std::string, rules::Assessments>& by_rule) {
-  std::map<std::string, SizeComparison> by_name;
-  for (const auto& [name, assessments] : by_rule) {
-    if (assessments.contains(member)) by_name[name].rule = assessments.at(member);
-  }
-  const auto by_fe = [](const SizeComparison& size) { return size.fe ? size.fe->second.utilisation() : -1; };
-  const auto take = [&](const Findings::ByKind& checks) {
-    for (const auto& check : checks) {
-      SizeComparison& size = by_name[member_sizes.built(member, check.second.seat).name()];
-      if (check.second.utilisation() > by_fe(size) * (1 + 1e-6)) size.fe = check;
-    }
-  };
-  take(findings.by_member().at(member));  // first, so that round-off names no other place than the member's own
-  for (const auto& [where, checks] : findings.by_location()) {
-    if (where.first == member) take(checks);
-  }
-  std::vector<SizeComparison> sizes;
-  sizes.reserve(by_name.size());
-  for (const auto& [name, size] : by_name) sizes.push_back({name, size.rule, size.fe});
-  std::ranges::stable_sort(sizes, std::greater(), by_fe);
-  return sizes;
-}
-
-std::map<Member, Comparison> compare(const MemberSizes& member_sizes, const Findings& findings) {
-  const rules::Design& design = member_sizes.design();
-  const rules::Assessments assessments = rules::governing_assessments(design);
-  const std::map<std::string, rules::Assessments> by_size = rules::assessments_by_size(design);
-  const std::vector<rules::Site> sites = rules::all_sites(design);
-  std::map<Member, Comparison> members;
-  for (const auto& [member, checks] : findings.by_member()) {
-    Comparison& comparison = members[member];
-    comparison.checks = checks;
-    if (assessments.contains(member)) comparison.rule = assessments.at(member);
-    comparison.sizes = sizes_of(member, member_sizes, findings, by_size);
-    comparison.can_be_lighter = duty_of(member) != Duty::face_bar;
-    comparison.largest_stress = findings.largest_stress(member);
-    comparison.fitted = member_sizes.built(member, comparison.governing().second.seat).name();
-    if (!comparison.passes_rule() || !comparison.passes_fe())
-      comparison.remedy = likely_remedy(member, demands_on(member, member_sizes, sites, findings), design.schedule);
-  }
-  return members;
-}
-
 }  // namespace
-
-const Findings::ByKind::value_type& Comparison::governing() const {
-  return *std::ranges::max_element(checks, {}, [](const auto& check) { return check.second.utilisation(); });
-}
-
-bool Comparison::has_steel_to_spare() const {
-  return can_be_lighter && rule && rule->utilisation() < 0.8 && fe_utilisation() < 0.6;
-}
 
 bool Check::details_passed() const { return std::ranges::all_of(details, &Detail::passed); }
 
 bool Check::passed() const {
   return stability.passed() && details_passed() && unsolved_cases.empty() &&
          std::ranges::none_of(grounds.findings, &VesselFinding::fails) &&
-         std::ranges::all_of(members,
-                             [](const auto& entry) { return entry.second.passes_rule() && entry.second.passes_fe(); });
+         std::ranges::all_of(members, [](const auto& entry) { return entry.second.passes(); });
 }
 
 Check check(const vessel::Vessel& vessel, const MeshOptions& options, Progress& progress, Notices& warnings) {
@@ -140,11 +85,10 @@ Check check_with_details(const vessel::Vessel& vessel, const MeshOptions& option
   const hydro::Ship ship(result.design.vessel, result.design.layout, lightship(vessel, result.mesh));
   const auto all_cases = [&] {
     if (!afloat.valid()) judge_stability(ship);
-    CaseSet cases = load_cases(result.design, result.mesh, ship);
+    CaseSet cases = cases_with_gear(result.design, result.mesh, ship);
     result.unchecked_walls = cases.unchecked_walls;
     result.unsolved_cases = cases.unsolved;
     result.open_tanks = cases.open_tanks;
-    std::ranges::move(gear_unit_cases(result.design, result.mesh), std::back_inserter(cases.cases));
     return std::move(cases.cases);
   };
   result.solution = load_and_solve(result.mesh, all_cases, progress);

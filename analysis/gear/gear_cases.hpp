@@ -1,13 +1,14 @@
 #pragma once
 
 #include "mastori/analysis/gear/lead_sweep.hpp"
+#include "mastori/analysis/hull_model.hpp"
 #include "mastori/analysis/strength/stresses.hpp"
 
 // Gear is solved as unit loads beside the other cases, judged as sums of those, and then shown as cases of its own.
 namespace mastori::analysis {
 
-/// Those of each gear, which the sea balances, and then a pair of forces on each wire. They go after all other cases.
-std::vector<HullCase> gear_unit_cases(const rules::Design& design, const mesh::HullMesh& mesh);
+/// `load_cases`, then the unit cases of each gear, which the sea balances, and then a pair of forces on each wire.
+CaseSet cases_with_gear(const rules::Design& design, const mesh::HullMesh& mesh, const hydro::Ship& ship);
 
 /// `gear <name>` for each gear alone, `gear <name> + <name>` for those that pull together, and `snag <name>`, each on
 /// the still-water cases that it works in. One that has no such case is added to `unsolved`.

@@ -105,9 +105,7 @@ std::vector<int> still_cases(const vessel::Vessel& vessel, const vessel::Haul& h
   return cases;
 }
 
-}  // namespace
-
-std::vector<HullCase> gear_unit_cases(const rules::Design& design, const mesh::HullMesh& mesh) {
+std::vector<HullCase> unit_cases(const rules::Design& design, const mesh::HullMesh& mesh) {
   if (design.vessel.gear.empty()) return {};
   const solver::Model& model = mesh.model;
   const std::vector<double> wetted = wetted_areas(design, mesh);
@@ -146,6 +144,14 @@ std::vector<HullCase> gear_unit_cases(const rules::Design& design, const mesh::H
     add("wire", loads);
   }
   return cases;
+}
+
+}  // namespace
+
+CaseSet cases_with_gear(const rules::Design& design, const mesh::HullMesh& mesh, const hydro::Ship& ship) {
+  CaseSet all = load_cases(design, mesh, ship);
+  std::ranges::move(unit_cases(design, mesh), std::back_inserter(all.cases));
+  return all;
 }
 
 std::vector<CaseSummary> swept_cases(const rules::Design& design, const mesh::HullMesh& mesh,

@@ -26,9 +26,7 @@ Findings HullReanalysis::findings(const rules::Design& design) {
   refit(design, options_, mesh_);
   auto loading = aside([&] {
     const hydro::Ship ship(design.vessel, design.layout, trial_lightship(design.vessel, mesh_));
-    CaseSet all = load_cases(design, mesh_, ship);
-    std::ranges::move(gear_unit_cases(design, mesh_), std::back_inserter(all.cases));
-    return all;
+    return cases_with_gear(design, mesh_, ship);
   });
   Progress unwatched;
   if (structure_) {

@@ -109,16 +109,12 @@ std::string check_text(const Check& check, const Style& style) {
   if (!check.design.vessel.gear.empty())
     text += '\n' + table(pulls_table(greatest_pulls(check), check.design.vessel.parts, style)) + '\n';
   if (!check.details.empty()) text += '\n' + details_text(check, style);
-  for (const std::string& sentence : comparison_sentences(check, style)) text += paragraph(sentence);
-  for (const std::string& sentence : failure_sentences(check, style)) text += paragraph(sentence);
-  for (const bool failing : {true, false}) {
-    for (const std::string& sentence : finding_sentences(check, failing, style)) text += paragraph(sentence);
-  }
+  text += paragraphs(comparison_sentences(check, style)) + paragraphs(failure_sentences(check, style)) +
+          paragraphs(finding_sentences(check, true, style)) + paragraphs(finding_sentences(check, false, style));
   if (const std::string sizes = assumptions_sentence(check, true, style); !sizes.empty()) text += paragraph(sizes);
-  for (const std::string& sentence : model_sentences(check, style)) text += paragraph(sentence);
-  text += fmt::format("{} {}\n", style.passed_or_failed(check.passed()), style.say(design_aid_notice));
-  for (const std::string& sentence : grounds_sentences(check, style)) text += paragraph(sentence);
-  return text;
+  return text + paragraphs(model_sentences(check, style)) +
+         fmt::format("{} {}\n", style.passed_or_failed(check.passed()), style.say(design_aid_notice)) +
+         paragraphs(grounds_sentences(check, style));
 }
 
 }  // namespace mastori::post

@@ -23,12 +23,6 @@ constexpr long least_sizes = 3, most_sizes = 10, most_gear = 3;
 
 long lines_of(const std::string& text) { return std::ranges::count(text, '\n'); }
 
-std::string paragraphs(const std::vector<std::string>& sentences) {
-  std::string text;
-  for (const std::string& sentence : sentences) text += paragraph(sentence);
-  return text;
-}
-
 /// Takes out the first, and those after it that fit in so many lines.
 std::string first_of(std::vector<std::string>& sentences, long lines) {
   std::string text;
@@ -41,14 +35,11 @@ std::string first_of(std::vector<std::string>& sentences, long lines) {
 
 /// Her weights and her arrangement come before her sizes, which turn on them.
 std::string next_step(const Check& check, const Style& style) {
-  const auto members_that = [&](const auto& holds) {
-    return std::ranges::count_if(check.members, [&](const auto& entry) { return holds(entry.second); });
-  };
   if (!check.stability.passed() || !check.unsolved_cases.empty())
     return style.say("mend her stability, by her weights, her openings or her gear's pull. See mastori stability.");
   if (std::ranges::any_of(check.grounds.findings, &analysis::VesselFinding::fails))
     return style.say("mend the first failure below, and check again.");
-  if (members_that([](const auto& member) { return !member.passes_rule() || !member.passes_fe(); }) > 0)
+  if (std::ranges::any_of(check.members, [](const auto& entry) { return !entry.second.passes(); }))
     return style.say("try the sizes below, or let mastori size find the lightest that pass.");
   if (!check.details_passed()) return style.say("try the cures that mastori detail gives.");
   if (check.mesh.is_frame_model || doubt_of_the_mesh(check))

@@ -72,6 +72,12 @@ std::string paragraph(std::string_view text) {
   return lines + '\n';
 }
 
+std::string paragraphs(const std::vector<std::string>& sentences) {
+  std::string text;
+  for (const std::string& sentence : sentences) text += paragraph(sentence);
+  return text;
+}
+
 std::string fixed(double value, int decimals) {
   const std::string text = fmt::format("{:.{}f}", value, decimals);
   return text.starts_with('-') && text.find_first_of("123456789") == std::string::npos ? text.substr(1) : text;

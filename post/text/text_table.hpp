@@ -62,6 +62,7 @@ inline std::string table(const Table& cells) { return table(cells.alignment, cel
 
 /// Broken into lines that fit a terminal.
 std::string paragraph(std::string_view text);
+std::string paragraphs(const std::vector<std::string>& sentences);
 
 /// With a set number of decimals, and never "-0.00".
 std::string fixed(double value, int decimals);

@@ -108,7 +108,7 @@ std::string wall_text(const std::string& wall, const Style& style) {
 std::vector<std::string> failure_sentences(const Check& check, const Style& style) {
   std::multimap<float, std::string, std::greater<>> worst_first;
   for (const auto& [member, comparison] : check.members) {
-    if (comparison.passes_rule() && comparison.passes_fe()) continue;
+    if (comparison.passes()) continue;
     const double utilisation =
         std::max(comparison.fe_utilisation(), comparison.rule ? comparison.rule->utilisation() : 0);
     worst_first.emplace(static_cast<float>(utilisation), failure_of(check, member, comparison, style));
