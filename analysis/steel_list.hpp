@@ -10,9 +10,9 @@ struct SteelItem {
   vessel::Member member{};
   vessel::Scantling size;
   double size_x = 0;
-  double extent = 0;  ///< m² of plate, or m of a profile
-  double mass = 0;
-  std::string material;  ///< if it is not the hull's    ///< t
+  double extent = 0;     ///< m² of plate, or m of a profile
+  double mass = 0;       ///< t
+  std::string material;  ///< if it is not the hull's
 };
 
 /// In t for each m² of plate or m of profile.

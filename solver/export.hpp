@@ -19,6 +19,9 @@ struct Export {
   bool prints_stresses = false;
 };
 
+/// The same job in mm and N, from m and kN.
+Export in_mm_and_newtons(Export job);
+
 /// Nastran bulk data for SOL 101, in large fields. Warns of what the format cannot say.
 std::string nastran_deck(const Export& job, Notices& warnings);
 

@@ -27,9 +27,7 @@ double surface_von_mises(const Tensor& membrane, const Tensor& bending) {
 
 PlaneStress mean(const std::array<PlaneStress, 4>& corners) {
   PlaneStress centre;
-  for (const PlaneStress& corner : corners) {
-    centre = {centre.xx + corner.xx / 4, centre.yy + corner.yy / 4, centre.xy + corner.xy / 4};
-  }
+  for (const PlaneStress& corner : corners) centre.add(corner, 0.25);
   return centre;
 }
 

@@ -12,6 +12,10 @@ namespace mastori::solver {
 /// In a shell's own axes.
 struct PlaneStress {
   double xx = 0, yy = 0, xy = 0;
+
+  void add(const PlaneStress& other, double factor) {
+    *this = {xx + factor * other.xx, yy + factor * other.yy, xy + factor * other.xy};
+  }
 };
 
 /// In the model's axes and in VTK's order: XX YY ZZ XY YZ XZ.

@@ -12,6 +12,25 @@ bool is_open(const Structure& structure, int surface, const Vec3& point) {
   });
 }
 
+/// What openings leave of a line that lies on a surface, in one station's plane.
+std::vector<Polyline> outside_openings(const Structure& structure, int surface, const Polyline& line) {
+  const double x = line.front().x;
+  std::vector girths{0.0, line.length()};
+  for (const Opening& opening : structure.openings) {
+    if (!opening.is_in(surface) || !opening.x.holds(x, -round_off)) continue;
+    for (const auto& [from, to] : {opening.side_at(x, 0), opening.side_at(x, 1)}) {
+      for (const Vec3& side : crossings(line, from, to)) girths.push_back(girth_on(line, side).value_or(0));
+    }
+  }
+  std::ranges::sort(girths);
+  std::vector<Polyline> pieces;
+  for (size_t i = 1; i < girths.size(); ++i) {
+    if (girths[i] > girths[i - 1] + round_off && !is_open(structure, surface, line.at((girths[i - 1] + girths[i]) / 2)))
+      pieces.emplace_back(line.between(girths[i - 1], girths[i]));
+  }
+  return pieces;
+}
+
 void add_strakes(const Structure& structure, int number, CrossSection& section) {
   const Surface& surface = structure.surfaces[number];
   const Trace& trace = surface.traces.at(section.station);
@@ -34,24 +53,6 @@ void add_strakes(const Structure& structure, int number, CrossSection& section) 
 }
 
 }  // namespace
-
-std::vector<Polyline> outside_openings(const Structure& structure, int surface, const Polyline& line) {
-  const double x = line.front().x;
-  std::vector girths{0.0, line.length()};
-  for (const Opening& opening : structure.openings) {
-    if (!opening.is_in(surface) || !opening.x.holds(x, -round_off)) continue;
-    for (const auto& [from, to] : {opening.side_at(x, 0), opening.side_at(x, 1)}) {
-      for (const Vec3& side : crossings(line, from, to)) girths.push_back(girth_on(line, side).value_or(0));
-    }
-  }
-  std::ranges::sort(girths);
-  std::vector<Polyline> pieces;
-  for (size_t i = 1; i < girths.size(); ++i) {
-    if (girths[i] > girths[i - 1] + round_off && !is_open(structure, surface, line.at((girths[i - 1] + girths[i]) / 2)))
-      pieces.emplace_back(line.between(girths[i - 1], girths[i]));
-  }
-  return pieces;
-}
 
 CrossSection cut(const Structure& structure, int station) {
   CrossSection section{station, structure.stations[station]};

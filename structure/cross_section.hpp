@@ -34,7 +34,4 @@ struct CrossSection {
 
 CrossSection cut(const Structure& structure, int station);
 
-/// What openings leave of a line that lies on a surface, in one station's plane.
-std::vector<Polyline> outside_openings(const Structure& structure, int surface, const Polyline& line);
-
 }  // namespace mastori::structure

@@ -54,11 +54,8 @@ class Judge {
     std::vector<double> own(shells_.size());
     for (size_t i = 0; i < own.size(); ++i) {
       PlaneStress sum;
-      for (const auto& [load_case, factor] : loading.terms) {
-        const PlaneStress& more = stresses_[i][solved_as_[load_case]];
-        sum = {sum.xx + factor * more.xx, sum.yy + factor * more.yy, sum.xy + factor * more.xy};
-      }
-      own[i] = std::sqrt(square(sum.xx) - (sum.xx * sum.yy) + square(sum.yy) + (3 * square(sum.xy))) / megapascal;
+      for (const auto& [load_case, factor] : loading.terms) sum.add(stresses_[i][solved_as_[load_case]], factor);
+      own[i] = von_mises(solver::Tensor{{sum.xx, sum.yy, 0, sum.xy}}) / megapascal;
     }
     std::map<vessel::Member, double> limits;
     std::vector<Finding> all;

@@ -103,7 +103,7 @@ std::vector<Detail> solve_details(const CoarseResult& hull, const DetailOptions&
     } else {
       warn_of(hull, detail, number, core, warnings);
     }
-    if (detail.is_solved && !detail.passed() && options.seeks_cures)
+    if (detail.is_solved && !detail.passed())
       detail.cure = cure_for(hull, detail, fittings, [&](const mesh::Fittings& other) { return solve(box, other); });
     details.push_back(std::move(detail));
   }

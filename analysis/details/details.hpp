@@ -23,7 +23,6 @@ struct DetailOptions {
   int count = 0;             ///< of the worst, beside those
   double size = 0.05;
   double reach = 1.5;  ///< of the first box each way, in frame spacings
-  bool seeks_cures = true;
 };
 
 /// A change that lets a detail pass.

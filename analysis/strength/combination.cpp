@@ -96,13 +96,10 @@ std::optional<Worst> limit_of(const Combination& load_case, const Judge& judge, 
 
 solver::ShellStress Combination::of(const std::vector<solver::ShellStress>& by_case) const {
   solver::ShellStress sum{};
-  const auto add = [](solver::PlaneStress& to, const solver::PlaneStress& more, double factor) {
-    to = {to.xx + factor * more.xx, to.yy + factor * more.yy, to.xy + factor * more.xy};
-  };
   for (const auto& [i, factor] : terms) {
     for (int corner = 0; corner < 4; ++corner) {
-      add(sum.membrane[corner], by_case[i].membrane[corner], factor);
-      add(sum.bending[corner], by_case[i].bending[corner], factor);
+      sum.membrane[corner].add(by_case[i].membrane[corner], factor);
+      sum.bending[corner].add(by_case[i].bending[corner], factor);
     }
   }
   return sum;

@@ -20,8 +20,8 @@ void add_at_node(Dense<double>& forces, int node, int column, const Vec3& force)
   for (int axis = 0; axis < 3; ++axis) forces(3 * node + axis, column) += force[axis];
 }
 
-}  // namespace
-
+/// For each node, the nearest that is stiff every way: on a stiffener of the plating, or where plates meet. A weight
+/// on bare plating, or on the top of a floor, would make a mode that the real boat has not.
 std::vector<int> stiff_nodes(const mesh::HullMesh& mesh) {
   const solver::Model& model = mesh.model;
   using Way = std::tuple<double, int, int>;  // its length, its end, and the stiff node that it comes from
@@ -49,6 +49,8 @@ std::vector<int> stiff_nodes(const mesh::HullMesh& mesh) {
   }
   return nearest;
 }
+
+}  // namespace
 
 WetMass::WetMass(const FloatingModel& model)
     : shell(model, 1000),

@@ -5,10 +5,6 @@
 
 namespace mastori::analysis {
 
-/// For each node, the nearest that is stiff every way: on a stiffener of the plating, or where plates meet. A weight
-/// on bare plating, or on the top of a floor, would make a mode that the real boat has not.
-std::vector<int> stiff_nodes(const mesh::HullMesh& mesh);
-
 /// Her masses and the water's, as they resist a quick motion. Motions are those of solver::RitzModes.
 class WetMass {
  public:

@@ -22,18 +22,14 @@ VtkContent content_of(const analysis::DetailFields& fields) {
 }
 
 solver::Export export_of(const analysis::Check& check, const analysis::Detail& detail) {
-  constexpr double thousand = 1000;  // mm in a m, and N in a kN
   const analysis::DetailFields& fields = detail.fields;
   solver::Export job{.title = check.design.vessel.name,
-                     .model = in_other_units(fields.mesh.model, thousand, thousand),
+                     .model = fields.mesh.model,
                      .supports = fields.supports,
                      .cases = {{check.solution.summaries[detail.finding.load_case].name, fields.loads}},
                      .prints_stresses = true};
-  for (solver::Support& support : job.supports) support.displacement *= support.freedom.component < 3 ? thousand : 1;
-  std::vector<double>& loads = job.cases.front().second.values;
-  for (size_t i = 0; i < loads.size(); ++i) loads[i] *= i % solver::node_freedoms < 3 ? thousand : thousand * thousand;
   for (const mesh::DetailPlate& plate : fields.mesh.plates) job.shell_groups.emplace_back(plain_name(plate.member));
-  return job;
+  return in_mm_and_newtons(std::move(job));
 }
 
 }  // namespace

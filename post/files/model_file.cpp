@@ -20,20 +20,15 @@ std::string ending_of(const std::filesystem::path& file) { return lower_case(fil
 /// Its loads are already relieved, and are all nodal.
 solver::Export export_of(const rules::Design& design, const mesh::HullMesh& mesh,
                          std::vector<analysis::HullCase> cases) {
-  constexpr double thousand = 1000;  // mm in a m, and N in a kN
-  solver::Export job{design.vessel.name, in_other_units(mesh.model, thousand, thousand),
-                     analysis::drift_supports(mesh)};
+  solver::Export job{design.vessel.name, mesh.model, analysis::drift_supports(mesh)};
   for (const mesh::Plate& plate : mesh.plates) job.shell_groups.emplace_back(plain_name(plate.member));
   for (const mesh::Stiffener& stiffener : mesh.stiffeners) job.beam_groups.emplace_back(plain_name(stiffener.member));
   const solver::Weights weights(mesh.model);
   for (analysis::HullCase& hull_case : cases) {
     relieve_inertia(mesh.model, weights, hull_case.loads);
-    solver::NodalField loads = nodal_loads(mesh.model, weights, hull_case.loads);
-    for (size_t i = 0; i < loads.values.size(); ++i)
-      loads.values[i] *= i % solver::node_freedoms < 3 ? thousand : thousand * thousand;
-    job.cases.emplace_back(hull_case.loads.name, std::move(loads));
+    job.cases.emplace_back(hull_case.loads.name, nodal_loads(mesh.model, weights, hull_case.loads));
   }
-  return job;
+  return in_mm_and_newtons(std::move(job));
 }
 
 std::vector<analysis::HullCase> only(const std::string& name, const std::vector<analysis::HullCase>& cases,
