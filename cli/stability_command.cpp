@@ -8,7 +8,7 @@ namespace mastori::cli {
 Outcome run_stability(Job& job) {
   const vessel::Vessel vessel = vessel::read_vessel(job.options.file, job.notices);
   const analysis::Stability found = analysis::stability(vessel, job.options.stability, job.notices);
-  const auto overrides = analysis::overrides(vessel, {"tank.", "sea."});
+  const auto overrides = analysis::stability_overrides(vessel);
   return {found.passed(),
           post::stability_text(vessel.name, found, job.style) +
               (overrides.empty() ? "" : post::paragraph(post::overrides_sentence(overrides, job.style))),

@@ -42,6 +42,8 @@ std::vector<GearVerdict> gear_of(const std::vector<analysis::GreatestPull>& pull
     GearVerdict& own = gear.emplace_back(pull.gear, pull.is_a_lift ? "t" : "kN", pull.given);
     if (pull.structure) own.structure_allows = pull.structure->value;
     if (pull.stability) own.stability_allows = pull.stability->value;
+    own.structure_allows_more = pull.structure && pull.structure->is_beyond;
+    own.stability_allows_more = pull.stability && pull.stability->is_beyond;
   }
   return gear;
 }
@@ -56,7 +58,7 @@ void add_members_and_parts(const analysis::Check& check, Verdict& verdict) {
     MemberVerdict& own = verdict.members.emplace_back(MemberVerdict{
         .name = full_name(parts, member),
         .fitted = comparison.fitted,
-        .passed = comparison.passes_rule() && comparison.passes_fe(),
+        .passed = comparison.passes(),
         .rule_utilisation = comparison.rule ? std::optional(comparison.rule->utilisation()) : std::nullopt,
         .fe_utilisation = comparison.fe_utilisation(),
         .load_case = check.solution.summaries[comparison.governing().second.load_case].name,
@@ -109,7 +111,7 @@ StabilityVerdict check_stability(const std::filesystem::path& vessel_file) {
   Notices warnings;
   const vessel::Vessel vessel = vessel::read_vessel(vessel_file, warnings);
   const analysis::Stability found = analysis::stability(vessel, {}, warnings);
-  const std::vector<analysis::Override> overrides = analysis::overrides(vessel, {"tank.", "sea."});
+  const std::vector<analysis::Override> overrides = analysis::stability_overrides(vessel);
   return {found.passed(),     conditions_of(found), gear_of(found.pulls),
           keys_of(overrides), in_english(warnings), post::stability_json(found, overrides, warnings)};
 }

@@ -70,6 +70,7 @@ struct GearVerdict {
   std::string unit;  ///< kN for a warp, and t for a lift
   double given = 0;
   std::optional<double> structure_allows, stability_allows;
+  bool structure_allows_more = false, stability_allows_more = false;  ///< the search ended there, and met no limit
 };
 
 struct Verdict {

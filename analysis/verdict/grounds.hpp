@@ -63,6 +63,9 @@ std::vector<Assumption> assumptions(const Check& check);
 
 /// Those whose keys start with any of `starts`; all of them by default.
 std::vector<Override> overrides(const vessel::Vessel& vessel, const std::vector<std::string>& starts = {""});
+inline std::vector<Override> stability_overrides(const vessel::Vessel& vessel) {
+  return overrides(vessel, {"tank.", "sea."});
+}
 
 /// Of keys that change nothing, and of where the file or the model may flatter her.
 void warn_of_doubts(const Check& check, Notices& warnings);
