@@ -11,6 +11,7 @@ endif()
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 
 option(MASTORI_WARNINGS_AS_ERRORS "Stop at any compiler warning" OFF)
+option(MASTORI_BY_FOLDER "Compile the files of a folder as one text" ON)
 option(MASTORI_TESTS "Build the tests" ON)
 option(MASTORI_FUZZ "Build for libFuzzer, under ASan and UBSan; it needs clang" OFF)
 option(MASTORI_SANITIZE "Build under ASan and UBSan" OFF)
@@ -64,17 +65,18 @@ target_compile_definitions(mastori_post PUBLIC MASTORI_VERSION="${PROJECT_VERSIO
 add_executable(mastori-full cli/full/main.cpp)
 target_link_libraries(mastori-full PRIVATE mastori_cli)
 
-# The quick program has only the commands in cli/quick_commands.cpp. It takes our archives without their heavy libraries,
-# so it does not link if one of those commands comes to need them.
+# The quick program has only the commands in cli/quick_commands.cpp. It takes our objects without their heavy libraries,
+# so it does not link if one of those commands comes to need them. VTK's headers hold start-up code, so its file stays out.
 set(layers cli post analysis mesh hydro rules structure vessel solver base)
+set_property(SOURCE post/files/vtk_file.cpp PROPERTY SKIP_UNITY_BUILD_INCLUSION ON)
 add_executable(mastori cli/main.cpp)
 foreach(layer IN LISTS layers)
   target_include_directories(mastori PRIVATE ${PROJECT_BINARY_DIR}/include/${layer})
-  target_link_libraries(mastori PRIVATE $<TARGET_FILE:mastori_${layer}>)
+  target_sources(mastori PRIVATE $<FILTER:$<TARGET_OBJECTS:mastori_${layer}>,EXCLUDE,vtk_file>)
 endforeach()
 target_link_libraries(mastori PRIVATE fmt::fmt tomlplusplus::tomlplusplus OpenMP::OpenMP_CXX PkgConfig::OpenBLAS
                                       PkgConfig::Zip pugixml::pugixml PkgConfig::muParser PkgConfig::Nettle Intl::Intl)
-target_link_options(mastori PRIVATE -fuse-ld=bfd -Wl,--gc-sections) # mold would keep the start-up code of VTK
+target_link_options(mastori PRIVATE -fuse-ld=bfd -Wl,--gc-sections) # it lets unused code name what is not linked
 target_compile_definitions(mastori PRIVATE MASTORI_FULL_FOLDER="../${CMAKE_INSTALL_LIBEXECDIR}/mastori")
 add_dependencies(mastori mastori-full)
 

@@ -10,6 +10,17 @@ if(MASTORI_WARNINGS_AS_ERRORS)
   add_compile_options(-Werror)
 endif()
 
+# Most of a file's time goes on headers and their templates, so the files of a folder are compiled as one text.
+function(compile_by_folder target)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME name)
+    set_property(SOURCE ${source} PROPERTY UNITY_GROUP ${name})
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${MASTORI_BY_FOLDER} UNITY_BUILD_MODE GROUP)
+endfunction()
+
 # One folder becomes the library mastori_<folder>, whose headers are "mastori/<folder>/<name>.hpp".
 # Each folder has an include root of its own, so an include against the flow of data does not compile.
 function(mastori_layer folder)
@@ -21,6 +32,7 @@ function(mastori_layer folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${folder}/*.cpp)
   list(FILTER sources EXCLUDE REGEX "/main\\.cpp$|/compat/")
   add_library(mastori_${folder} STATIC ${sources})
+  compile_by_folder(mastori_${folder})
   target_compile_definitions(mastori_${folder} PRIVATE MASTORI_OWN_CODE)
   target_include_directories(mastori_${folder} PUBLIC ${root})
   # The same objects make the installed shared library.

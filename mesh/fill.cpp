@@ -128,16 +128,16 @@ void read_surface(int surface, const Outline& outline, Filling& filling) {
   }
 }
 
-struct Patch {
+struct GmshPatch {
   Ring ring;
   Filling* filling;
 };
 
-void fill_together(const std::vector<Patch>& patches) {
+void fill_together(const std::vector<GmshPatch>& patches) {
   if (patches.empty()) return;
   std::vector<int> surfaces;
   surfaces.reserve(patches.size());
-  for (const Patch& patch : patches) surfaces.push_back(add_surface(patch.ring));
+  for (const GmshPatch& patch : patches) surfaces.push_back(add_surface(patch.ring));
   geo::synchronize();
   // Gmsh meshes within an OpenMP region, which no exception can leave. So a surface that fails is left empty.
   gmsh::option::setNumber("General.AbortOnError", 0);
@@ -175,8 +175,8 @@ std::vector<Filling> fill(const std::vector<Outline>& outlines, double size) {
   std::vector<Filling> fillings(outlines.size());
   std::map<std::vector<long>, size_t> first_of_shape;
   std::vector<size_t> twins;
-  std::vector<Patch> grids;
-  std::vector<Patch> others;
+  std::vector<GmshPatch> grids;
+  std::vector<GmshPatch> others;
   for (size_t i = 0; i < outlines.size(); ++i) {
     twins.push_back(first_of_shape.emplace(shape_of(outlines[i]), i).first->second);
     if (twins[i] != i) continue;

@@ -24,7 +24,7 @@ std::vector<solver::SectionPoint> corners_of(const Profile& profile) {
   return {{top, top_edge}, {top, -top_edge}, {toe, -toe_edge}, {toe, toe_edge}};
 }
 
-std::vector<solver::Rectangle> shape_of(const Profile& profile) {
+std::vector<solver::Rectangle> rectangles_of(const Profile& profile) {
   if (profile.kind == vessel::ProfileKind::pipe) {
     // Two rectangles that cross, and have its area and its inertia.
     const double squares = 24 * profile.inertia / profile.area;
@@ -92,7 +92,7 @@ solver::BeamSection beam_section(const Profile& profile, const solver::Material&
           .shear_area1 = 5.0 / 6 * profile.web_area() * mm2,
           .shear_area2 = 5.0 / 6 * profile.area * mm2,
           .corners = corners_of(profile),
-          .shape = shape_of(profile)};
+          .shape = rectangles_of(profile)};
 }
 
 }  // namespace

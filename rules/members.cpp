@@ -13,7 +13,6 @@ namespace {
 using structure::Duty;
 using structure::PlateField;
 using structure::Role;
-using structure::Span;
 
 bool is_under(const Frame& frame, std::string_view set) { return frame.vessel.rules.set.text == set; }
 
@@ -52,7 +51,7 @@ Working with_tanks(const Frame& frame, const PlateField& field, const Working& o
 }
 
 /// A profile meets a tank's rule too, over the part of its span that is in the tank.
-Working with_tanks(const Frame& frame, const Span& span, Working required) {
+Working with_tanks(const Frame& frame, const structure::Span& span, Working required) {
   if (!can_bound_a_tank(span.surface->role)) return required;
   const bool runs_fore_and_aft = span.line.length() == 0;
   for (const TankHead& head : tank_heads(frame.vessel, frame.station, span.line, runs_fore_and_aft)) {
@@ -86,7 +85,7 @@ Working with_breaks(const Frame& frame, const PlateField& field, Working require
   return required;
 }
 
-Working modulus(const Frame& frame, const Span& span) {
+Working modulus(const Frame& frame, const structure::Span& span) {
   const std::optional<Working> own = is_under(frame, "gl")      ? std::nullopt
                                      : is_under(frame, "korea") ? korea::modulus(frame, span)
                                                                 : turk_loydu::modulus(frame, span);
@@ -96,13 +95,13 @@ Working modulus(const Frame& frame, const Span& span) {
 }
 
 /// The formulas take both ends as fixed, for a moment of q l²/12. A cantilever has q l²/2.
-Working with_its_ends(const Span& span, const Working& fixed) {
+Working with_its_ends(const structure::Span& span, const Working& fixed) {
   if (!span.is_a_cantilever) return fixed;
   return larger_of(fixed, work(6 * fixed.value, fixed.unit, "6 W", {{"W", fixed.value}}, Basis::supplement));
 }
 
 /// On a girder, a web beam or a pillar; or on a stringer, from the sea.
-double girder_load(const Frame& frame, const Span& span) {
+double girder_load(const Frame& frame, const structure::Span& span) {
   const Vec3& at = span.line.back();
   if (span.duty == Duty::stringer) return frame.gl(GlLoads::on_girders).side(at.z);
   const double load = gl::deck_load(frame, *span.surface, at.y, GlLoads::on_girders);
@@ -119,7 +118,7 @@ double working_height(const vessel::Station& station) {
   return height;
 }
 
-Requirement floor_face_bar(const Frame& frame, const Span& span) {
+Requirement floor_face_bar(const Frame& frame, const structure::Span& span) {
   const double e = span.breadth;
   const double l = 2 * std::max(span.line.length(), 0.7 * frame.station.shell.greatest_y());
   Working required = takes_korean_formulas(frame)
@@ -135,7 +134,7 @@ Requirement floor_face_bar(const Frame& frame, const Span& span) {
 }
 
 /// A bar keel, a stem, or the face bar of a part's girder.
-Requirement bar(const Frame& frame, const Span& span) {
+Requirement bar(const Frame& frame, const structure::Span& span) {
   const double power = span.surface->part() ? frame.engine_power(span.surface->part()) : 0;
   const Working area = span.member == vessel::Member::bar_keel ? gl::bar_keel_area(frame.L)
                        : span.member == vessel::Member::stem   ? gl::bar_stem_area(frame.L)
@@ -147,11 +146,11 @@ Requirement bar(const Frame& frame, const Span& span) {
 }
 
 /// In kN, with that of any pillar that stands on it.
-double pillar_load(const Frame& frame, const Span& pillar) {
+double pillar_load(const Frame& frame, const structure::Span& pillar) {
   double load = 0;
-  for (const Span* own = &pillar; own != nullptr;) {
+  for (const structure::Span* own = &pillar; own != nullptr;) {
     load += girder_load(frame, *own) * own->carried_length * own->breadth;
-    const auto stands_on_it = [head = own->line.back()](const Span& other) {
+    const auto stands_on_it = [head = own->line.back()](const structure::Span& other) {
       return other.duty == Duty::pillar && distance(other.line.front(), head) < 0.1;
     };
     const auto above = std::ranges::find_if(frame.built.spans, stands_on_it);
@@ -160,7 +159,7 @@ double pillar_load(const Frame& frame, const Span& pillar) {
   return load;
 }
 
-Requirement pillar(const Frame& frame, const Span& span) {
+Requirement pillar(const Frame& frame, const structure::Span& span) {
   const double l = frame.length_of(span);
   return {.member = span.member,
           .required =
@@ -187,7 +186,7 @@ Working plating_rule(const Frame& frame, const PlateField& field) {
                         with_tanks(frame, field, with_breaks(frame, field, with_slamming(frame, field, required))));
 }
 
-std::optional<Requirement> profile_rule(const Frame& frame, const Span& span) {
+std::optional<Requirement> profile_rule(const Frame& frame, const structure::Span& span) {
   if (span.duty == Duty::rail) return std::nullopt;
   if (span.duty == Duty::pillar) return pillar(frame, span);
   if (holds_an_edge(span.duty))

@@ -12,12 +12,12 @@
 namespace mastori::solver {
 namespace {
 
-constexpr double residual = 1e-6;  // it leaves about its square in a frequency
+constexpr double mode_residual = 1e-6;  // it leaves about its square in a frequency
 
 /// A block sees no more modes of one frequency than it has vectors.
 bool fills_a_block(std::span<const double> frequencies, size_t block) {
   for (size_t last = block - 1; last + 1 < frequencies.size(); ++last) {
-    if (frequencies[last] < (1 + 10 * residual) * frequencies[last + 1 - block]) return true;
+    if (frequencies[last] < (1 + 10 * mode_residual) * frequencies[last + 1 - block]) return true;
   }
   return false;
 }
@@ -57,7 +57,7 @@ std::vector<Mode> free_modes(const Model& model, const HeldStructure& structure,
     const RitzModes ritz(model, structure, mass, {},
                          {.count = count - 1,
                           .most_vectors = 100 * block + 10 * count,
-                          .residual = residual,
+                          .residual = mode_residual,
                           .random_loads = block,
                           .steps_between_looks = 1,
                           .carried = carried});

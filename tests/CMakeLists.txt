@@ -15,6 +15,7 @@ target_compile_definitions(test_files PRIVATE MASTORI_SOURCE_DIR="${PROJECT_SOUR
 file(GLOB problems CONFIGURE_DEPENDS verification/*.cpp)
 list(FILTER problems EXCLUDE REGEX "print_table")
 add_library(verification STATIC ${problems})
+compile_by_folder(verification)
 target_link_libraries(verification PUBLIC mastori_solver Eigen3::Eigen)
 target_include_directories(verification PUBLIC .)
 add_executable(verification_table verification/print_table.cpp)
@@ -31,6 +32,7 @@ target_link_libraries(seaway_hull PRIVATE seaway_references nlohmann_json::nlohm
 function(folder_tests folder)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   add_executable(${folder}_tests ${sources})
+  compile_by_folder(${folder}_tests)
   target_link_libraries(${folder}_tests PRIVATE mastori_${folder} test_main test_files ${ARGN})
   target_compile_options(${folder}_tests PRIVATE -O0) # they compile three times sooner, and only call the libraries
   catch_discover_tests(${folder}_tests TEST_PREFIX "${folder}/" PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED")

@@ -71,7 +71,7 @@ double sum_by(const Weights& weights, const std::vector<PanelLoad>& loads, doubl
 }
 
 /// The part of a panel that has one member's plating in one thickness.
-struct Strake {
+struct StrakePanels {
   std::vector<size_t> elements;
   std::map<double, Location> locations;
   double net_thickness = 0;
@@ -94,7 +94,7 @@ class PanelCheck {
       const Vec3 area = area_vector(model, model.shells[shell]);
       const int section = model.shells[shell].section;
       const Location location{plate.station, plate.size_x};
-      Strake& strake = strakes_[{plate.member, section}];
+      StrakePanels& strake = strakes_[{plate.member, section}];
       strake.elements.push_back(elements_.size());
       strake.area += norm(area);
       strake.centre += norm(area) / strake.area * (centre(model, model.shells[shell]) - strake.centre);
@@ -165,7 +165,7 @@ class PanelCheck {
     return {sums.y / sums.x, std::max(0.0, sums.z / sums.x - square(sums.y / sums.x))};
   }
 
-  void lay_bands(Strake& strake) const {
+  void lay_bands(StrakePanels& strake) const {
     const auto [middle, variance] = scatter_of(strake.elements);
     strake.along = Range{middle - std::sqrt(3 * variance), middle + std::sqrt(3 * variance)}.within({0, 1});
     const double band = std::min(1.0, std::max(flat_.short_side / 2, patch_width_) / flat_.long_side);
@@ -199,7 +199,7 @@ class PanelCheck {
     return {mean - slope * sums.y, mean + slope * (1 - sums.y)};
   }
 
-  double usage(const Strake& strake, const std::vector<PanelLoad>& loads, const std::array<double, 2>& sy) const {
+  double usage(const StrakePanels& strake, const std::vector<PanelLoad>& loads, const std::array<double, 2>& sy) const {
     const rules::Panel panel{flat_.short_side / mesh::mm, flat_.long_side / mesh::mm, strake.net_thickness};
     Range sx{1e9, -1e9};
     for (const Weights& band : strake.bands) {
@@ -223,7 +223,7 @@ class PanelCheck {
   FlatPanel flat_;
   double patch_width_;  // no stress is taken over less, as in the other checks
   std::vector<Element> elements_;
-  std::map<std::pair<Member, int>, Strake> strakes_;  // by the member and its section
+  std::map<std::pair<Member, int>, StrakePanels> strakes_;  // by the member and its section
 };
 
 }  // namespace

@@ -9,7 +9,7 @@
 namespace mastori::post::report {
 namespace {
 
-constexpr double side = 400, width = 700;
+constexpr double view_side = 400, detail_width = 700;
 constexpr int shades = 10;
 
 /// z is toward the eye, and y is up the page.
@@ -64,10 +64,10 @@ void draw_the_plates(Svg& svg, const analysis::Detail& detail) {
     x = {std::min(x.from, at.x), std::max(x.to, at.x)};
     y = {std::min(y.from, at.y), std::max(y.to, at.y)};
   }
-  const double scale = side / (std::max(x.length(), y.length()) + 0.1);
+  const double scale = view_side / (std::max(x.length(), y.length()) + 0.1);
   const auto on_the_page = [&](const Vec3& point) {
-    return Point{side / 2 + scale * (dot(point, view.x) - x.middle()),
-                 side / 2 - scale * (dot(point, view.y) - y.middle())};
+    return Point{view_side / 2 + scale * (dot(point, view.x) - x.middle()),
+                 view_side / 2 - scale * (dot(point, view.y) - y.middle())};
   };
   for (const int i : shown) {
     Points corners;
@@ -82,9 +82,9 @@ void draw_the_plates(Svg& svg, const analysis::Detail& detail) {
 /// In profile and in plan.
 void draw_its_place(Svg& svg, const vessel::Hull& hull, const Vec3& at) {
   const vessel::Range x = hull.extent();
-  const double scale = (width - side - 50) / x.length();
-  const auto profile = [&](const Vec3& p) { return Point{side + 40 + scale * (p.x - x.from), 150 - scale * p.z}; };
-  const auto plan = [&](const Vec3& p) { return Point{side + 40 + scale * (p.x - x.from), 240 - scale * p.y}; };
+  const double scale = (detail_width - view_side - 50) / x.length();
+  const auto profile = [&](const Vec3& p) { return Point{view_side + 40 + scale * (p.x - x.from), 150 - scale * p.z}; };
+  const auto plan = [&](const Vec3& p) { return Point{view_side + 40 + scale * (p.x - x.from), 240 - scale * p.y}; };
   Points from_the_side;
   Points from_above;
   for (int i = 0; i <= 40; ++i) {
@@ -102,13 +102,13 @@ void draw_its_place(Svg& svg, const vessel::Hull& hull, const Vec3& at) {
 }  // namespace
 
 std::string detail_figure(const analysis::Check& check, const analysis::Detail& detail, const Style& style) {
-  Svg svg(width, side);
+  Svg svg(detail_width, view_side);
   draw_the_plates(svg, detail);
   draw_its_place(svg, check.design.vessel.hull, detail.finding.at);
   constexpr double step = 22;
-  svg.text({side + 40, 340}, style.say("Utilisation"));
+  svg.text({view_side + 40, 340}, style.say("Utilisation"));
   for (int i = 0; i <= shades; ++i) {
-    const Point corner{side + 40 + (step * i), 350};
+    const Point corner{view_side + 40 + (step * i), 350};
     svg.box(corner, corner + Point{step, 12}, fmt::format("heat{}", i));
     if (i % 5 == 0) svg.text(corner + Point{0, 26}, fmt::format("{:g}", 1.0 * i / shades), "middle");
   }

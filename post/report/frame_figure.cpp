@@ -5,7 +5,7 @@
 namespace mastori::post::report {
 namespace {
 
-constexpr double width = 900, tallest_ordinate = 46;
+constexpr double frame_width = 900, tallest_ordinate = 46;
 constexpr int steps = 24;
 
 /// One member of the plane frame, on the page.
@@ -17,7 +17,7 @@ struct Bar {
   Point at(double fraction, double outward, int side) const {
     const Point run{end.x - start.x, end.y - start.y};
     const double length = std::hypot(run.x, run.y);
-    return {width / 2 + side * (start.x + fraction * run.x - outward * run.y / length),
+    return {frame_width / 2 + side * (start.x + fraction * run.x - outward * run.y / length),
             start.y + fraction * run.y + outward * run.x / length};
   }
 };
@@ -92,7 +92,7 @@ std::string frame_figure(const rules::Design& design, const analysis::VesselFram
   };
 
   const auto [most_load, most_moment] = largest_of(frame);
-  Svg svg(width, place(0, station.frame_foot()).y + 85);
+  Svg svg(frame_width, place(0, station.frame_foot()).y + 85);
   for (size_t i = 0; i < members.size(); ++i) {
     const solver::FrameMember& member = members[i];
     const auto& [kind, from, to] = frame.parts[i];
@@ -120,9 +120,9 @@ std::string frame_figure(const rules::Design& design, const analysis::VesselFram
     svg.text(bar.at(0.12, -13, -1) + Point{0, 4}, member.joints[0], "middle heading");
     if (has_last_joint) svg.text(bar.at(0.9, -13, -1) + Point{0, 4}, member.joints[1], "middle heading");
   }
-  svg.line({{width / 2, 8}, {width / 2, place(0, station.frame_foot()).y + 75}}, "centreline");
-  svg.text({width / 2 - 14, 16}, style.say("Loads, kN/m"), "heading end");
-  svg.text({width / 2 + 14, 16}, style.say("Bending moments, kN·m"), "heading");
+  svg.line({{frame_width / 2, 8}, {frame_width / 2, place(0, station.frame_foot()).y + 75}}, "centreline");
+  svg.text({frame_width / 2 - 14, 16}, style.say("Loads, kN/m"), "heading end");
+  svg.text({frame_width / 2 + 14, 16}, style.say("Bending moments, kN·m"), "heading");
   return svg.markup(style.say("Loads and bending moments"));
 }
 

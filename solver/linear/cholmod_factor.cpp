@@ -13,6 +13,31 @@
 #include "mastori/base/parallel.hpp"
 
 namespace mastori::solver {
+
+/// A factor and its workspace.
+struct CholmodWorkspace {
+  cholmod_common common{};
+  cholmod_factor* factor = nullptr;
+
+  CholmodWorkspace() {
+    cholmod_start(&common);
+    common.print = 0;
+    common.nmethods = 1;
+    common.quick_return_if_not_posdef = 1;
+  }
+  ~CholmodWorkspace() {
+    cholmod_free_factor(&factor, &common);
+    cholmod_finish(&common);
+  }
+  CholmodWorkspace(const CholmodWorkspace&) = delete;
+  CholmodWorkspace& operator=(const CholmodWorkspace&) = delete;
+
+  void check() const {
+    if (common.status == CHOLMOD_OUT_OF_MEMORY || common.status == CHOLMOD_TOO_LARGE) throw std::bad_alloc();
+    if (common.status < CHOLMOD_OK) throw std::logic_error("CHOLMOD status " + std::to_string(common.status));
+  }
+};
+
 namespace {
 
 /// The rows of the upper triangle are the columns of the lower. CHOLMOD only reads them.
@@ -33,32 +58,8 @@ cholmod_sparse view_of(std::span<const int> starts, std::span<const int> columns
 
 std::span<int> ints(void* data, size_t count) { return {static_cast<int*>(data), count}; }
 
-/// A factor and its workspace.
-struct Workshop {
-  cholmod_common common{};
-  cholmod_factor* factor = nullptr;
-
-  Workshop() {
-    cholmod_start(&common);
-    common.print = 0;
-    common.nmethods = 1;
-    common.quick_return_if_not_posdef = 1;
-  }
-  ~Workshop() {
-    cholmod_free_factor(&factor, &common);
-    cholmod_finish(&common);
-  }
-  Workshop(const Workshop&) = delete;
-  Workshop& operator=(const Workshop&) = delete;
-
-  void check() const {
-    if (common.status == CHOLMOD_OUT_OF_MEMORY || common.status == CHOLMOD_TOO_LARGE) throw std::bad_alloc();
-    if (common.status < CHOLMOD_OK) throw std::logic_error("CHOLMOD status " + std::to_string(common.status));
-  }
-};
-
 /// Makes of a symbolic factor of nodes that of their freedoms.
-void expand(const cholmod_factor& nodes, Workshop& freedoms) {
+void expand(const cholmod_factor& nodes, CholmodWorkspace& freedoms) {
   constexpr int block_size = BlockMatrix::block_size;
   freedoms.factor = cholmod_allocate_factor(node_freedoms * nodes.n, &freedoms.common);
   freedoms.check();
@@ -87,7 +88,7 @@ void expand(const cholmod_factor& nodes, Workshop& freedoms) {
 }  // namespace
 
 std::vector<int> postordered(const NodeGraph& graph, const std::vector<int>& order) {
-  Workshop tree;
+  CholmodWorkspace tree;
   tree.common.method[0].ordering = CHOLMOD_GIVEN;
   tree.common.supernodal = CHOLMOD_SIMPLICIAL;
   cholmod_sparse matrix = view_of(graph.starts, graph.neighbours);
@@ -97,7 +98,7 @@ std::vector<int> postordered(const NodeGraph& graph, const std::vector<int>& ord
   return {found.begin(), found.end()};
 }
 
-struct CholmodFactor::State : Workshop {
+struct CholmodFactor::State : CholmodWorkspace {
   double entries = 0, operations = 0;
 };
 
@@ -107,7 +108,7 @@ CholmodFactor& CholmodFactor::operator=(CholmodFactor&& from) noexcept = default
 CholmodFactor::~CholmodFactor() = default;
 
 std::optional<CholmodFactor> CholmodFactor::analyse(const NodeGraph& graph) {
-  Workshop nodes;
+  CholmodWorkspace nodes;
   nodes.common.method[0].ordering = CHOLMOD_NATURAL;
   nodes.common.postorder = 0;
   nodes.common.supernodal = CHOLMOD_SUPERNODAL;

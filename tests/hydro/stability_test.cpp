@@ -28,7 +28,7 @@ struct Floated {
   const Afloat& rest() const { return found.behaviour.rest.value(); }
 };
 
-auto exactly(double value) { return WithinAbs(value, 1e-7); }
+auto closely(double value) { return WithinAbs(value, 1e-7); }
 
 /// The worked example of the criteria: GZ = 0.32 sin(2.5 heel).
 StabilityData worked_example() {
@@ -52,9 +52,9 @@ TEST_CASE("the box's GZ is right before and after its deck edge goes under") {
                                         ? wall_sided(heel - (angle > 90 ? 180 * degree : 0), 5, 1.25)
                                         : wall_sided(heel - std::copysign(90 * degree, angle), 2.5, 2.5);
     INFO(angle);
-    CHECK_THAT(lever, exactly(about_the_middle + 0.25 * std::sin(heel)));
+    CHECK_THAT(lever, closely(about_the_middle + 0.25 * std::sin(heel)));
   }
-  CHECK_THAT(barge.rest().gm(), exactly(0.625 + 25 / 15.0 - 1));
+  CHECK_THAT(barge.rest().gm(), closely(0.625 + 25 / 15.0 - 1));
 }
 
 TEST_CASE("the trawler's GZ agrees with an independent integration") {
@@ -78,16 +78,16 @@ TEST_CASE("a weight to starboard heels to starboard and a weight aft trims by th
   // The box is wall-sided: the shift of G is tan(heel) (GM + BM tan²(heel)/2), and likewise in trim.
   const Floated listed("barge", {102.5, {10, -0.1 * (19.0 / 12 + 25.0 / 24 * 0.01), 1}});
   CHECK(listed.found.behaviour.fate == Fate::lists);
-  CHECK_THAT(listed.rest().attitude.heel, exactly(std::atan(0.1)));
+  CHECK_THAT(listed.rest().attitude.heel, closely(std::atan(0.1)));
   const Floated trimmed("barge", {102.5, {10 - 0.02 * (100.0 / 3 - 0.5 + 100.0 / 6 * 4e-4), 0, 1}});
-  CHECK_THAT(trimmed.rest().water.draught(0), exactly(1.2));
-  CHECK_THAT(trimmed.rest().water.draught(20), exactly(0.8));
+  CHECK_THAT(trimmed.rest().water.draught(0), closely(1.2));
+  CHECK_THAT(trimmed.rest().water.draught(20), closely(0.8));
 }
 
 TEST_CASE("a list to port is judged as the same list to starboard") {
   const Floated port("barge", {102.5, {10, 0.2, 1.6}});
   const Floated starboard("barge", {102.5, {10, -0.2, 1.6}});
-  CHECK_THAT(port.rest().attitude.heel, exactly(-starboard.rest().attitude.heel));
+  CHECK_THAT(port.rest().attitude.heel, closely(-starboard.rest().attitude.heel));
   for (size_t i = 0; i < port.found.criteria.size(); ++i)
     CHECK_THAT(port.found.criteria[i].margin(), WithinAbs(starboard.found.criteria[i].margin(), 1e-5));
   CHECK(port.found.criteria[0].value < Floated("barge", {102.5, {10, 0, 1.6}}).found.criteria[0].value - 0.05);
@@ -111,10 +111,10 @@ TEST_CASE("a slack tank's liquid shifts as she heels") {
   const Floated slack("barge", {97.4, {10, 0, 1}}, "fill = { oil = 0.5 }" + tank);
   const double kg = (97.4 + 5.1 * 0.5) / 102.5;
   const double loss = 0.85 * 2 / 102.5;
-  CHECK_THAT(slack.rest().gm(), exactly(31.0 / 12 - kg - loss));
+  CHECK_THAT(slack.rest().gm(), closely(31.0 / 12 - kg - loss));
   const double tangent = std::tan(20 * degree);
   CHECK_THAT(slack.gz(20),
-             exactly(std::sin(20 * degree) * (0.5 - kg + (25.0 / 12 - loss) * (1 + tangent * tangent / 2))));
+             closely(std::sin(20 * degree) * (0.5 - kg + (25.0 / 12 - loss) * (1 + tangent * tangent / 2))));
 }
 
 TEST_CASE("of each consumable liquid, the worst full tank or side pair counts as slack") {
@@ -126,8 +126,8 @@ TEST_CASE("of each consumable liquid, the worst full tank or side pair counts as
   const Floated solid("barge", {90, {10, 0, 1}},
                       "fill = { a = 1.0 }" + tank("a", centre, "density = 0.8\nconsumable = false"));
   const double loss = 0.8 * 2 * 8 / 12 / 93.2;
-  CHECK_THAT(solid.rest().gm() - full.rest().gm(), exactly(loss));
-  CHECK_THAT(solid.gz(30) - full.gz(30), exactly(loss / 2));
+  CHECK_THAT(solid.rest().gm() - full.rest().gm(), closely(loss));
+  CHECK_THAT(solid.gz(30) - full.gz(30), closely(loss / 2));
   CHECK(Floated("barge", {90, {10, 0, 1}}, "fill = { a = 0.98 }" + tank("a", centre, "density = 1.025"))
             .rest()
             .free_surface == 0);
@@ -137,7 +137,7 @@ TEST_CASE("of each consumable liquid, the worst full tank or side pair counts as
                      "fill = { a = 1.0, port = 1.0, starboard = 1.0, water = 1.0 }" + tank("a", centre) +
                          tank("port", "x = [8, 12]\ny = [1, 2.5]") + tank("starboard", "x = [8, 12]\ny = [-2.5, -1]") +
                          tank("water", "x = [7, 8]\ny = [-1, 1]", "density = 1"));
-  CHECK_THAT(many.rest().free_surface, exactly((0.8 * 2 * 4 * 3.375 / 12 + 8.0 / 12) / 94.8));
+  CHECK_THAT(many.rest().free_surface, closely((0.8 * 2 * 4 * 3.375 / 12 + 8.0 / 12) / 94.8));
 }
 
 TEST_CASE("a consumable that is nearly full is judged at its worst level on the way down") {
@@ -184,8 +184,8 @@ TEST_CASE("a hold fills from below to its capacity") {
   const std::string hold =
       "fill = { fish = 0.5 }\n[[hold]]\nname = \"fish\"\nx = [2, 10]\ndensity = 0.5\nheight = 1.5\n";
   const Floated laden("barge", {90, {10, 0, 1}}, hold + "capacity = 20");
-  CHECK_THAT(laden.found.weight.mass, exactly(100));
-  CHECK_THAT(distance(laden.found.weight.centre, {9.6, 0, 0.9 + 0.1 * 0.85}), exactly(0));
+  CHECK_THAT(laden.found.weight.mass, closely(100));
+  CHECK_THAT(distance(laden.found.weight.centre, {9.6, 0, 0.9 + 0.1 * 0.85}), closely(0));
   CHECK_THAT(refusal([&] { Floated("barge", {90, {10, 0, 1}}, hold + "capacity = 31"); }),
              has("\"fish\" has room for 30 t"));
 }
@@ -201,10 +201,10 @@ TEST_CASE("on a wave as long as herself the box keeps her draught and her centre
 TEST_CASE("KN is GZ with the weight on the baseline") {
   Notices warnings;
   const CrossCurve curve = cross_curve(body_of(vessel::read_vessel(test::model("barge.toml"), warnings)), 1, {});
-  CHECK_THAT(curve.displacement, exactly(102.5));
+  CHECK_THAT(curve.displacement, closely(102.5));
   CHECK_THAT(curve.kn.at(4)[1],
-             exactly(std::sin(20 * degree) * (0.5 + 25.0 / 12 * (1 + square(std::tan(20 * degree)) / 2))));
-  CHECK_THAT(curve.kn.back()[1], exactly(1.25));
+             closely(std::sin(20 * degree) * (0.5 + 25.0 / 12 * (1 + square(std::tan(20 * degree)) / 2))));
+  CHECK_THAT(curve.kn.back()[1], closely(1.25));
 }
 
 TEST_CASE("the criteria give their worked values") {
@@ -215,7 +215,7 @@ TEST_CASE("the criteria give their worked values") {
   CHECK_THAT(found[4].value, WithinAbs(36, 0.05));
   CHECK(all_passed(found));
   const Weather wind = weather(data);
-  CHECK_THAT(wind.pressure, exactly(372));
+  CHECK_THAT(wind.pressure, closely(372));
   CHECK_THAT(wind.steady_lever, WithinAbs(0.0349, 5e-5));
   CHECK_THAT(wind.roll_period, WithinAbs(6.73, 5e-3));
   CHECK_THAT(wind.roll_angle, WithinAbs(21.63, 5e-3));
@@ -224,7 +224,7 @@ TEST_CASE("the criteria give their worked values") {
   CHECK_THAT(wind.area_b, WithinAbs(0.1574, 1e-4));
   data.flooding_angle = 33;
   CHECK_FALSE(criteria(data)[2].passed());
-  CHECK_THAT(deck_ice(110), exactly(3.3));
+  CHECK_THAT(deck_ice(110), closely(3.3));
   CHECK_THAT(side_ice(55), WithinAbs(0.866, 5e-4));
 }
 
@@ -236,9 +236,9 @@ TEST_CASE("the highest KG just passes") {
 
 TEST_CASE("ice lies on the deck and the sides and what flatters the ship is warned of") {
   const Floated iced("barge", {102.5, {10, 0, 1}}, "icing = true");
-  CHECK_THAT(iced.found.ice, exactly(3 + 0.01575 * 30));
+  CHECK_THAT(iced.found.ice, closely(3 + 0.01575 * 30));
   CHECK_THAT(iced.found.weight.centre.z,
-             exactly((102.5 + 3 * 2.5 + 0.015 * 30 * 1.1 * 1.75) / (102.5 + iced.found.ice)));
+             closely((102.5 + 3 * 2.5 + 0.015 * 30 * 1.1 * 1.75) / (102.5 + iced.found.ice)));
   CHECK_THAT(iced.warnings.at(0).english(), has("no [[windage]]"));
   CHECK_THAT(iced.warnings.at(1).english(), has("no flooding_angle"));
 }

@@ -4,17 +4,12 @@
 #include "mastori/rules/formulas.hpp"
 #include "mastori/rules/gl/formulas.hpp"
 #include "mastori/rules/gl_loads.hpp"
-#include "support/catch.hpp"
+#include "worked_values.hpp"
 
 using namespace mastori;
 using namespace rules;
 
 namespace {
-
-/// To the last digit of a worked value.
-void check(const Working& found, double value, double digit = 0.01) {
-  CHECK_THAT(found.value, WithinAbs(value, 0.51 * digit));
-}
 
 GlLoads loads(double f, double x = 10) { return {{.particulars = {20, 6.8, 3, 2, 10}}, x, f}; }
 

@@ -3,19 +3,10 @@
 #include "mastori/rules/formulas.hpp"
 #include "mastori/rules/joints.hpp"
 #include "mastori/rules/korea/formulas.hpp"
-#include "support/catch.hpp"
+#include "worked_values.hpp"
 
 using namespace mastori;
 using namespace rules;
-
-namespace {
-
-/// To the last digit of a worked value.
-void check(const Working& found, double value, double digit = 0.01) {
-  CHECK_THAT(found.value, WithinAbs(value, 0.51 * digit));
-}
-
-}  // namespace
 
 TEST_CASE("the Korean shell and deck") {
   check(korea::bottom_plating(20, 2, 0.5, false), 5.36);

@@ -24,7 +24,7 @@ Design box(const std::string& more = "", const std::string& floor_height = "1") 
   return design(vessel::read_vessel(file, warnings), warnings);
 }
 
-Working required(const Design& design, double x, Member member) {
+Working requirement(const Design& design, double x, Member member) {
   return report_at(design, x).members.at(member).required;
 }
 
@@ -54,31 +54,31 @@ TEST_CASE("GL's loads have their worked values") {
 
 TEST_CASE("a frame always has a load and a least span") {
   // The floor's top is at 1.5 m, where the published load has fallen to 5.9.
-  const Working frame = required(box("", "1.5"), 10, Member::frame);
+  const Working frame = requirement(box("", "1.5"), 10, Member::frame);
   CHECK_THAT(frame.value, near(0.55 * 0.5 * 2 * 2 * 7.35));
   CHECK(frame.source.mark == Mark::choice);
-  CHECK(required(box(), 10, Member::frame).basis == Basis::turk_loydu);
+  CHECK(requirement(box(), 10, Member::frame).basis == Basis::turk_loydu);
 }
 
 TEST_CASE("frames toward the ends meet GL's rule, and those in the peaks Korea's") {
-  const Working forward = required(box(), 18, Member::frame);
+  const Working forward = requirement(box(), 18, Member::frame);
   CHECK_THAT(forward.value, near(0.83 * 0.5 * 4 * 0.75 * 6.306 * 2.333 * 2));
   CHECK(forward.source.rule == "GL");
-  const Working peak = required(box(), 1, Member::frame);
+  const Working peak = requirement(box(), 1, Member::frame);
   CHECK(peak.value == 30);
   CHECK(peak.source.mark == Mark::confirmed);
 }
 
 TEST_CASE("a stay, a deck girder and the deck's plating take GL's loads") {
   const Design ship = box("web_frame_every = 8\ndeck_girders = [0, 1.15, 2.3]");
-  CHECK_THAT(required(ship, 10, Member::bulwark_stay).value, near(60));
-  CHECK_THAT(required(ship, 10, Member::deck_girder).value, near(97.2));
+  CHECK_THAT(requirement(ship, 10, Member::bulwark_stay).value, near(60));
+  CHECK_THAT(requirement(ship, 10, Member::deck_girder).value, near(97.2));
 
   vessel::Vessel vessel = box().vessel;
   vessel.structure.frame_spacing = 1.1;
   Notices warnings;
   const Design wide = design(vessel, warnings);
-  CHECK_THAT(required(wide, 10, Member::deck).value, near(1.21 * 1.1 * 4 + 1.5));
+  CHECK_THAT(requirement(wide, 10, Member::deck).value, near(1.21 * 1.1 * 4 + 1.5));
 }
 
 TEST_CASE("a single bottom's floor needs a section modulus, which its face bar makes up") {
@@ -97,19 +97,19 @@ TEST_CASE("a single bottom's floor needs a section modulus, which its face bar m
 TEST_CASE("a transom meets the rules for a bulkhead and for the shell") {
   Design ship = box("bulkheads = [10]");
   ship.vessel.particulars.length = 36;
-  CHECK(required(ship, 10, Member::bulkhead).value == 6);
-  CHECK_THAT(required(ship, 0, Member::bulkhead).value, near(1.14 * 6));
+  CHECK(requirement(ship, 10, Member::bulkhead).value == 6);
+  CHECK_THAT(requirement(ship, 0, Member::bulkhead).value, near(1.14 * 6));
 }
 
 TEST_CASE("what bounds a tank meets the tank's rule") {
   const std::string structure = "bulkheads = [8, 12]\ndeck_girders = [0]\n";
   const Design ship = box(structure + "[[tank]]\nx = [8, 12]\ndensity = 1.025\noverflow = 7");
-  CHECK_THAT(required(ship, 10, Member::frame).value, near(0.44 * 0.5 * 4 * 9.81 * 5));
-  CHECK_THAT(required(ship, 10, Member::deck_beam).value, near(0.44 * 0.5 * 3.4 * 3.4 * 9.81 * 4));
-  CHECK_THAT(required(ship, 10, Member::deck_girder).value, near(0.44 * 3.4 * 16 * 9.81 * 4));
-  CHECK_THAT(required(ship, 8, Member::bulkhead_stiffener).value, near(0.44 * 3.4 / 7 * 9 * 9.81 * 5.5));
-  CHECK_THAT(required(ship, 10, Member::sheer_strake).value, near(6.17));
-  CHECK(required(ship, 6, Member::frame).value == required(box(structure), 6, Member::frame).value);
+  CHECK_THAT(requirement(ship, 10, Member::frame).value, near(0.44 * 0.5 * 4 * 9.81 * 5));
+  CHECK_THAT(requirement(ship, 10, Member::deck_beam).value, near(0.44 * 0.5 * 3.4 * 3.4 * 9.81 * 4));
+  CHECK_THAT(requirement(ship, 10, Member::deck_girder).value, near(0.44 * 3.4 * 16 * 9.81 * 4));
+  CHECK_THAT(requirement(ship, 8, Member::bulkhead_stiffener).value, near(0.44 * 3.4 / 7 * 9 * 9.81 * 5.5));
+  CHECK_THAT(requirement(ship, 10, Member::sheer_strake).value, near(6.17));
+  CHECK(requirement(ship, 6, Member::frame).value == requirement(box(structure), 6, Member::frame).value);
 }
 
 TEST_CASE("a zone that is shorter than a bay meets the rule too") {
@@ -119,6 +119,6 @@ TEST_CASE("a zone that is shorter than a bay meets the rule too") {
 
 TEST_CASE("a span in the file touches the rule alone") {
   const Design ship = box("bulkheads = [8, 12]\ndeck_girders = [0]\n[spans]\ndeck_girder = 0.1");
-  CHECK_THAT(required(ship, 10, Member::deck_girder).value, near(0.55 * 3.4 * 0.01 * 9.6));
+  CHECK_THAT(requirement(ship, 10, Member::deck_girder).value, near(0.55 * 3.4 * 0.01 * 9.6));
   CHECK(ProfileSpans(ship).at(Member::deck_girder, 20).length == 4);
 }

@@ -77,7 +77,7 @@ void turn(Rig& rig, Chance& chance) {
   rig.skew(axes);
 }
 
-void renumber(Rig& rig, Chance& chance) {
+void shuffle_nodes(Rig& rig, Chance& chance) {
   std::vector<int> number(rig.model.nodes.size());
   std::iota(number.begin(), number.end(), 0);
   std::ranges::shuffle(number, chance.engine);
@@ -112,7 +112,7 @@ void check_unchanged_by(const std::function<void(Rig&, Chance&)>& change) {
 
 TEST_CASE("turning a model changes no stress") { check_unchanged_by(turn); }
 
-TEST_CASE("renumbering a model changes no stress") { check_unchanged_by(renumber); }
+TEST_CASE("renumbering a model changes no stress") { check_unchanged_by(shuffle_nodes); }
 
 TEST_CASE("moving a model changes no stress") {
   check_unchanged_by([](Rig& rig, Chance& chance) {

@@ -53,4 +53,7 @@ inline std::string refusal_of(const std::string& keys) {
   return refusal([&] { const BoxBoat boat(keys); });
 }
 
+/// Enough to float her.
+inline const char* const afloat = "[lightship]\nmass = 80\ncentre = [10, 0, 1.5]\n";
+
 }  // namespace mastori::test

@@ -9,7 +9,7 @@
 namespace mastori::vessel {
 namespace {
 
-constexpr int columns = 120, rows = 40;
+constexpr int grid_columns = 120, grid_rows = 40;
 
 /// A volume by which the hull and its file differ, and where.
 struct Misfit {
@@ -57,16 +57,16 @@ Survey survey_of(const Hull& hull, const Original& original, const Place& place)
   const Box box = box_of(original.facets);
   const Range x = hull.extent();
   const Range y{original.is_a_half ? 0 : -box[1].to, box[1].to};
-  const Rays rays(original.facets, {0, x, columns}, {1, y, rows}, place);
+  const Rays rays(original.facets, {0, x, grid_columns}, {1, y, grid_rows}, place);
   const Section amidships = hull.section(x.middle());
   const double tolerance = 0.03 * (amidships.line.back().z - amidships.line.front().z);
-  const double area = (original.is_a_half ? 2 : 1) * x.length() * y.length() / columns / rows;
+  const double area = (original.is_a_half ? 2 : 1) * x.length() * y.length() / grid_columns / grid_rows;
   Survey survey;
-  for (int column = 0; column < columns; ++column) {
-    const double at = std::lerp(x.from, x.to, (column + 0.5) / columns);
+  for (int column = 0; column < grid_columns; ++column) {
+    const double at = std::lerp(x.from, x.to, (column + 0.5) / grid_columns);
     const std::vector<Vec3> points = hull.section(at).line.points();
-    for (int row = 0; row < rows; ++row) {
-      const double out = std::abs(std::lerp(y.from, y.to, (row + 0.5) / rows));
+    for (int row = 0; row < grid_rows; ++row) {
+      const double out = std::abs(std::lerp(y.from, y.to, (row + 0.5) / grid_rows));
       // A ray that grazes the side would make much of a little.
       if (out < 0.93 * points.back().y)
         add_ray(rays.at(column, row), {bottom_at(points, out), points.back().z}, at, area, tolerance, survey);

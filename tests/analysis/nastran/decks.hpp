@@ -40,6 +40,10 @@ struct Solved {
   }
 };
 
+inline std::string refusal_of(const std::string& text) {
+  return refusal([&] { const Solved solved(text); });
+}
+
 /// The bulk data begin on line 6.
 inline std::string statics(const std::string& bulk) {
   return "SOL 101\nCEND\nSPC = 1\nLOAD = 1\nBEGIN BULK\n" + bulk + "ENDDATA\n";

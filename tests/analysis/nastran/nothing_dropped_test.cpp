@@ -16,10 +16,6 @@ namespace {
 
 const std::string deck = statics(cantilever + "FORCE,1,2,,1.,1.\n");
 
-std::string refusal_of(const std::string& text) {
-  return refusal([&] { const Solved solved(text); });
-}
-
 std::string said(const Solved& solved) { return fmt::format("{}", fmt::join(in_english(solved.warnings), "\n")); }
 
 using Names = std::set<std::string>;

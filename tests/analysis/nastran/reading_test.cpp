@@ -9,10 +9,6 @@ namespace {
 const std::string tip_force = "FORCE,1,2,,600.,0.,1.,0.\n";
 constexpr double tip_deflection = 600 * 1e9 / (3 * 8e11);
 
-std::string refusal_of(const std::string& text) {
-  return refusal([&] { const Solved solved(text); });
-}
-
 }  // namespace
 
 TEST_CASE("the public decks give MSC Nastran's results") {

@@ -2,6 +2,7 @@
 #include "support/box_boat.hpp"
 
 using namespace mastori;
+using test::afloat;
 using test::BoxBoat;
 using vessel::Slot;
 
@@ -10,8 +11,6 @@ namespace {
 std::string house(const std::string& more = "") {
   return "[[house]]\nname = \"mess\"\nx = [8, 12]\ny = [-1.5, 1.5]\nheight = 2\n" + more;
 }
-
-const char* const afloat = "[lightship]\nmass = 80\ncentre = [10, 0, 1.5]\n";
 
 }  // namespace
 

@@ -1,6 +1,7 @@
 #include "support/box_boat.hpp"
 
 using namespace mastori;
+using test::afloat;
 using test::BoxBoat;
 using vessel::Slot;
 
@@ -10,7 +11,6 @@ std::string spar(const std::string& points, const std::string& more = "profile =
   return "[[spar]]\npoints = [" + points + "]\n" + more + "\n";
 }
 
-const char* const afloat = "[lightship]\nmass = 80\ncentre = [10, 0, 1.5]\n";
 const double weight = 7.85 * 9.81 * 1e-6 * vessel::pipe(168.3, 10).area;  // kN/m
 
 double largest_moment(const std::vector<solver::BeamCuts>& elements) {
