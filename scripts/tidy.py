@@ -1,7 +1,6 @@
 """Runs clang-tidy on every compiled file, but not again on one that has passed with the same headers and settings.
 
-Most of its time goes on the libraries' headers. So the files of a folder are checked as one text, as far as their
-own names do not clash. A text that does not pass is checked again in smaller parts, down to the files themselves.
+Most of its time goes on the libraries' headers. So the files that the build compiles as one text are checked as one.
 """
 
 import hashlib
@@ -23,65 +22,42 @@ SETTINGS = [".clang-tidy", "tests/.clang-tidy"]
 TIDY = ["clang-tidy-22", "--quiet", "--extra-arg=-Wno-unknown-warning-option",
         "--extra-arg=-Wno-c2y-extensions",  # Catch2 uses __COUNTER__
         "--extra-arg=-Wno-deprecated-declarations"]  # g++ 12's own stable_sort sets that off in clang
-DECLARED = re.compile(r"^(?:class|struct|enum class) (\w+)"
-                      r"|^(?!namespace|TEST_CASE|using [\w:]+;)\w[^(=\n]*?\b(\w+)(?:[({]| =)", re.MULTILINE)
 
 
 @dataclass
-class Source:
-    file: Path
+class Unit:
+    files: list[Path]
     flags: list[str]
     mark: Path
-    names: set[str]
 
 
-def source_of(entry: dict[str, str]) -> Source:
+def unit_of(entry: dict[str, str]) -> Unit:
     file = Path(entry["file"])
+    files = [Path(name) for name in re.findall(r'#include "(.*)"', file.read_text())] if file.suffix == ".cxx" else [file]
     flags, target = entry["command"].split(" -o ")
     listed = subprocess.run(["ninja", "-t", "deps", target.split()[0]], cwd=BUILD, capture_output=True, text=True)
     included = [(BUILD / line.strip()).resolve() for line in listed.stdout.splitlines()[1:] if line.strip()]
     digest = hashlib.sha256(entry["command"].encode())
-    for part in [file, *(ROOT / name for name in SETTINGS), *included]:
+    for part in [*files, *(ROOT / name for name in SETTINGS), *included]:
         digest.update(part.read_bytes() if ROOT in part.parents else str(part.stat().st_mtime).encode())
-    names = {kind or other for kind, other in DECLARED.findall(file.read_text())}
-    return Source(file, shlex.split(flags)[1:], PASSED / digest.hexdigest(), names)
+    return Unit([own for own in files if BUILD not in own.parents], shlex.split(flags)[1:], PASSED / digest.hexdigest())
 
 
-def in_groups(sources: list[Source]) -> list[list[Source]]:
-    groups: list[list[Source]] = []
-    for source in sources:
-        fits = (group for group in groups if group[0].file.parent == source.file.parent
-                and all(other.flags == source.flags and other.names.isdisjoint(source.names) for other in group))
-        if (home := next(fits, None)) is not None:
-            home.append(source)
-        else:
-            groups.append([source])
-    return sorted(groups, key=len, reverse=True)
-
-
-def passes(group: list[Source]) -> bool:
-    first = group[0]
-    joined = JOINED / first.file.relative_to(ROOT)
+def passes(unit: Unit) -> bool:
+    # Some checks look at the main file alone, so the files are joined and not included.
+    joined = JOINED / unit.files[0].relative_to(ROOT)
     joined.parent.mkdir(parents=True, exist_ok=True)
-    joined.write_text("".join(source.file.read_text() for source in group))
-    result = subprocess.run([*TIDY, *(["--checks=-readability-duplicate-include"] if len(group) > 1 else []), joined,
-                             "--", *first.flags, f"-iquote{first.file.parent}"], capture_output=True, text=True)
+    joined.write_text("".join(file.read_text() for file in unit.files))
+    repeats = ["--checks=-readability-duplicate-include"] if len(unit.files) > 1 else []
+    result = subprocess.run([*TIDY, *repeats, joined, "--", *unit.flags, f"-iquote{unit.files[0].parent}"],
+                            capture_output=True, text=True)
     if result.returncode == 0:
-        for source in group:
-            source.mark.touch()
+        unit.mark.touch()
         return True
-    if len(group) == 1:
-        print((result.stdout or result.stderr).replace(f"{JOINED}/", ""), flush=True)
-        return False
-    owners = [source for source in group for _ in source.file.read_text().splitlines()]
-    lines = re.findall(rf"{re.escape(str(joined))}:(\d+):\d+: error", result.stdout)
-    named = {owners[int(line) - 1].file for line in lines}
-    rest = [source for source in group if source.file not in named]
-    if not named and ".hpp:" in result.stdout:
-        print(result.stdout, flush=True)
-        return False
-    parts = [[source] for source in group if source.file in named or not named] + ([rest] if named and rest else [])
-    return all([passes(part) for part in parts])
+    places = [f"{file}:{line + 1}" for file in unit.files for line in range(file.read_text().count("\n"))]
+    print(re.sub(rf"{re.escape(str(joined))}:(\d+)", lambda at: places[int(at[1]) - 1], result.stdout or result.stderr),
+          flush=True)
+    return False
 
 
 def main() -> int:
@@ -90,12 +66,13 @@ def main() -> int:
     for name in SETTINGS:
         (JOINED / name).write_text((ROOT / name).read_text())
     compiled = json.loads((BUILD / "compile_commands.json").read_text())
-    sources = [source_of(entry) for entry in compiled if BUILD not in Path(entry["file"]).parents]
+    units = [unit for unit in map(unit_of, compiled) if unit.files]
+    longest_first = sorted(units, key=lambda unit: len(unit.files), reverse=True)
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
-        list(pool.map(passes, in_groups([source for source in sources if not source.mark.exists()])))
-    clean = sum(source.mark.exists() for source in sources)
-    print(f"clang-tidy: {clean} of {len(sources)} files are clean")
-    return 0 if clean == len(sources) else 1
+        list(pool.map(passes, [unit for unit in longest_first if not unit.mark.exists()]))
+    clean = sum(len(unit.files) for unit in units if unit.mark.exists())
+    print(f"clang-tidy: {clean} of {sum(len(unit.files) for unit in units)} files are clean")
+    return 0 if all(unit.mark.exists() for unit in units) else 1
 
 
 if __name__ == "__main__":

@@ -35,7 +35,9 @@ function(folder_tests folder)
   compile_by_folder(${folder}_tests)
   target_link_libraries(${folder}_tests PRIVATE mastori_${folder} test_main test_files ${ARGN})
   target_compile_options(${folder}_tests PRIVATE -O0) # they compile three times sooner, and only call the libraries
-  catch_discover_tests(${folder}_tests TEST_PREFIX "${folder}/" PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED")
+  catch_discover_tests(${folder}_tests TEST_SPEC "~[long]" TEST_PREFIX "${folder}/" PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED")
+  catch_discover_tests(${folder}_tests TEST_SPEC "[long]" TEST_PREFIX "${folder}/"
+                       PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED" LABELS long COST 10)
 endfunction()
 
 folder_tests(base)
@@ -49,13 +51,13 @@ folder_tests(analysis)
 folder_tests(cli nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus PkgConfig::TinyGLTF VTK::CommonCore VTK::CommonDataModel VTK::IOXML ${GMSH_LIBRARY})
 
 # These drive the program itself. Debian's own Python is the one that sees Debian's Selenium.
-foreach(name process language report drawings paraview docs compatibility)
+foreach(name process language report drawings paraview docs walks compatibility)
   add_test(NAME ${name}/all COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/${name}/test_${name}.py)
   set_tests_properties(${name}/all PROPERTIES ENVIRONMENT MASTORI=$<TARGET_FILE:mastori> COST 30)
 endforeach()
 add_test(NAME install/all COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install/run ${PROJECT_BINARY_DIR}
                                   "$<$<BOOL:${MASTORI_SANITIZE}>:-fsanitize=address>")
-set_tests_properties(install/all PROPERTIES COST 20)
+set_tests_properties(process/all report/all paraview/all walks/all compatibility/all install/all PROPERTIES LABELS long COST 50)
 
 add_subdirectory(compatibility/caller)
 
@@ -72,10 +74,3 @@ else()
 endif()
 target_sources(fuzz_parsers PRIVATE fuzz/parsers.cpp)
 target_link_libraries(fuzz_parsers PRIVATE mastori_vessel mastori_solver test_files)
-
-# The longest tests start first, so that none is left to run alone at the end.
-file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/costs.cmake [[
-set_tests_properties("cli/every key counts" "analysis/thirty random vessels mesh and solve in balance"
-                     "cli/seeded hulls reach their coefficients, or lie outside their method's range" PROPERTIES COST 50)
-]])
-set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES ${CMAKE_CURRENT_BINARY_DIR}/costs.cmake)

@@ -45,7 +45,7 @@ constexpr double barge_pD = 7.35 * 20 / (11.5 * 2.5);
 
 }  // namespace
 
-TEST_CASE("the barge's lift is pB over its bottom and its deck beam is the plane frame's") {
+TEST_CASE("the barge's lift is pB over its bottom and its deck beam is the plane frame's", "[long]") {
   const Check barge = checked(test::model("barge.toml"));
   // The mean of b over the length, in closed form.
   const double mean_b =
@@ -84,7 +84,7 @@ TEST_CASE("the topsides' load presses on the bulwark") {
   CHECK(pressed > 0);
 }
 
-TEST_CASE("plate bending at a panel's edge is that of a clamped strip on any mesh") {
+TEST_CASE("plate bending at a panel's edge is that of a clamped strip on any mesh", "[long]") {
   // Cargo on a thin inner bottom: 10 x 0.7 x 1.5 x (1 + av) on 4 mm over 500 mm, in plane strain.
   const test::Scratch folder;
   const auto file =
@@ -128,7 +128,7 @@ TEST_CASE("rule cases bend no hull girder") {
   }
 }
 
-TEST_CASE("the trawler passes and neither a coarser mesh nor the frame model says otherwise") {
+TEST_CASE("the trawler passes and neither a coarser mesh nor the frame model says otherwise", "[long]") {
   const Check fine = checked(test::model("trawler22.toml"));
   CHECK(fine.passed());
   CHECK(fine.mesh.model.freedom_count() > 150000);
@@ -157,7 +157,7 @@ TEST_CASE("the trawler passes and neither a coarser mesh nor the frame model say
   }
 }
 
-TEST_CASE("a boat with a bluff bow and a thin bulwark has the same verdict on a mesh twice as coarse") {
+TEST_CASE("a boat with a bluff bow and a thin bulwark has the same verdict on a mesh twice as coarse", "[long]") {
   const test::Scratch folder;
   const auto file = folder.changed_model("starter", "deck = 6", "deck = 6\nbulwark = 3");
   const Check fine = checked(file);
@@ -179,10 +179,10 @@ TEST_CASE("a weak deck beam fails by both the rule and FE") {
   CHECK(barge.members.at(Member::floor).passes_fe());
 }
 
-TEST_CASE("the coaster solves in balance") { check_balance(checked(test::model("coaster70.toml"), 0.625)); }
+TEST_CASE("the coaster solves in balance", "[long]") { check_balance(checked(test::model("coaster70.toml"), 0.625)); }
 
-TEST_CASE("thirty random vessels mesh and solve in balance") {
-  const unsigned seed = GENERATE(range(0U, 30U));
+TEST_CASE("random vessels mesh and solve in balance", "[long]") {
+  const unsigned seed = GENERATE(range(0U, 10U));  // scripts/sweep tries hundreds
   INFO("seed " << seed);
   const test::Scratch folder;
   const Check result = checked(test::random_vessel(folder, seed), 0.6);

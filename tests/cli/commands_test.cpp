@@ -60,7 +60,7 @@ TEST_CASE("a bad command line is exit 2") {
   CHECK_THAT(Run({"--version"}).out, has("mastori "));
 }
 
-TEST_CASE("check shows progress and colour only on a terminal, and all that it found when asked") {
+TEST_CASE("check shows progress and colour only on a terminal, and all that it found when asked", "[long]") {
   const test::Scratch folder;
   const std::vector<std::string> words{
       "check", test::model("trawler22.toml"), "--mesh-size", "0.5", "--full", "-o", folder / "out"};
@@ -72,7 +72,8 @@ TEST_CASE("check shows progress and colour only on a terminal, and all that it f
   CHECK_THAT(watched.out, has("\x1b[1m"));
 }
 
-TEST_CASE("the summary of a whole boat fits one screen, leads with the verdict, and counts what it leaves out") {
+TEST_CASE("the summary of a whole boat fits one screen, leads with the verdict, and counts what it leaves out",
+          "[long]") {
   const test::Scratch folder;
   const auto file =
       folder.changed_model("stern-trawler24", "bottom = 8\nside = 7\ndeck = 6\nkeel = 10\nsheer_strake = 7",

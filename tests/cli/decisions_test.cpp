@@ -18,7 +18,7 @@
 using namespace mastori;
 using test::Run;
 
-TEST_CASE("a new vessel passes its check, and is not written over") {
+TEST_CASE("a new vessel passes its check, and is not written over", "[long]") {
   const test::Scratch folder;
   const std::string boat = folder / "Çağrı \"1\"";
   const std::string file = Run({"new", boat, "--json"}).json()["file"];

@@ -36,7 +36,7 @@ nlohmann::json details(const test::Scratch& folder, const std::filesystem::path&
 
 }  // namespace
 
-TEST_CASE("a detail has the stress of the whole box, meshed as finely") {
+TEST_CASE("a detail has the stress of the whole box, meshed as finely", "[long]") {
   const test::Scratch folder;
   Notices warnings;
   const vessel::Vessel vessel =
@@ -59,7 +59,7 @@ TEST_CASE("a detail has the stress of the whole box, meshed as finely") {
   }
 }
 
-TEST_CASE("the worst details are of several kinds, and each has its files and its picture") {
+TEST_CASE("the worst details are of several kinds, and each has its files and its picture", "[long]") {
   const test::Scratch folder;
   const std::filesystem::path file = box(folder, hatch + "[brackets]\nbeam_knee = 'rule'\n");
   std::set<std::string> kinds;
@@ -78,7 +78,7 @@ TEST_CASE("the worst details are of several kinds, and each has its files and it
   CHECK_THAT(Run({"detail", file, "-o", folder / "out", "--model", "frame"}).err, has("shell model"));
 }
 
-TEST_CASE("a detail that fails fails the check, and its cure can be pasted into the file") {
+TEST_CASE("a detail that fails fails the check, and its cure can be pasted into the file", "[long]") {
   const test::Scratch folder;
   const std::string gear =
       "[lightship]\nmass = 12\ncentre = [3, 0, 0.6]\n[[condition]]\nname = 'a'\n" + mast +

@@ -11,7 +11,7 @@
 using namespace mastori;
 using test::Run;
 
-TEST_CASE("the exported trawler read back gives the displacements of check") {
+TEST_CASE("the exported trawler read back gives the displacements of check", "[long]") {
   const test::Scratch folder;
   const std::string trawler = test::model("trawler22.toml");
   const bool frame_model = GENERATE(false, true);

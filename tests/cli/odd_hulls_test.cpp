@@ -64,7 +64,7 @@ TEST_CASE("a web frame whose deck has no breadth is solved and drawn") {
   boat.require_a_verdict_with("the deck has next to no breadth at x = 2.40");
 }
 
-TEST_CASE("a hull ends where its keel meets the deck") {
+TEST_CASE("a hull ends where its keel meets the deck", "[long]") {
   // The keel is level to x = 10, at the deck's height at 12, and from there on above it or along it.
   const std::string stem = GENERATE("13,,,,,1\n", "13,,,,,\n");
   const Boat boat("x,0,1,2,3,4\n0,2,2,2,2,2\n10,2,2,2,2,2\n12,,,,1,1.5\n" + stem);

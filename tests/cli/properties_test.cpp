@@ -300,7 +300,7 @@ std::map<Member, Usage> utilisations(const vessel::Vessel& vessel) {
 
 }  // namespace
 
-TEST_CASE("every key counts") {
+TEST_CASE("every key counts", "[long]") {
   const auto [seed, turn] = GENERATE(table<unsigned, int>({{9, 0}, {48, 1}}));
   INFO("seed " << seed);
   const test::Scratch folder;
@@ -310,7 +310,7 @@ TEST_CASE("every key counts") {
   CHECK(trial.refused < trial.tried / 8);
 }
 
-TEST_CASE("every key of a part counts") {
+TEST_CASE("every key of a part counts", "[long]") {
   const test::Scratch folder;
   const toml::table document = toml::parse(read_text(test::pontoon(folder, R"(
       bulkheads = [4, 18]
@@ -362,7 +362,7 @@ TEST_CASE("every key of a part counts") {
   }
 }
 
-TEST_CASE("leaving a table out is always said") {
+TEST_CASE("leaving a table out is always said", "[long]") {
   const test::Scratch folder;
   toml::table whole = with_every_table(test::random_vessel(folder, 57));
   whole.insert_or_assign("sea", toml::table{{"wave_height", 3}});
@@ -386,7 +386,7 @@ TEST_CASE("leaving a table out is always said") {
   }
 }
 
-TEST_CASE("less steel in a member never passes better") {
+TEST_CASE("less steel in a member never passes better", "[long]") {
   const unsigned seed = GENERATE(7U, 19U, 57U);
   const test::Scratch folder;
   const vessel::Vessel vessel = built(test::random_vessel(folder, seed, seed != 7));
@@ -404,7 +404,7 @@ TEST_CASE("less steel in a member never passes better") {
   }
 }
 
-TEST_CASE("more load on a member never passes better") {
+TEST_CASE("more load on a member never passes better", "[long]") {
   const unsigned seed = GENERATE(7U, 19U, 57U);
   INFO("seed " << seed);
   const test::Scratch folder;

@@ -31,7 +31,7 @@ TEST_CASE("regular waves on the barge give Capytaine's added mass and force") {
              has("Did you mean \"lightship\""));
 }
 
-TEST_CASE("a seaway is written whole, goes by its keys, and leads to details") {
+TEST_CASE("a seaway is written whole, goes by its keys, and leads to details", "[long]") {
   const test::Scratch folder;
   folder.write("seas.csv", "Hs,Tz,share\n1,4,0.9\n3,5,0.1\n");
   const auto study = [&](const std::string& keys, const std::string& language) {

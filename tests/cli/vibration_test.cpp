@@ -6,7 +6,7 @@
 using namespace mastori;
 using test::Run;
 
-TEST_CASE("vibration finds each crossing, says what would move it, and fails nothing") {
+TEST_CASE("vibration finds each crossing, says what would move it, and fails nothing", "[long]") {
   const test::Scratch folder;
   const std::string out = (folder / "out").string();
   const auto with = [&](const std::string& tables) {

@@ -41,7 +41,7 @@ TEST_CASE("a wall is weighed, ruled and flooded from each side") {
   CHECK_THAT(thrusts.at("flooded 4-12 y>1.3"), WithinRel(-thrust, 1e-9));
 }
 
-TEST_CASE("a weak wall fails the boat, and size mends it in the wall's own table") {
+TEST_CASE("a weak wall fails the boat, and size mends it in the wall's own table", "[long]") {
   const test::Scratch folder;
   const auto file = walled(
       folder, GENERATE("scantlings = { stiffener = \"FB 40x4\" }\n", "[wall.scantlings]\nstiffener = \"FB 40x4\"\n"));

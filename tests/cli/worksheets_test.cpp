@@ -59,7 +59,7 @@ bool check_lines(const char* method, double cp, double cm, double cwp, double lc
 
 }  // namespace
 
-TEST_CASE("seeded hulls reach their coefficients, or lie outside their method's range") {
+TEST_CASE("seeded hulls reach their coefficients, or lie outside their method's range", "[long]") {
   const auto [method, fewest] = GENERATE(table<const char*, int>(
       {{"taylor", 24}, {"trigonometric", 24}, {"benson", 12}, {"jinnake", 12}, {"watanabe", 4}}));
   int drawn = 0;
@@ -120,7 +120,7 @@ TEST_CASE("Taggart's method fairs a parent and keeps its volume") {
              has("the table that the hull is read from"));
 }
 
-TEST_CASE("coefficients that no fair hull has are refused with a range that works") {
+TEST_CASE("coefficients that no fair hull has are refused with a range that works", "[long]") {
   const test::Scratch folder;
   const auto with_waterplane = [&](const std::string& value) {
     const auto file = folder.write("a.toml", test::replaced(read_text(test::model("form.toml")), "0.78", value));

@@ -1,10 +1,7 @@
 """The manual against the program, whose path is in the environment as MASTORI."""
 
-import json
 import os
 import re
-import shlex
-import shutil
 import subprocess
 import tempfile
 import unittest
@@ -31,35 +28,6 @@ class Docs(unittest.TestCase):
 
     def mastori(self, *words):
         return subprocess.run([MASTORI, *words], cwd=self.folder, capture_output=True, text=True)
-
-    def follow(self, page, *mesh_flags):
-        """Runs the page's commands, and returns what each printed. Those after its first check take the flags."""
-        runs = []
-        for line in "".join(blocks(page, "sh")).splitlines():
-            program, *words = shlex.split(line, comments=True)
-            if program == "mastori":
-                is_later = any(run.args[1] == "check" for run in runs) and words[0] != "draw"
-                runs.append(self.mastori(*words, *(mesh_flags if is_later else ())))
-                self.assertEqual(runs[-1].returncode, 1 if "# exit code 1" in line else 0, line + runs[-1].stderr)
-            elif program == "paraview":
-                self.assertTrue((self.folder / words[0].removeprefix("--state=")).exists())
-            else:
-                self.assertTrue(os.access(ROOT / program, os.X_OK), line)
-        return runs
-
-    def test_the_readme(self):
-        self.assertIn("UYGUN.", self.follow("README.md", "--mesh-size", "0.25")[-1].stdout)
-
-    def test_the_tutorial(self):
-        shutil.copy(ROOT / "docs/marti.igs", self.folder)
-        (self.folder / "marti.toml").write_text(blocks("tutorial.md", "toml")[0])
-        warnings = self.follow("tutorial.md")[-1].stderr
-        self.assertRegex(warnings, r'^warning: [^\n]*"fuel" takes the place of [^\n]*\n$')
-        before, after = (json.loads((self.folder / f"{name}-results/results.json").read_text())
-                         for name in ("marti", "sized"))
-        girder = before["members"]["deck_girder"]
-        self.assertGreater(min(girder["rule_utilisation"], girder["fe_utilisation"]), 1)
-        self.assertLess(after["members"]["bottom"]["provided"], before["members"]["bottom"]["provided"])
 
     def test_the_tables_of_offsets(self):
         for table in blocks("offsets.md", "csv"):

@@ -27,7 +27,9 @@ TEST_CASE("the water in a quick vibration has the mass of Capytaine and of Lamb"
   require_all(test::water_in_vibration());
 }
 TEST_CASE("spectra, climates and damage have their worked values") { require_all(test::closed_forms_of_a_sea()); }
-TEST_CASE("the trawler has her statistics in one sea and in a lifetime") { require_all(test::trawler_in_a_sea()); }
+TEST_CASE("the trawler has her statistics in one sea and in a lifetime", "[long]") {
+  require_all(test::trawler_in_a_sea());
+}
 
 TEST_CASE("waves between the grid's frequencies, from either side and from astern, are as if solved alone") {
   const WetHull hull = wet_hull(test::hull_of("trawler22"), {.level = 2}, 300);

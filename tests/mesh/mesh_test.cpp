@@ -43,7 +43,7 @@ auto exactly(double value) { return WithinRel(value, 1e-9); }
 
 }  // namespace
 
-TEST_CASE("the example vessels mesh in quadrilaterals without slivers") {
+TEST_CASE("the example vessels mesh in quadrilaterals without slivers", "[long]") {
   const Meshed hull(test::model(GENERATE("barge.toml", "trawler22.toml", "coaster70.toml")));
   CAPTURE(in_english(hull.warnings));
   CHECK(hull.warnings.empty());

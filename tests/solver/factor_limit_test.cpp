@@ -47,7 +47,7 @@ TEST_CASE("a factor of more than 2^31 entries is known for one that CHOLMOD cann
   CHECK((sparse && sparse->entries() == 21 * nodes + 36 * (nodes - 1) && sparse->bytes() < 1e8));
 }
 
-TEST_CASE("such a factor goes to MUMPS, which says what it would take before it takes it") {
+TEST_CASE("such a factor goes to MUMPS, which says what it would take before it takes it", "[long]") {
   struct Refused {
     double bytes;
   };

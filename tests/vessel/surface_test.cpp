@@ -111,7 +111,7 @@ std::pair<std::string, std::string> file_of(const test::ChineBoat& boat, unsigne
 
 }  // namespace
 
-TEST_CASE("a surface in any axes, unit and place is read right, or draws a message") {
+TEST_CASE("a surface in any axes, unit and place is read right, or draws a message", "[long]") {
   constexpr unsigned count = 100;
   unsigned right = 0;
   for (unsigned seed = 0; seed < count; ++seed) {

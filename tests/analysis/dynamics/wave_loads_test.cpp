@@ -16,7 +16,7 @@ double largest_stress(const CellResults& cells) {
 
 }  // namespace
 
-TEST_CASE("a wave's loads on the mesh balance, vanish in a long wave, and bend her as they sum") {
+TEST_CASE("a wave's loads on the mesh balance, vanish in a long wave, and bend her as they sum", "[long]") {
   Notices warnings;
   Progress progress;
   const rules::Design design = designed(vessel::read_vessel(test::model("trawler22.toml"), warnings), warnings);

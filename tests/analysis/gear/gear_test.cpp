@@ -156,7 +156,7 @@ TEST_CASE("a lift has its own factor and its own limit") {
   CHECK_THAT(stress.limit, WithinRel(0.67 * 235, 1e-9));
 }
 
-TEST_CASE("a gantry's foot fails the deck where no girder is under it") {
+TEST_CASE("a gantry's foot fails the deck where no girder is under it", "[long]") {
   const std::string gantry =
       spar(R"([10.25, 1.25, "main"], [10.25, 0, 5], [10.25, -1.25, "main"])", "profile = \"PIPE 139.7x8\"") +
       spar(R"([10.25, 0, 5], [18, 0, "main"])", "profile = \"PIPE 139.7x8\"") + afloat +

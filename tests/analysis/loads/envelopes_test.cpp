@@ -93,7 +93,7 @@ TEST_CASE("a tank that the hull encloses is pressed up to its overflow") {
              has("ends at z = 2.4, just off"));
 }
 
-TEST_CASE("a side panel is judged where the hull girder compresses it most") {
+TEST_CASE("a side panel is judged where the hull girder compresses it most", "[long]") {
   const test::Scratch folder;
   Check ship = Checked(pontoon(folder, "[[zone]]\nx = [0, 20]\nsheer_strake = 6.5"), GENERATE(0.25, 0.125)).result;
   // Pure bending about z = 1.55, halfway up the panel, with 60 N/mm² of compression at the deck.

@@ -40,7 +40,7 @@ struct Solved {
   }
 };
 
-inline std::string refusal_of(const std::string& text) {
+inline std::string deck_refusal(const std::string& text) {
   return refusal([&] { const Solved solved(text); });
 }
 

@@ -112,16 +112,16 @@ TEST_CASE("a bad card is refused by name and line") {
       {"CORD2R,4,4,0.,0.,0.,0.,0.,1.\n,1.\nGRID,3,4", "defined in itself"},
       {"RBE2,5,1,1,2,2", "dependent twice"},
   }));
-  CHECK_THAT(refusal_of(statics(cantilever + tip_force + card + "\n")), has("deck.bdf:13: ") && has(problem));
+  CHECK_THAT(deck_refusal(statics(cantilever + tip_force + card + "\n")), has("deck.bdf:13: ") && has(problem));
 }
 
 TEST_CASE("bad control is refused") {
   const std::string deck = statics(cantilever + tip_force);
-  CHECK_THAT(refusal_of(replaced(deck, "101", "106")), has(":1: SOL 106 is not supported"));
-  CHECK_THAT(refusal_of(replaced(deck, "SPC = 1", "MPC = 1")), has(":3: the command MPC"));
-  CHECK_THAT(refusal_of(replaced(deck, "LOAD = 1", "LOAD = 2")), has(":4: LOAD is 2, and no card"));
-  CHECK_THAT(refusal_of(replaced(deck, "SPC = 1", "")), has("the model has no supports: node"));
-  CHECK_THAT(refusal_of(replaced(deck, "123456", "12345")), has("is a mechanism: node") && has("freedom"));
-  CHECK_THAT(refusal_of(cantilever), has("no BEGIN BULK"));
-  CHECK_THAT(refusal_of(""), has("no BEGIN BULK"));
+  CHECK_THAT(deck_refusal(replaced(deck, "101", "106")), has(":1: SOL 106 is not supported"));
+  CHECK_THAT(deck_refusal(replaced(deck, "SPC = 1", "MPC = 1")), has(":3: the command MPC"));
+  CHECK_THAT(deck_refusal(replaced(deck, "LOAD = 1", "LOAD = 2")), has(":4: LOAD is 2, and no card"));
+  CHECK_THAT(deck_refusal(replaced(deck, "SPC = 1", "")), has("the model has no supports: node"));
+  CHECK_THAT(deck_refusal(replaced(deck, "123456", "12345")), has("is a mechanism: node") && has("freedom"));
+  CHECK_THAT(deck_refusal(cantilever), has("no BEGIN BULK"));
+  CHECK_THAT(deck_refusal(""), has("no BEGIN BULK"));
 }

@@ -30,7 +30,7 @@ TEST_CASE("longitudinals take the place of the ordinary floors, frames and beams
   CHECK_THAT(boat.required(Member::deck_longitudinal), WithinRel(83 / 137.9 * 0.96 * 0.5 * 2 * 2 * 12, 0.002));
 }
 
-TEST_CASE("a longitudinal bends as a beam that is fixed at its webs") {
+TEST_CASE("a longitudinal bends as a beam that is fixed at its webs", "[long]") {
   const test::Scratch folder;
   const auto file = test::pontoon(
       folder, "bulkheads = [4, 6, 8, 10, 12, 14, 18]\nframing = { deck = \"longitudinal\" }\nweb_frames = [2, 16]",
@@ -54,7 +54,7 @@ TEST_CASE("a longitudinal bends as a beam that is fixed at its webs") {
              WithinRel(q * (0.9375 * 1.0625 - 0.0625 * 1.9375) / 2, 0.06));
 }
 
-TEST_CASE("a tank wall's stiffener takes its share of the pressure") {
+TEST_CASE("a tank wall's stiffener takes its share of the pressure", "[long]") {
   const BoxBoat boat(
       "[[tank]]\nname = \"oil\"\ndensity = 0.9\nwalls = true\nx = [4, 12]\ny = [1, 3]\noverflow = 6\n"
       "scantlings = { stiffener = \"T 150x6+80x8\" }",

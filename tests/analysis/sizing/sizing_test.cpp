@@ -60,7 +60,7 @@ TEST_CASE("a reanalysis finds what a fresh check finds") {
   }
 }
 
-TEST_CASE("a sized trawler passes, and fails with any one member a size lighter") {
+TEST_CASE("a sized trawler passes, and fails with any one member a size lighter", "[long]") {
   vessel::Vessel trawler = read(test::model("trawler22.toml"));
   const Sizing sizing = sized(trawler);
   CHECK(sizing.beyond_stock.empty());
@@ -86,7 +86,7 @@ TEST_CASE("a sized trawler passes, and fails with any one member a size lighter"
   CHECK(tried >= 18);
 }
 
-TEST_CASE("an under-built boat ends as an over-built one does") {
+TEST_CASE("an under-built boat ends as an over-built one does", "[long]") {
   vessel::Vessel boat = read(test::model("starter.toml"));
   std::vector<Sizing> ends;
   for (const double thickness : {3, 14}) {

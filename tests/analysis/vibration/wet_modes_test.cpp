@@ -56,7 +56,7 @@ TEST_CASE("the water on the mesh's own motion is Capytaine's, on any mesh") {
   }
 }
 
-TEST_CASE("a mast on a stiff base is a cantilever, and is named") {
+TEST_CASE("a mast on a stiff base is a cantilever, and is named", "[long]") {
   const test::Scratch folder;
   const vessel::Vessel vessel = barge(folder, {12, 5, 2.5}, 1.5, R"(
       structure = { frame_spacing = 0.5, bulkheads = [6], deck_girders = [1.2] }
@@ -77,7 +77,7 @@ TEST_CASE("a mast on a stiff base is a cantilever, and is named") {
     CHECK(std::ranges::count(found.modes, kind, &HullMode::kind) > 0);
 }
 
-TEST_CASE("the velocity from the modes is that of a direct harmonic solve") {
+TEST_CASE("the velocity from the modes is that of a direct harmonic solve", "[long]") {
   const test::Scratch folder;
   const vessel::Vessel vessel = barge(folder, {8, 3, 1.5}, 0.8, R"(
       structure = { frame_spacing = 1 }
