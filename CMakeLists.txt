@@ -76,6 +76,9 @@ foreach(layer IN LISTS layers)
 endforeach()
 target_link_libraries(mastori PRIVATE fmt::fmt tomlplusplus::tomlplusplus OpenMP::OpenMP_CXX PkgConfig::OpenBLAS
                                       PkgConfig::Zip pugixml::pugixml PkgConfig::muParser PkgConfig::Nettle Intl::Intl)
+if(MASTORI_SANITIZE)
+  target_link_libraries(mastori PRIVATE PkgConfig::Drawing) # the sanitizers' tables name types even of unused code
+endif()
 target_link_options(mastori PRIVATE -fuse-ld=bfd -Wl,--gc-sections) # it lets unused code name what is not linked
 target_compile_definitions(mastori PRIVATE MASTORI_FULL_FOLDER="../${CMAKE_INSTALL_LIBEXECDIR}/mastori")
 add_dependencies(mastori mastori-full)

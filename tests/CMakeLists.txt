@@ -73,4 +73,4 @@ else()
   add_library(fuzz_parsers OBJECT) # so that every build keeps it compiling
 endif()
 target_sources(fuzz_parsers PRIVATE fuzz/parsers.cpp)
-target_link_libraries(fuzz_parsers PRIVATE mastori_vessel mastori_solver test_files)
+target_link_libraries(fuzz_parsers PRIVATE mastori_post test_files)

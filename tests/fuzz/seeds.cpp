@@ -28,9 +28,16 @@ int main(int /*count*/, char** words) {  // NOLINT(bugprone-exception-escape): i
   add("xlsx",
       R"(<si><t>x</t></si><si><r><t>1</t></r></si>|<row r="1"><c r="A1" t="s"><v>0</v></c><c><v>0</v></c><c t="s"><v>1</v></c></row>)"
       R"(<row><c><v>0</v></c><c><v>1</v></c><c><f>(B2+1)*2</f><v>0</v></c></row><row><c><v>9</v></c><c t="inlineStr"><is><t>-</t></is></c><c><v>2</v></c></row>)");
-  for (const char* name : {"starter", "barge", "gulet"}) {
-    const std::string text = read_text(test::model(fmt::format("{}.toml", name)));
-    add("toml", text.find("starter-") != std::string::npos ? test::replaced(text, "offsets =", "# offsets =") : text);
-  }
+  const auto model = [](const std::string& name) { return read_text(test::model(name)); };
+  for (const std::string name : {"starter", "barge", "gulet", "form", "stern-trawler24", "girgir36", "scalloper12"})
+    add("toml", model(name + ".toml"));
+  add("igs", model("../docs/marti.igs"));
+  add("survey", model("survey.toml"));
+  add("hydrostatics", model("bulker-hydrostatics.csv"));
+  add("frame", model("half-frame.toml"));
+  add("scatter", "Hs,Tz,share\n0.5,4.5,0.6\n1.5,5.5,0.3\n2.5,6.5,0.1\n");
+  add("scatter", "Hs/Tz;4,5;5,5;6,5\n0,5;60;20;5\n1,5;10;30;8\n");
+  add("json",
+      R"({"digest": "a", "fatigue": [{"at": [1, 0, 2.5], "on_plating": true}, {"at": [4, 1, 6], "on_plating": false}]})");
   add("bdf", test::deck_of_many_cards());
 }
