@@ -41,6 +41,14 @@ bool has_type(Object object, const char* type) {
   return same == PETSC_TRUE;
 }
 
+/// PETSc can raise this error itself, but then never frees the vectors that it had in hand.
+void require_convergence(KSP solver) {
+  KSPConvergedReason reason = KSP_CONVERGED_ITERATING;
+  check(KSPGetConvergedReason(solver, &reason));
+  if (reason < 0)
+    throw std::runtime_error(std::string("the iteration has not converged: ") + KSPConvergedReasons[reason]);
+}
+
 }  // namespace
 
 bool LinearSolver::may_use_cholmod() {
@@ -63,7 +71,6 @@ LinearSolver::LinearSolver(SparseRows rows, const Sides& sides, const Analysed& 
     failure = set_up();
   }
   accept(failure);
-  if (!has_type(solver_.get(), KSPPREONLY)) check(KSPSetErrorIfNotConverged(solver_.get(), PETSC_TRUE));
 }
 
 void LinearSolver::choose(const Sides& sides, const Analysed& analysed) {
@@ -114,13 +121,19 @@ void LinearSolver::refactorise(SparseRows rows) {
 
 void LinearSolver::solve(std::span<double> given, std::span<double> found, int columns) const {
   petsc::require_claim();
-  const auto view_of = [&](std::span<double> values) {
-    petsc::Matrix view;
-    check(MatCreateDense(ranks(), own_rows_, PETSC_DECIDE, PETSC_DETERMINE, columns, values.data(), view.put()));
-    return view;
-  };
+  const bool iterates = !has_type(solver_.get(), KSPPREONLY);
+  const int at_once = iterates ? 1 : columns;  // PETSc tells only how its last column ended
   if (!has_type(preconditioner(), PCSHELL)) set_blas_threads(blas_threads_for(own_rows_));
-  check(KSPMatSolve(solver_.get(), view_of(given).get(), view_of(found).get()));
+  for (int first = 0; first < columns; first += at_once) {
+    const auto view_of = [&](std::span<double> values) {
+      petsc::Matrix view;
+      check(MatCreateDense(ranks(), own_rows_, PETSC_DECIDE, PETSC_DETERMINE, at_once,
+                           values.subspan(static_cast<size_t>(first) * own_rows_).data(), view.put()));
+      return view;
+    };
+    check(KSPMatSolve(solver_.get(), view_of(given).get(), view_of(found).get()));
+    if (iterates) require_convergence(solver_.get());
+  }
 }
 
 }  // namespace mastori::solver
