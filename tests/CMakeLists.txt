@@ -30,25 +30,30 @@ target_link_libraries(seaway_hull PRIVATE seaway_references nlohmann_json::nlohm
 
 # One program a folder, so that each loads only the libraries that it needs.
 function(folder_tests folder)
+  cmake_parse_arguments(ITS SOME_LONG "" "" ${ARGN})
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   add_executable(${folder}_tests ${sources})
   compile_by_folder(${folder}_tests)
-  target_link_libraries(${folder}_tests PRIVATE mastori_${folder} test_main test_files ${ARGN})
+  target_link_libraries(${folder}_tests PRIVATE mastori_${folder} test_main test_files ${ITS_UNPARSED_ARGUMENTS})
   target_compile_options(${folder}_tests PRIVATE -O0) # they compile three times sooner, and only call the libraries
-  catch_discover_tests(${folder}_tests TEST_SPEC "~[long]" TEST_PREFIX "${folder}/" PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED")
-  catch_discover_tests(${folder}_tests TEST_SPEC "[long]" TEST_PREFIX "${folder}/"
-                       PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED" LABELS long COST 10)
+  set(found_as TEST_PREFIX "${folder}/" PROPERTIES SKIP_REGULAR_EXPRESSION "SKIPPED")
+  if(ITS_SOME_LONG)
+    catch_discover_tests(${folder}_tests TEST_SPEC "~[long]" ${found_as})
+    catch_discover_tests(${folder}_tests TEST_SPEC "[long]" ${found_as} LABELS long COST 10)
+  else()
+    catch_discover_tests(${folder}_tests ${found_as})
+  endif()
 endfunction()
 
 folder_tests(base)
-folder_tests(solver verification PkgConfig::PETSc MPI::MPI_C)
-folder_tests(vessel ${GMSH_LIBRARY})
+folder_tests(solver SOME_LONG verification PkgConfig::PETSc MPI::MPI_C)
+folder_tests(vessel SOME_LONG ${GMSH_LIBRARY})
 folder_tests(structure)
 folder_tests(rules)
-folder_tests(hydro seaway_references)
-folder_tests(mesh mastori_rules)
-folder_tests(analysis)
-folder_tests(cli nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus PkgConfig::TinyGLTF VTK::CommonCore VTK::CommonDataModel VTK::IOXML ${GMSH_LIBRARY})
+folder_tests(hydro SOME_LONG seaway_references)
+folder_tests(mesh SOME_LONG mastori_rules)
+folder_tests(analysis SOME_LONG)
+folder_tests(cli SOME_LONG nlohmann_json::nlohmann_json tomlplusplus::tomlplusplus PkgConfig::TinyGLTF VTK::CommonCore VTK::CommonDataModel VTK::IOXML ${GMSH_LIBRARY})
 
 # These drive the program itself. Debian's own Python is the one that sees Debian's Selenium.
 foreach(name process language report drawings paraview docs walks compatibility)

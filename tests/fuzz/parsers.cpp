@@ -50,7 +50,8 @@ const std::map<std::string, std::function<void(const Path&, Notices&)>> readers{
     {"json", [](const Path& file, Notices& warnings) { post::fatigue_places(file, {}, 6, warnings); }}};
 
 bool copy_tables_to(const test::Scratch& folder) {
-  for (const Path file : std::filesystem::directory_iterator(test::model(""))) {
+  for (const auto& entry : std::filesystem::directory_iterator(test::model(""))) {
+    const Path& file = entry.path();
     if (file.extension() == ".csv") folder.write(file.filename().string(), read_text(file));
   }
   return true;
