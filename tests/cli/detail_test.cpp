@@ -87,6 +87,7 @@ TEST_CASE("a detail that fails fails the check, and its cure can be pasted into 
   const nlohmann::json failing = details(folder, box(folder, gear), at)[0];
   INFO(failing);
   CHECK(failing["kind"] == "spar foot");
+  CHECK(failing["edge_force_error"] <= 0.1);  // the post's forces reach the box's faces as they do in the hull
   REQUIRE(failing["utilisation"] > 1);
   CHECK(nlohmann::json::parse(read_text(folder / "out" / "results.json"))["passed"] == false);
   const nlohmann::json cured = details(folder, box(folder, gear + failing["cure"]["keys"].get<std::string>()), at)[0];

@@ -47,6 +47,10 @@ TEST_CASE("a seaway is written whole, goes by its keys, and leads to details", "
   CHECK(usual["design_waves"].size() == 8);
   CHECK(usual["cases"].size() == 17);
   for (const auto& each : usual["cases"]) CHECK(each["imbalance"] < 1e-8);
+  std::map<std::string, double> weld_factors;
+  for (const auto& place : usual["fatigue"]) weld_factors.try_emplace(place["member"], place["factor"]);
+  CHECK(weld_factors["side"] == 1.27);       // at a frame's weld
+  CHECK(weld_factors["deck_beam"] == 1.61);  // at its end
   CHECK_THAT(read_text(folder / "out/report.html"),
              has("&lt;b&gt;winch") && has("linear theory") && !has(" nan") && !has(">nan"));
   for (const char* name : {"fatigue.vtu", "wave.pvd", "wave.pvsm", "cases/02-bending-crest.vtu", "cases/33-wave.vtu"})

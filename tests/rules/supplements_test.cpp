@@ -110,6 +110,10 @@ TEST_CASE("what bounds a tank meets the tank's rule") {
   CHECK_THAT(requirement(ship, 8, Member::bulkhead_stiffener).value, near(0.44 * 3.4 / 7 * 9 * 9.81 * 5.5));
   CHECK_THAT(requirement(ship, 10, Member::sheer_strake).value, near(6.17));
   CHECK(requirement(ship, 6, Member::frame).value == requirement(box(structure), 6, Member::frame).value);
+  // So heavy a liquid presses harder in service, at av = 0.246, than the overflow does.
+  const Design heavy = box(structure + "[[tank]]\nx = [8, 12]\ndensity = 2");
+  CHECK_THAT(requirement(heavy, 8, Member::bulkhead_stiffener).value,
+             WithinRel(0.55 * 3.4 / 7 * 9 * 9.81 * 1.5 * 2 * 1.246, 1e-4));
 }
 
 TEST_CASE("a zone that is shorter than a bay meets the rule too") {

@@ -1,3 +1,4 @@
+#include "mastori/base/text.hpp"
 #include "support/box_boat.hpp"
 
 using namespace mastori;
@@ -78,9 +79,11 @@ TEST_CASE("water on a box's deck is a wedge that spills as she heels") {
   CHECK_THAT(found.heelings.at(0).arm.at(6)[1], WithinRel(1.025 * 20 * 0.5 * breadth / 2 * lever / 102.5, 1e-6));
   CHECK(found.criteria.back().passed());
   CHECK_FALSE(stability_of(lightship(1), "bulwark = 2").conditions.at(0).criteria.back().passed());
-  const std::string half_housed = "[[house]]\nx = [5, 15]\nheight = 2\nweathertight = true\n";
-  CHECK_THAT(stability_of(lightship(1) + half_housed, "bulwark = 0.5").conditions.at(0).heelings.at(0).arm.at(6)[1],
-             WithinRel(found.heelings.at(0).arm.at(6)[1] / 2, 1e-6));
+  for (const std::string sides : {"", "y = [0.5, 2.5]\nmirror = true\n"}) {
+    const std::string half_housed = "[[house]]\nx = [5, 15]\nheight = 2\nweathertight = true\n" + sides;
+    CHECK_THAT(stability_of(lightship(1) + half_housed, "bulwark = 0.5").conditions.at(0).heelings.at(0).arm.at(6)[1],
+               WithinRel(found.heelings.at(0).arm.at(6)[1] / 2, 1e-6));
+  }
 }
 
 TEST_CASE("a full well presses on the deck and the bulwark, and needs its freeing ports") {
@@ -105,6 +108,16 @@ TEST_CASE("a box that floats light forward slams, and one that floats deep does 
   CHECK_FALSE(BoxBoat(lightship(1.05)).has_case("slamming"));
   const BoxBoat unweighed("");
   CHECK(std::ranges::count(unweighed.result.grounds.not_checked, "slamming") == 1);
+}
+
+TEST_CASE("a fast boat's bow takes the blow in place of the side load") {
+  const test::Scratch folder;
+  const std::string slow = read_text(test::pontoon(folder, ""));
+  const test::Checked boat(folder.write("fast.toml", test::replaced(slow, "speed = 6", "speed = 25")));
+  const std::vector<double>& pressures = boat.result.solution.pressures[boat.index("heavy sea")];
+  const auto is_at_the_bow = [](const Vec3& at) { return at.x > 18.5 && at.x < 19.9 && at.z > 2; };
+  CHECK_THAT(boat.mean(mesh::Part::shell, is_at_the_bow, [&](int i) { return pressures[i]; }),
+             WithinRel(0.8 * square(0.2 * 25 + 0.6 * std::sqrt(20.0)), 0.005));
 }
 
 TEST_CASE("the standard conditions are made from the tanks and the holds") {

@@ -2,12 +2,12 @@
 
 using namespace mastori;
 using analysis::CheckKind;
+using test::afloat;
 using test::BoxBoat;
 using vessel::Slot;
 
 namespace {
 
-const char* const afloat = "[lightship]\nmass = 80\ncentre = [10, 0, 1.5]\n";
 const vessel::Profile tube = vessel::pipe(60.3, 5);
 const double modulus = 1e-6 * tube.inertia / (60.3 / 2);  // kN·m for each N/mm²
 
@@ -102,6 +102,7 @@ TEST_CASE("a boom hangs on its topping lift and one guy, while the other goes sl
   CHECK_THAT(pull(5), WithinRel(5 * std::sqrt(5.0), 0.005));
   CHECK(boat.of(Slot::wire, 3).checks.at(CheckKind::normal).load_case != static_cast<int>(boat.index("gear w")));
   CHECK_FALSE(fails_on(boat, "rigging"));
+  CHECK_THAT(boat.of(Slot::wire, 5).fe_utilisation(), WithinRel(5 * std::sqrt(5.0) / (63.0 / 2), 0.005));
 
   const BoxBoat one_guy(rig + to_port);
   CHECK(fails_on(one_guy, "rigging"));
@@ -124,6 +125,24 @@ TEST_CASE("each element finds its own worst lead, and gear that pulls together i
   CHECK_THAT(both.of(Slot::spar).checks.at(CheckKind::normal).value,
              WithinRel((at_the_foot(30) + 1 + own_weight) / modulus, 0.01));
   CHECK((both.has_case("gear a") && both.has_case("gear b") && both.has_case("gear a + b")));
+}
+
+TEST_CASE("a pull across a davit's arm twists its post") {
+  const BoxBoat boat(spar(R"([4, 0, "main"], [4, 0, 4.5], [4, 1, 4.5])") + afloat +
+                     warp("w", "4, 1, 4.5", 0.8, "bearing = 0\ndip = 0"));
+  // 1 kN on an arm of 1 m. A pipe's shear is greatest on half of its area.
+  CHECK_THAT(boat.of(Slot::spar).checks.at(CheckKind::shear).value,
+             WithinRel(1 / (2 * modulus) + 1000 / (tube.area / 2), 0.01));
+}
+
+TEST_CASE("a mast under a plumb pull is a column of twice its height") {
+  const BoxBoat boat(spar(R"([4, 0, "main"], [4, 0, 6.5])") + afloat + warp("w", "4, 0, 6.5", 2, "dip = 90"));
+  const double stress = 2500 / tube.area + 4 * 9.81 * 7.85e-3;
+  // The column curve of pipes, with a factor of 2 of which a warp may use 1.5.
+  const double slenderness = 8000 / (std::numbers::pi * std::sqrt(tube.inertia / tube.area)) * std::sqrt(235 / 206e3);
+  const double phi = (1 + 0.34 * (slenderness - 0.2) + square(slenderness)) / 2;
+  const double allowed = 1.5 * 235 / 2 / (phi + std::sqrt(square(phi) - square(slenderness)));
+  CHECK_THAT(boat.of(Slot::spar).checks.at(CheckKind::buckling).utilisation(), WithinRel(stress / allowed, 0.02));
 }
 
 TEST_CASE("a mast in two lengths buckles as one, and no pull is greater than its line") {

@@ -64,6 +64,12 @@ TEST_CASE("she floats in balance with the sea over her houses, her ramp and her 
   }
 }
 
+TEST_CASE("a mirrored house is built on both sides") {
+  const BoxBoat boat("[[house]]\nx = [8, 12]\ny = [0.5, 2]\nheight = 2\nmirror = true\n");
+  CHECK_THAT(boat.extent(member_of(0, Slot::plate)), WithinRel(2 * 2 * (4 + 1.5) * 2, 1e-9));
+  CHECK_THAT(boat.extent(member_of(0, Slot::top)), WithinRel(2 * 4 * 1.5, 1e-9));
+}
+
 TEST_CASE("a house takes the weather on its top, and a weathertight one shelters the deck") {
   const double bare = -BoxBoat("").in("heavy deck").applied_force.z;
   CHECK_THAT(bare, WithinRel(12.8 * 100, 1e-9));

@@ -45,6 +45,8 @@ TEST_CASE("a pinned boom bends under its own weight, and hangs on its topping li
   // The lift rises at 3 in 5, and carries half the boom.
   CHECK_THAT(boat.forces(member_of(2, Slot::wire), "lightship still", anywhere).at(0)[1].axial,
              WithinRel(weight * 2 * 5 / 3, 0.02));
+  // A quarter of 0.63 d² kN, on 0.46 d² mm².
+  CHECK_THAT(boat.of(Slot::wire, 2).checks.at(analysis::CheckKind::normal).limit, WithinRel(630 / 0.46 / 4, 0.002));
   CHECK_THAT(test::refusal_of(mast + boom + lift), has("\"spar 2\" swings freely"));
 }
 
