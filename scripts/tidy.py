@@ -33,7 +33,8 @@ class Unit:
 
 def unit_of(entry: dict[str, str]) -> Unit:
     file = Path(entry["file"])
-    files = [Path(name) for name in re.findall(r'#include "(.*)"', file.read_text())] if file.suffix == ".cxx" else [file]
+    is_joined = file.suffix == ".cxx"
+    files = [Path(name) for name in re.findall(r'#include "(.*)"', file.read_text())] if is_joined else [file]
     flags, target = entry["command"].split(" -o ")
     listed = subprocess.run(["ninja", "-t", "deps", target.split()[0]], cwd=BUILD, capture_output=True, text=True)
     included = [(BUILD / line.strip()).resolve() for line in listed.stdout.splitlines()[1:] if line.strip()]

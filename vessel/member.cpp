@@ -10,35 +10,35 @@ constexpr std::array<std::string_view, 8> slot_names{"plate",  "top",    "stiffe
                                                      "girder", "pillar", "face_bar",  "profile"};
 constexpr int slots = 16, first_of_the_parts = 100;
 
-constexpr std::array<std::string_view, 29> names{"keel",
-                                                 "bottom",
-                                                 "side",
-                                                 "sheer_strake",
-                                                 "deck",
-                                                 "bulwark",
-                                                 "inner_bottom",
-                                                 "centre_girder",
-                                                 "side_girder",
-                                                 "floor",
-                                                 "bulkhead",
-                                                 "coaming",
-                                                 "frame",
-                                                 "web_frame",
-                                                 "deck_beam",
-                                                 "web_beam",
-                                                 "deck_girder",
-                                                 "bulkhead_stiffener",
-                                                 "bulwark_stay",
-                                                 "rail",
-                                                 "face_bar",
-                                                 "pillar",
-                                                 "bottom_longitudinal",
-                                                 "side_longitudinal",
-                                                 "deck_longitudinal",
-                                                 "bar_keel",
-                                                 "stem",
-                                                 "skeg",
-                                                 "bracket"};
+constexpr std::array<std::string_view, 29> member_keys{"keel",
+                                                       "bottom",
+                                                       "side",
+                                                       "sheer_strake",
+                                                       "deck",
+                                                       "bulwark",
+                                                       "inner_bottom",
+                                                       "centre_girder",
+                                                       "side_girder",
+                                                       "floor",
+                                                       "bulkhead",
+                                                       "coaming",
+                                                       "frame",
+                                                       "web_frame",
+                                                       "deck_beam",
+                                                       "web_beam",
+                                                       "deck_girder",
+                                                       "bulkhead_stiffener",
+                                                       "bulwark_stay",
+                                                       "rail",
+                                                       "face_bar",
+                                                       "pillar",
+                                                       "bottom_longitudinal",
+                                                       "side_longitudinal",
+                                                       "deck_longitudinal",
+                                                       "bar_keel",
+                                                       "stem",
+                                                       "skeg",
+                                                       "bracket"};
 
 std::vector<Member> up_to(Member last) {
   std::vector<Member> members(static_cast<size_t>(last) + 1);
@@ -74,13 +74,14 @@ const std::vector<Member>& all_members() {
 }
 
 const std::vector<std::string_view>& member_names() {
-  static const std::vector<std::string_view> plain(names.begin(), names.begin() + std::ssize(all_members()));
+  static const std::vector<std::string_view> plain(member_keys.begin(),
+                                                   member_keys.begin() + std::ssize(all_members()));
   return plain;
 }
 
 std::string_view name_of(Member member) {
   return part_of(member) ? slot_names.at(static_cast<size_t>(std::min(slot_of(member), Slot::profile)))
-                         : names.at(static_cast<size_t>(member));
+                         : member_keys.at(static_cast<size_t>(member));
 }
 
 std::optional<Member> member_named(std::string_view name) {

@@ -18,6 +18,7 @@ namespace mastori::solver {
 struct CholmodWorkspace {
   cholmod_common common{};
   cholmod_factor* factor = nullptr;
+  double entries = 0, operations = 0;
 
   CholmodWorkspace() {
     cholmod_start(&common);
@@ -98,11 +99,7 @@ std::vector<int> postordered(const NodeGraph& graph, const std::vector<int>& ord
   return {found.begin(), found.end()};
 }
 
-struct CholmodFactor::State : CholmodWorkspace {
-  double entries = 0, operations = 0;
-};
-
-CholmodFactor::CholmodFactor() : state_(std::make_unique<State>()) {}
+CholmodFactor::CholmodFactor() : state_(std::make_unique<CholmodWorkspace>()) {}
 CholmodFactor::CholmodFactor(CholmodFactor&& from) noexcept = default;
 CholmodFactor& CholmodFactor::operator=(CholmodFactor&& from) noexcept = default;
 CholmodFactor::~CholmodFactor() = default;
@@ -122,7 +119,7 @@ std::optional<CholmodFactor> CholmodFactor::analyse(const NodeGraph& graph) {
   if (BlockMatrix::block_size * nodes.factor->xsize > std::numeric_limits<int>::max()) return std::nullopt;
 
   CholmodFactor analysed;
-  State& state = *analysed.state_;
+  CholmodWorkspace& state = *analysed.state_;
   expand(*nodes.factor, state);
   for (const int below : ints(nodes.factor->ColCount, nodes.factor->n)) {
     for (int i = 0; i < node_freedoms; ++i) {

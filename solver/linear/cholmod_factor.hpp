@@ -11,6 +11,8 @@ namespace mastori::solver {
 /// The same elimination, with each branch of its tree in one run.
 std::vector<int> postordered(const NodeGraph& graph, const std::vector<int>& order);
 
+struct CholmodWorkspace;
+
 /// One matrix's supernodal Cholesky factor, by CHOLMOD. The matrix comes in the order of its elimination, so that it
 /// need not be copied. Each factor has its own workspace and calls no PETSc, so two threads may work on two of them at
 /// once. Want of memory is std::bad_alloc.
@@ -35,8 +37,7 @@ class CholmodFactor {
  private:
   CholmodFactor();
 
-  struct State;
-  std::unique_ptr<State> state_;
+  std::unique_ptr<CholmodWorkspace> state_;
 };
 
 }  // namespace mastori::solver

@@ -152,9 +152,9 @@ TEST_CASE("the gulet has the timbers of Herreshoff's rule") {
       {"transom_stiffener", {77.4}}, {"deck_beam", {59.0, 110.5}},
       {"deck_planking", {45.2}},     {"covering_board", {163.5}},
       {"ceiling", {15.8}},           {"sole", {20.1}}};
-  for (const auto& [name, sizes] : published) {
+  for (const auto& [name, expected] : published) {
     const nlohmann::json found = run.json()["timbers"][name];
-    for (size_t i = 0; i < sizes.size(); ++i) check_near(sizes.size() > 1 ? found[i] : found, sizes[i], 0.05);
+    for (size_t i = 0; i < expected.size(); ++i) check_near(expected.size() > 1 ? found[i] : found, expected[i], 0.05);
   }
   check_near(run.json()["factors"]["I"], 474.5 / 25.4, 0.002);
 

@@ -14,7 +14,7 @@ namespace vocabulary = solver::nastran::vocabulary;
 
 namespace {
 
-const std::string deck = statics(cantilever + "FORCE,1,2,,1.,1.\n");
+const std::string sound_deck = statics(cantilever + "FORCE,1,2,,1.,1.\n");
 
 std::string said(const Solved& solved) { return fmt::format("{}", fmt::join(in_english(solved.warnings), "\n")); }
 
@@ -57,12 +57,12 @@ TEST_CASE("the manual's table is what the reader reads, ignores and refuses") {
     REQUIRE_FALSE(refused.empty());
     for (const std::string& word : ignored) {
       const std::string line = opening + word + (word == "MDLPRM" ? ",HDF5,1" : ending);
-      const Solved solved(replaced(deck, before, fmt::format("{}\n{}", line, before)));
+      const Solved solved(replaced(sound_deck, before, fmt::format("{}\n{}", line, before)));
       CHECK_THAT(said(solved), has("passed over") && has(word));
       CHECK_THAT(solved.moved(2, 1), closely(1e-6));
     }
     for (const std::string& word : refused)
-      CHECK_THAT(deck_refusal(replaced(deck, before, fmt::format("{}{}{}\n{}", opening, word, ending, before))),
+      CHECK_THAT(deck_refusal(replaced(sound_deck, before, fmt::format("{}{}{}\n{}", opening, word, ending, before))),
                  has(word) && has("not supported"));
   }
 }
@@ -127,7 +127,7 @@ TEST_CASE("one run names all that is unsupported") {
       "2,3\n"
       "CTRIA3,3,5,1,2,3\nPSHELL,5,1,1.,1\n,,,1\nCROD,4,6,1,2,7\nPROD,6,1,1.\nENDDATA";
   const std::string error =
-      deck_refusal(replaced(replaced(deck, "ENDDATA", more), "BEGIN", "MPC = 1\nTEMP(LOAD) = 2\nBEGIN"));
+      deck_refusal(replaced(replaced(sound_deck, "ENDDATA", more), "BEGIN", "MPC = 1\nTEMP(LOAD) = 2\nBEGIN"));
   for (const char* name : {"MPC (deck.bdf:5)", "TEMP", "CHEXA (deck.bdf:15, and more)", "RFORCE", "SPCD",
                            "PARAM ALPHA1", "PCOMP", "PSHELL: MID4", "CROD: \"7\" in field 6"})
     CHECK_THAT(error, has(name));
@@ -135,13 +135,14 @@ TEST_CASE("one run names all that is unsupported") {
 
 TEST_CASE("only the commands of a plot end the case control") {
   const std::string cases = "SUBCASE 1\nSUBCASE 2\n";
-  const auto with = [&](const std::string& lines) { return replaced(deck, "BEGIN", lines + "BEGIN"); };
+  const auto with = [&](const std::string& lines) { return replaced(sound_deck, "BEGIN", lines + "BEGIN"); };
   CHECK(Solved(with("OUTPUT\n" + cases)).solution.subcases.size() == 2);
   CHECK(Solved(with(cases + "OUTPUT(XYPLOT)\nSUBCASE 1\nXYPLOT DISP / 2(T1)\n")).solution.subcases.size() == 2);
   CHECK_THAT(deck_refusal(with("OUTPUT(PLOT)\nSUBCASE 2\nLOAD = 1\n")),
              has("LOAD stands among the commands for plots"));
   CHECK_THAT(deck_refusal(with("LOAD = 1\n")), has("LOAD comes twice"));
   CHECK_THAT(deck_refusal(with(cases + "PARAM WTMASS 2.\n")), has("one subcase alone"));
-  CHECK_THAT(deck_refusal("NASTRAN BUFFSIZE=65537, BARMASS=1\n" + deck), has("NASTRAN BARMASS"));
-  CHECK_THAT(said(Solved(replaced(deck, "ENDDATA", "MOMENT,2,2,,1.,1.\nENDDATA"))), has("MOMENT that nothing uses"));
+  CHECK_THAT(deck_refusal("NASTRAN BUFFSIZE=65537, BARMASS=1\n" + sound_deck), has("NASTRAN BARMASS"));
+  CHECK_THAT(said(Solved(replaced(sound_deck, "ENDDATA", "MOMENT,2,2,,1.,1.\nENDDATA"))),
+             has("MOMENT that nothing uses"));
 }
