@@ -15,7 +15,7 @@ namespace {
 
 using analysis::VibrationStudy;
 
-std::string ray_pen(size_t number) { return fmt::format("curve ray_pen{}", number % 8); }
+std::string ray_pen(size_t number) { return fmt::format("curve pen{}", number % 8); }
 
 std::string campbell_diagram(const VibrationStudy& study, const Style& style) {
   const vessel::Range rpm{study.engine().rpm.from, (1 + analysis::resonance_margin) * study.cycle.rpm};
