@@ -19,8 +19,12 @@ if(MASTORI_SANITIZE)
   add_compile_options(-O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
   add_link_options(-fsanitize=address,undefined)
 endif()
+set(FULL_SPEED -O3)
 if(MASTORI_FUZZ)
-  add_compile_options(-O1 -gline-tables-only -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
+  # Clang takes minutes to optimise Eigen under the sanitizers, so only the layers that read a vessel's files are optimised.
+  set(FULL_SPEED "")
+  add_compile_options($<$<IN_LIST:$<TARGET_PROPERTY:NAME>,mastori_base$<SEMICOLON>mastori_vessel>:-O1>)
+  add_compile_options(-gline-tables-only -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
@@ -46,11 +50,11 @@ add_dependencies(mastori_vessel mastori-cad)
 mastori_layer(structure USES vessel)
 mastori_layer(rules USES structure)
 mastori_layer(hydro USES vessel PRIVATE Eigen3::Eigen)
-target_compile_options(mastori_hydro PRIVATE -O3 -fno-math-errno -fopenmp-simd -fcx-limited-range) # its few loops over triangles are all of a stability run
+target_compile_options(mastori_hydro PRIVATE ${FULL_SPEED} -fno-math-errno -fopenmp-simd -fcx-limited-range) # its few loops over triangles are all of a stability run
 mastori_layer(mesh USES structure solver PRIVATE ${GMSH_LIBRARY})
 mastori_layer(analysis USES rules hydro mesh)
 set_property(SOURCE solver/elements/shell.cpp solver/elements/shell_stresses.cpp solver/stress.cpp solver/model.cpp analysis/strength/patches.cpp
-                    analysis/strength/plating_stress.cpp PROPERTY COMPILE_OPTIONS -O3 -fno-math-errno) # they run for each element in each case
+                    analysis/strength/plating_stress.cpp PROPERTY COMPILE_OPTIONS ${FULL_SPEED} -fno-math-errno) # they run for each element in each case
 mastori_layer(post USES analysis
               PRIVATE nlohmann_json::nlohmann_json Intl::Intl PkgConfig::TinyGLTF PkgConfig::Drawing pugixml::pugixml ${DEFLATE_LIBRARY}
                       PkgConfig::Nettle VTK::CommonCore VTK::CommonDataModel VTK::IOCore VTK::IOXML)

@@ -70,7 +70,7 @@ add_executable(write_vessel sweep/write_vessel.cpp)
 target_link_libraries(write_vessel PRIVATE test_files)
 
 add_executable(fuzz_seeds fuzz/seeds.cpp)
-target_link_libraries(fuzz_seeds PRIVATE test_files)
+target_link_libraries(fuzz_seeds PRIVATE test_files ${GMSH_LIBRARY})
 if(MASTORI_FUZZ)
   add_executable(fuzz_parsers)
   target_link_options(fuzz_parsers PRIVATE -fsanitize=fuzzer)

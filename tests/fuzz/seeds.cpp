@@ -1,6 +1,7 @@
 // Writes a first corpus for each parser, into the folder that it is given.
 
 #include <fmt/format.h>
+#include <gmsh.h>
 
 #include "mastori/base/text.hpp"
 #include "support/files.hpp"
@@ -9,6 +10,20 @@
 #include "support/workbook.hpp"
 
 using namespace mastori;
+
+namespace {
+
+std::string as_step(const std::filesystem::path& iges) {
+  const test::Scratch folder;
+  gmsh::initialize(0, nullptr, false);
+  gmsh::option::setNumber("General.Terminal", 0);
+  gmsh::open(iges.string());
+  gmsh::write(std::string(folder / "hull.step"));
+  gmsh::finalize();
+  return read_text(folder / "hull.step");
+}
+
+}  // namespace
 
 int main(int /*count*/, char** words) {  // NOLINT(bugprone-exception-escape): it is a tool for developers
   int number = 0;
@@ -32,6 +47,7 @@ int main(int /*count*/, char** words) {  // NOLINT(bugprone-exception-escape): i
   for (const std::string name : {"starter", "barge", "gulet", "form", "stern-trawler24", "girgir36", "scalloper12"})
     add("toml", model(name + ".toml"));
   add("igs", model("../docs/marti.igs"));
+  add("step", as_step(test::model("../docs/marti.igs")));
   add("survey", model("survey.toml"));
   add("hydrostatics", model("bulker-hydrostatics.csv"));
   add("frame", model("half-frame.toml"));
