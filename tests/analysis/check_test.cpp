@@ -182,7 +182,7 @@ TEST_CASE("a weak deck beam fails by both the rule and FE") {
 TEST_CASE("the coaster solves in balance", "[long]") { check_balance(checked(test::model("coaster70.toml"), 0.625)); }
 
 TEST_CASE("random vessels mesh and solve in balance", "[long]") {
-  const unsigned seed = GENERATE(range(0U, 10U));  // scripts/sweep tries hundreds
+  const unsigned seed = GENERATE(range(0U, 30U));  // scripts/sweep tries hundreds
   INFO("seed " << seed);
   const test::Scratch folder;
   const Check result = checked(test::random_vessel(folder, seed), 0.6);

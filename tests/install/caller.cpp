@@ -11,6 +11,10 @@ int main(int count, char** words) {
       std::cout << member.name << ' ' << member.fe_utilisation << '\n';
     for (const mastori::PartVerdict& part : verdict.parts)
       std::cout << part.kind << ' ' << part.name << ' ' << std::fixed << std::setprecision(2) << part.mass << " t\n";
+    for (const mastori::GearVerdict& gear : verdict.gear)
+      std::cout << gear.name << ": the structure allows " << gear.structure_allows.value_or(0) << ' ' << gear.unit
+                << (gear.structure_allows_more ? " and more" : "") << ", and stability "
+                << gear.stability_allows.value_or(0) << (gear.stability_allows_more ? " and more\n" : "\n");
 
     for (const mastori::ConditionVerdict& condition : mastori::check_stability(words[1]).conditions)
       std::cout << condition.name << ": " << condition.displacement << " t, GM " << condition.gm.value_or(0) << '\n';
