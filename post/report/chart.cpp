@@ -35,6 +35,8 @@ std::vector<Point> legend_places(const Chart& chart, double left) {
 
 }  // namespace
 
+std::string pen(size_t number) { return fmt::format("curve pen{}", number % 8); }
+
 std::vector<double> round_ticks(vessel::Range range, int count) {
   if (const double least = 1e-3 * std::max(1.0, std::abs(range.to)); range.length() < least)
     range = {range.from - 100 * least, range.to + 100 * least};

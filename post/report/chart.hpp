@@ -20,6 +20,9 @@ struct Chart {
   Points dots;
 };
 
+/// The classes of a curve in one of the style sheet's eight colours, which then repeat.
+std::string pen(size_t number);
+
 /// With round ticks that hold all the points.
 std::string drawn(const Chart& chart);
 

@@ -14,8 +14,6 @@ namespace {
 
 using hydro::Hydrostatics;
 
-std::string pen(size_t number) { return fmt::format("curve pen{}", number % 4); }
-
 /// The area under a curve between two angles.
 Series under(const Points& curve, double from, double to, const char* classes) {
   std::vector<double> xs;

@@ -13,14 +13,14 @@ namespace mastori::post::report {
 
 std::string study_page(const vessel::Vessel& vessel, const std::string& title, const std::vector<Section>& sections,
                        Language language) {
-  using Data = kainjow::mustache::data;
-  Data list(Data::type::list);
+  using Fields = kainjow::mustache::data;
+  Fields list(Fields::type::list);
   for (const auto& [heading, body] : sections) {
-    Data one("heading", escaped(heading));
+    Fields one("heading", escaped(heading));
     one.set("body", body);
     list.push_back(one);
   }
-  Data fields("sections", list);
+  Fields fields("sections", list);
   fields.set("language", language == Language::turkish ? "tr" : "en");
   fields.set("title", escaped(title));
   fields.set("name", escaped(vessel.name));

@@ -15,8 +15,6 @@ namespace {
 
 using analysis::VibrationStudy;
 
-std::string ray_pen(size_t number) { return fmt::format("curve pen{}", number % 8); }
-
 std::string campbell_diagram(const VibrationStudy& study, const Style& style) {
   const vessel::Range rpm{study.engine().rpm.from, (1 + analysis::resonance_margin) * study.cycle.rpm};
   const double near = (1 - analysis::resonance_margin) * study.cycle.rpm;
@@ -39,7 +37,7 @@ std::string campbell_diagram(const VibrationStudy& study, const Style& style) {
     if (end > rpm.from)
       chart.series.push_back({order_name(order, style),
                               {{rpm.from, order.frequency(rpm.from)}, {end, order.frequency(end)}},
-                              ray_pen(rays++)});
+                              pen(rays++)});
   }
   for (const analysis::Crossing& crossing : study.crossings) {
     if (crossing.is_near_service) chart.dots.push_back({crossing.rpm, study.found.modes[crossing.mode].frequency});
@@ -50,7 +48,7 @@ std::string campbell_diagram(const VibrationStudy& study, const Style& style) {
 std::string velocity_curves(const VibrationStudy& study, const Style& style) {
   std::string charts;
   for (const analysis::Shaking& own : study.places) {
-    Series curve{place_name(own.place, style), {}, ray_pen(0)};
+    Series curve{place_name(own.place, style), {}, pen(0)};
     for (size_t i = 0; i < study.speeds.size(); ++i) curve.points.push_back({study.speeds[i], own.velocities[i]});
     const double idle = study.speeds.front();
     charts += drawn(
@@ -62,7 +60,7 @@ std::string velocity_curves(const VibrationStudy& study, const Style& style) {
 }
 
 std::string indicator_diagrams(const analysis::Cycle& cycle, const Style& style) {
-  Series by_volume{"", {}, ray_pen(0)};
+  Series by_volume{"", {}, pen(0)};
   Series by_angle = by_volume;
   for (int step = 0; step < analysis::Cycle::steps; step += 2) {
     by_volume.points.push_back({1000 * cycle.volumes[step], cycle.pressures[step] / 1000});

@@ -1,4 +1,5 @@
 #include "mastori/base/text.hpp"
+#include "page_styles.hpp"
 #include "program.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
@@ -53,6 +54,7 @@ TEST_CASE("a seaway is written whole, goes by its keys, and leads to details", "
   CHECK(weld_factors["deck_beam"] == 1.61);  // at its end
   CHECK_THAT(read_text(folder / "out/report.html"),
              has("&lt;b&gt;winch") && has("linear theory") && !has(" nan") && !has(">nan"));
+  CHECK(test::unstyled_classes(read_text(folder / "out/report.html")) == std::set<std::string>());
   for (const char* name : {"fatigue.vtu", "wave.pvd", "wave.pvsm", "cases/02-bending-crest.vtu", "cases/33-wave.vtu"})
     CHECK(std::filesystem::exists(folder / "out" / name));
 
