@@ -7,6 +7,11 @@
 namespace mastori::hydro {
 namespace {
 
+struct Trapped {
+  double volume = 0;
+  double moment = 0;  ///< in m⁴, to port of G
+};
+
 class Well {
  public:
   Well(const vessel::Vessel& vessel, const vessel::Range& x)
@@ -25,16 +30,19 @@ class Well {
     }
   }
 
-  /// In m⁴, to port of G. What lies under the sea's own level weighs nothing.
-  double moment(const Afloat& state) const {
+  /// What lies under the sea's own level weighs nothing.
+  Trapped trapped(const Afloat& state) const {
     Water surface{state.water.earth, 1e9};
     for (const Vec3& point : rail_) surface.level = std::min(surface.level, dot(surface.earth.z, point));
-    if (surface.level <= state.water.level) return 0;
-    const auto moment_under = [&](const Water& water) {
+    if (surface.level <= state.water.level) return {};
+    const auto under = [&](const Water& water) {
       const Immersion held = immerse(solid_, water);
-      return held.volume > 0 ? held.volume * dot(held.centre - state.weight.centre, water.earth.y) : 0;
+      return held.volume > 0 ? Trapped{held.volume, held.volume * dot(held.centre - state.weight.centre, water.earth.y)}
+                             : Trapped();
     };
-    return moment_under(surface) - moment_under(state.water);
+    const Trapped all = under(surface);
+    const Trapped sunk = under(state.water);
+    return {all.volume - sunk.volume, all.moment - sunk.moment};
   }
 
  private:
@@ -59,10 +67,15 @@ Heeling heeling_by_water(const Ship& ship, const Sweep& states, const StabilityD
     for (int i = 0; i * step <= 45; ++i) {
       const auto state = states.find(side * i * step);
       const bool floats = state != states.end();
-      double moment = 0;
-      for (const Well& well : wells) moment -= floats ? side * well.moment(state->second) : 0;
+      Trapped all;
+      for (const Well& well : wells) {
+        const auto [volume, moment] = floats ? well.trapped(state->second) : Trapped();
+        all = {all.volume + volume, all.moment + moment};
+      }
+      const double share_of_a_cubic_metre = ship.body.sea_density / data.exposure.displacement;
       own.data.gz.push_back({i * step, floats ? side * state->second.gz() : 0});
-      own.arm.push_back({i * step, ship.body.sea_density * moment / data.exposure.displacement});
+      own.arm.push_back({i * step, -side * all.moment * share_of_a_cubic_metre});
+      own.water_share.push_back(all.volume * share_of_a_cubic_metre);
     }
   }
   const auto margin = [](const Heeling& heeling) { return judged(heeling).criteria.front().margin(); };

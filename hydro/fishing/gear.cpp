@@ -91,6 +91,10 @@ Heeling heeling_by(const Ship& ship, const vessel::Condition& condition, const L
   const Loading laden = with(loading, pulls, draught);
   const std::optional<Afloat> upright = heeled(ship.body, laden, 0, free);
   const double mass = laden.total().mass;
+  double whole_pull = 0;
+  for (const int gear : haul) whole_pull += factor * vessel.gear[gear].pull / gravity;
+  found.own_share = free.weight.mass / mass;
+  found.snagged_share = free.weight.mass / (free.weight.mass + whole_pull);
   found.least_freeboard = least_freeboard(vessel.hull, upright);
   Sweep states;
   if (upright) sweep(ship.body, laden, *upright, angle_step, found.side * last_angle, states);

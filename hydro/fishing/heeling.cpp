@@ -78,8 +78,10 @@ double Heeling::least_moment() const {
 }
 
 Heeling risen(Heeling heeling, double rise) {
-  heeling.data = with_kg(heeling.data, heeling.data.kg + rise);
-  if (heeling.snagged_gm) *heeling.snagged_gm -= rise;
+  heeling.data = with_kg(heeling.data, heeling.data.kg + heeling.own_share * rise);
+  if (heeling.snagged_gm) *heeling.snagged_gm -= heeling.snagged_share * rise;
+  for (size_t i = 0; i < heeling.water_share.size(); ++i)
+    heeling.arm[i][1] -= heeling.water_share[i] * rise * std::sin(heeling.arm[i][0] * degree);
   return heeling;
 }
 

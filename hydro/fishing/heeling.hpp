@@ -17,7 +17,9 @@ struct Heeling {
   double freeboard = 0;  ///< amidships, with no line out
   std::optional<double> least_freeboard;  ///< anywhere, upright under the pull
   bool is_one_warp = false;
-  std::optional<double> snagged_gm;  ///< with her warps pulling straight down
+  std::optional<double> snagged_gm;         ///< with her warps pulling straight down
+  double own_share = 1, snagged_share = 1;  ///< of the weight that floats in `data` and on a snag, that which is hers
+  std::vector<double> water_share;          ///< at each angle, the water on deck over her displacement
 
   /// GZ less the arm.
   LeverCurve net() const;
@@ -27,7 +29,7 @@ struct Heeling {
   double least_moment() const;
 };
 
-/// With her G so much higher.
+/// With her own G so much higher. What hangs from her blocks, and the water on her deck, stay where they are.
 Heeling risen(Heeling heeling, double rise);
 
 struct Judged {

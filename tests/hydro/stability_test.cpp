@@ -234,6 +234,15 @@ TEST_CASE("the highest KG just passes") {
   CHECK_FALSE(Floated("barge", {102.5, {10, 0, highest + 0.002}}).found.passed());
 }
 
+TEST_CASE("the highest KG does not turn on her present one, with water on deck or under gear") {
+  const std::string gear = GENERATE("", "[[gear]]\nkind = \"lift\"\nat = [3.5, 1.4, 5]\nmass = 4");
+  const auto at = [&](double kg) { return Floated("starter", {44, {6.9, 0, kg}}, gear).found; };
+  const double highest = at(GENERATE(1.2, 2.6)).highest_kg.value();
+  CHECK((highest < 2) == !gear.empty());
+  CHECK(at(highest - 0.003).passed());
+  CHECK_FALSE(at(highest + 0.003).passed());
+}
+
 TEST_CASE("ice lies on the deck and the sides and what flatters the ship is warned of") {
   const Floated iced("barge", {102.5, {10, 0, 1}}, "icing = true");
   CHECK_THAT(iced.found.ice, closely(3 + 0.01575 * 30));
