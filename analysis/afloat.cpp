@@ -146,6 +146,7 @@ Stability stability(const vessel::Vessel& vessel, const StabilityOptions& option
   end_tanks_on_walls(*design.structure, as_given, warnings);  // the design has moved them, and this says so
   const hydro::Ship ship(design.vessel, design.layout, lightship(vessel, mesh));
   Stability found = stability(ship, options, warnings);
+  if (!vessel.conditions.empty()) warn_of_doubts_afloat(vessel, warnings);
   if (found.wave) return found;
   for (const VesselFinding& deep : deep_draughts(vessel.particulars, found))
     warn(warnings, vessel.place_of("particulars.draught"), deep.message);

@@ -11,7 +11,7 @@ namespace {
 
 constexpr int usual_details = 6;
 
-analysis::Check checked(Job& job, int details) {
+analysis::Check checked(Job& job, int details) try {
   post::require_folder_path(job.options.results_folder());
   const vessel::Vessel vessel = vessel::read_vessel(job.options.file, job.notices);
   analysis::DetailOptions wanted{job.options.places, job.options.count.value_or(details)};
@@ -21,6 +21,11 @@ analysis::Check checked(Job& job, int details) {
     wanted.count = 0;
   }
   return analysis::check_with_details(vessel, job.options.mesh, wanted, job.progress, job.notices);
+} catch (const InputError&) {
+  std::error_code ignored;
+  if (const std::filesystem::path folder = job.options.results_folder(); exists(folder / "results.json", ignored))
+    warn(job.notices, {folder.string()}, "these results are of an earlier run");
+  throw;
 }
 
 std::string written(const analysis::Check& check, Job& job) {
@@ -33,9 +38,9 @@ Outcome run_check(Job& job) {
   const analysis::Check check = checked(job, 0);
   if (!job.writes_files) return {};
   const std::string json = written(check, job);
-  const auto text_of = job.options.full ? post::check_text : post::summary_text;
-  return {check.passed(), text_of(check, job.style) + closing_line(job, job.options.results_folder(), "view.pvsm"),
-          json};
+  const std::string text =
+      job.options.full ? post::check_text(check, job.style) : post::summary_text(check, job.notices, job.style);
+  return {check.passed(), text + closing_line(job, job.options.results_folder(), "view.pvsm"), json};
 }
 
 Outcome run_detail(Job& job) {

@@ -50,14 +50,17 @@ double greatest_fill(const vessel::Vessel& vessel, const std::string& space) {
   return greatest;
 }
 
-void warn_of_idle_spaces(const vessel::Vessel& vessel, Notices& warnings) {
+void warn_of_empty_spaces(const vessel::Vessel& vessel, Notices& warnings) {
   const auto warn_if_empty = [&](const std::string& name, const Place& place) {
     if (greatest_fill(vessel, name) == 0)
       warn(warnings, place, message("no condition fills \"{}\", so its weight is in no stability check", name));
   };
   for (const vessel::Hold& hold : vessel.holds) warn_if_empty(hold.name, hold.place);
+  for (const vessel::Tank& tank : vessel.tanks) warn_if_empty(tank.name, tank.place);
+}
+
+void warn_of_idle_tank_keys(const vessel::Vessel& vessel, Notices& warnings) {
   for (const vessel::Tank& tank : vessel.tanks) {
-    warn_if_empty(tank.name, tank.place);
     const double x = tank.x.within(vessel.hull.extent()).middle();
     const double top = std::min(tank.z.to, vessel.hull.deck_height(vessel.hull.section(x).line.back(), 0));
     if (tank.overflow && rules::overflow_level(tank, top) > *tank.overflow)
@@ -149,15 +152,32 @@ void warn_of_idle_keys(const vessel::Vessel& vessel, Notices& warnings) {
   idle_if(hydro::has_sharp_bilge(vessel), "hull.bilge_keel_area", message("a sharp bilge has the least roll already"));
 }
 
-void warn_of_houses_without_openings(const vessel::Vessel& vessel, Notices& warnings) {
+void warn_of_houses_that_never_flood(const vessel::Vessel& vessel, Notices& warnings) {
+  if (vessel.conditions.empty()) return;
   for (const vessel::House& house : vessel.houses) {
     const auto is_in_it = [&](const vessel::Opening& opening) { return part_of(opening.in.front()) == house.part; };
-    if (!house.weathertight || vessel.conditions.empty() || std::ranges::any_of(vessel.openings, is_in_it)) continue;
     const vessel::Part& part = vessel.parts[house.part];
-    warn(
-        warnings, part.place,
-        message("\"{}\" has no [[opening]], so no door or vent of it ever floods, which flatters the ship", part.name));
+    if (house.weathertight && std::ranges::none_of(vessel.openings, is_in_it))
+      warn(warnings, part.place,
+           message("\"{}\" has no [[opening]], so no door or vent of it ever floods, which flatters the ship",
+                   part.name));
+    for (const vessel::Opening& opening : vessel.openings) {
+      if (!house.weathertight && !opening.closed && is_in_it(opening))
+        warn(
+            warnings, opening.place,
+            message(
+                R"("{}" floods nothing, since "{}" is not weathertight. If it leads below, give the opening in the deck too)",
+                opening.name, part.name));
+    }
   }
+}
+
+void warn_of_large_bilge_keels(const vessel::Vessel& vessel, Notices& warnings) {
+  constexpr double end_of_the_table = 0.04;  // of L B, in the weather criterion
+  const vessel::Particulars& ship = vessel.particulars;
+  if (vessel.bilge_keel_area > 2 * end_of_the_table * ship.length * ship.breadth)
+    warn(warnings, vessel.place_of("hull.bilge_keel_area"),
+         message("{:g} m² of keels is unlikely for her size, and flatters the ship", vessel.bilge_keel_area));
 }
 
 void warn_of_an_unlikely_outfit(const Check& check, Notices& warnings) {
@@ -168,11 +188,11 @@ void warn_of_an_unlikely_outfit(const Check& check, Notices& warnings) {
   rest.add({-known.mass, known.centre});
   const vessel::Range& hull = vessel.hull.extent();
   const bool is_likely =
-      hull.holds(rest.centre.x, -0.15 * hull.length()) && rest.centre.z >= 0.15 * vessel.particulars.depth;
+      hull.holds(rest.centre.x, -0.15 * hull.length()) && rest.centre.z >= 0.4 * vessel.particulars.depth;
   if (is_likely || rest.mass < 0.01 * known.mass) return;
   warn(warnings, vessel.place_of("lightship.centre"),
        message("the {:.1f} t of the lightship beside her steel and equipment would lie at x = {:.1f}, z = {:.1f}, "
-               "which is unlikely",
+               "which is unlikely: does it allow for all her equipment? Give fixed ballast as equipment",
                rest.mass, rest.centre.x, rest.centre.z));
 }
 
@@ -204,14 +224,20 @@ void warn_of_idle_fittings(const Check& check, Notices& warnings) {
 
 }  // namespace
 
+void warn_of_doubts_afloat(const vessel::Vessel& vessel, Notices& warnings) {
+  warn_of_empty_spaces(vessel, warnings);
+  warn_of_houses_that_never_flood(vessel, warnings);
+  warn_of_large_bilge_keels(vessel, warnings);
+}
+
 void warn_of_doubts(const Check& check, Notices& warnings) {
   const vessel::Vessel& vessel = check.design.vessel;
   warn_of_idle_sizes(check, warnings);
-  warn_of_idle_spaces(vessel, warnings);
+  warn_of_doubts_afloat(vessel, warnings);
+  warn_of_idle_tank_keys(vessel, warnings);
   warn_of_tanks_that_miss_their_walls(check, warnings);
   warn_of_idle_keys(vessel, warnings);
   warn_of_idle_fittings(check, warnings);
-  warn_of_houses_without_openings(vessel, warnings);
   warn_of_an_unlikely_outfit(check, warnings);
   if (const std::optional<Message> doubt = doubt_of_the_mesh(check)) warn(warnings, {check.design.vessel.file}, *doubt);
   warn_of_walls_in_the_frame(check.design, check.midship.cross.x.value_or(0), warnings);

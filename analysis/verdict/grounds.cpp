@@ -42,9 +42,9 @@ void add_rule_choices(const vessel::RuleChoices& rules, std::vector<Override>& f
   if (!rules.heavy_cases) found.push_back({"rules.heavy_cases", false, true});
 }
 
-bool is_ever_full(const vessel::Vessel& vessel, const vessel::Hold& hold) {
+bool is_ever_filled(const vessel::Vessel& vessel, const std::string& space, double least) {
   return std::ranges::any_of(vessel.conditions, [&](const vessel::Condition& condition) {
-    return condition.fill.contains(hold.name) && condition.fill.at(hold.name) >= hydro::pressed_fill;
+    return condition.fill.contains(space) && condition.fill.at(space) >= least;
   });
 }
 
@@ -55,14 +55,14 @@ bool is_an_arrival(const vessel::Vessel& vessel, const vessel::Condition& condit
   });
 }
 
-/// Two warps that are in no haul together.
-bool has_warps_apart(const vessel::Vessel& vessel) {
-  vessel::Haul warps;
+/// Two of a kind that are in no haul together.
+bool has_gear_apart(const vessel::Vessel& vessel, vessel::Gear::Kind kind) {
+  vessel::Haul alike;
   for (int i = 0; i < std::ssize(vessel.gear); ++i) {
-    if (vessel.gear[i].kind == vessel::Gear::Kind::warp) warps.push_back(i);
+    if (vessel.gear[i].kind == kind) alike.push_back(i);
   }
-  return warps.size() > 1 && std::ranges::none_of(hauls_of(vessel), [&](const vessel::Haul& haul) {
-           return std::ranges::includes(haul, warps);
+  return alike.size() > 1 && std::ranges::none_of(hauls_of(vessel), [&](const vessel::Haul& haul) {
+           return std::ranges::includes(haul, alike);
          });
 }
 
@@ -83,7 +83,8 @@ std::vector<std::string> not_checked_at_sea(const vessel::Vessel& vessel) {
            return std::ranges::any_of(vessel.conditions, [&](const auto& each) { return !gear.works_in(each.name); });
          }),
          "gear in some conditions");
-  add_if(has_warps_apart(vessel), "warps pulling together");
+  add_if(has_gear_apart(vessel, vessel::Gear::Kind::warp), "warps pulling together");
+  add_if(has_gear_apart(vessel, vessel::Gear::Kind::lift), "lifts hoisting together");
   add_if(!vessel.gear.empty() && std::ranges::none_of(vessel.conditions, has_a_deck_load), "catch and nets on deck");
   add_if(!vessel.rules.heavy_cases || !vessel.least_draught_forward, "slamming");
   add_if(!vessel.rules.heavy_cases || vessel.bulwark == 0, "deck water");
@@ -105,8 +106,11 @@ std::vector<std::string> not_checked(const Check& check) {
   add_if(floats && std::ranges::none_of(check.stability.conditions,
                                         [&](const auto& each) { return each.weight.mass >= laden; }),
          "laden condition");
-  add_if(floats && !std::ranges::all_of(vessel.holds, [&](const auto& hold) { return is_ever_full(vessel, hold); }),
-         "full holds afloat");
+  const auto are_all_filled = [&](const auto& spaces, double least) {
+    return std::ranges::all_of(spaces, [&](const auto& space) { return is_ever_filled(vessel, space.name, least); });
+  };
+  add_if(floats && !are_all_filled(vessel.holds, hydro::pressed_fill), "full holds afloat");
+  add_if(floats && !are_all_filled(vessel.tanks, 0.5), "filled tanks afloat");
   add_if(
       floats && std::ranges::none_of(vessel.conditions, [&](const auto& each) { return is_an_arrival(vessel, each); }),
       "arrival condition");
@@ -114,7 +118,8 @@ std::vector<std::string> not_checked(const Check& check) {
   add_if(floats && vessel.windage.empty() && vessel.houses.empty(), "windage");
   add_if(std::ranges::any_of(check.stability.conditions, [](const auto& each) { return !each.flooding_angle; }),
          "downflooding");
-  add_if(floats && std::ranges::none_of(vessel.conditions, &vessel::Condition::icing), "icing");
+  const long iced = std::ranges::count(vessel.conditions, true, &vessel::Condition::icing);
+  add_if(iced < std::ssize(vessel.conditions), iced == 0 ? "icing" : "ice in some conditions");
   add_if(!vessel.rules.heavy_cases, "heavy cases");
   add_if(vessel.equipment.empty(), "equipment");
   add_if(vessel.holds.empty(), "cargo");

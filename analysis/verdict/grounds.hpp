@@ -69,5 +69,7 @@ inline std::vector<Override> stability_overrides(const vessel::Vessel& vessel) {
 
 /// Of keys that change nothing, and of where the file or the model may flatter her.
 void warn_of_doubts(const Check& check, Notices& warnings);
+/// Those of them that touch her stability, and need no model.
+void warn_of_doubts_afloat(const vessel::Vessel& vessel, Notices& warnings);
 
 }  // namespace mastori::analysis

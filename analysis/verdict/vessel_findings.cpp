@@ -15,6 +15,7 @@ using vessel::Station;
 using Found = std::vector<VesselFinding>;
 
 constexpr double allowed_draught = 1.02;  // of T
+constexpr double notable_list = 2;        // degrees
 
 void find_too_much_steel(const Check& check, Found& found) {
   const vessel::Vessel& vessel = check.design.vessel;
@@ -29,6 +30,22 @@ void find_too_much_steel(const Check& check, Found& found) {
                "Give her deepest draught under [particulars]",
                mass, T),
        {vessel.particulars.amidships(), 0, T}});
+}
+
+/// The criteria allow for a list, but one is more often a weight on the wrong side than her design.
+void find_a_list(const Check& check, Found& found) {
+  const auto list_of = [](const hydro::ConditionStability& each) {
+    return each.behaviour.rest ? each.behaviour.rest->attitude.heel / degree : 0;
+  };
+  const auto& conditions = check.stability.conditions;
+  const auto worst =
+      std::ranges::max_element(conditions, {}, [&](const auto& each) { return std::abs(list_of(each)); });
+  if (worst == conditions.end() || std::abs(list_of(*worst)) < notable_list) return;
+  const double list = list_of(*worst);
+  found.push_back({"list", false,
+                   list > 0 ? message("she rests {:.1f}° to starboard in \"{}\"", list, worst->name)
+                            : message("she rests {:.1f}° to port in \"{}\"", -list, worst->name),
+                   worst->weight.centre});
 }
 
 void find_no_collision_bulkhead(const rules::Design& design, Found& found) {
@@ -120,6 +137,7 @@ std::vector<VesselFinding> vessel_findings(const Check& check) {
   const vessel::Vessel& vessel = check.design.vessel;
   Found found = deep_draughts(vessel.particulars, check.stability);
   find_too_much_steel(check, found);
+  find_a_list(check, found);
   find_no_collision_bulkhead(check.design, found);
   find_high_speed(vessel.particulars, found);
   std::ranges::move(unsupported(check.design), std::back_inserter(found));

@@ -42,9 +42,18 @@ std::string next_step(const Check& check, const Style& style) {
   if (std::ranges::any_of(check.members, [](const auto& entry) { return !entry.second.passes(); }))
     return style.say("try the sizes below, or let mastori size find the lightest that pass.");
   if (!check.details_passed()) return style.say("try the cures that mastori detail gives.");
+  if (std::ranges::count(check.grounds.findings, "unsupported", &analysis::VesselFinding::kind) > 0)
+    return style.say("support what the findings below name, since no pass holds for it.");
   if (check.mesh.is_frame_model || doubt_of_the_mesh(check))
     return style.say("confirm this rough verdict, without --mesh-size and --model.");
   return style.say("read what is not checked. Then see her worst details by mastori detail, and run mastori draw.");
+}
+
+/// They go to stderr, which a log of the summary lacks.
+std::string warnings_line(const Notices& warnings, const Style& style) {
+  if (warnings.empty()) return "";
+  return style.say("Warnings: {}. Read them above or in the report: each can change the verdict.", warnings.size()) +
+         '\n';
 }
 
 std::string failures_text(const Check& check, const Style& style) {
@@ -130,13 +139,13 @@ std::string sizes_text(const Check& check, long lines, const Style& style) {
 
 }  // namespace
 
-std::string summary_text(const Check& check, const Style& style) {
+std::string summary_text(const Check& check, const Notices& warnings, const Style& style) {
   const std::string head =
       paragraph(fmt::format("{} {}, {}. {}", style.passed_or_failed(check.passed()),
                             style.bold(check.design.vessel.name),
                             style.say("{} cases", check.solution.summaries.size()), style.say(design_aid_notice))) +
       paragraph(fmt::format("{} {}", style.bold(style.say("Next:")), next_step(check, style))) +
-      failures_text(check, style);
+      warnings_line(warnings, style) + failures_text(check, style);
   const std::string margin = check.stability.passed() ? least_margin_sentence(check, style) : "";
   const std::string foot = gear_text(check, style) + (margin.empty() ? "" : paragraph(margin)) +
                            details_line(check, style) + notes_text(check, style) + assumptions_text(check, style) +

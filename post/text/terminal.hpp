@@ -22,7 +22,7 @@ std::string fate_text(const hydro::Behaviour& behaviour, const Style& style);
 std::string model_text(const mesh::HullMesh& mesh, const Style& style = {});
 std::string sizing_text(const analysis::Sizing& sizing, const Style& style);
 /// The verdict, what to do next, and as much of the rest as fits one screen.
-std::string summary_text(const analysis::Check& check, const Style& style);
+std::string summary_text(const analysis::Check& check, const Notices& warnings, const Style& style);
 /// With every size, condition and finding.
 std::string check_text(const analysis::Check& check, const Style& style);
 

@@ -102,6 +102,10 @@ Gear read_one(const Entry& table, const Vessel& vessel, Notices& warnings) {
     if (distance(vessel.equipment[own].centre, gear.at) < 0.25)
       winch->refuse("the winch is within 0.25 m of the block",
                     "Give the block that the line leaves her by, or leave winch out");
+    if (!vessel.equipment[own].on_deck)
+      warn(warnings, winch->place(),
+           message("\"{}\" stands on the bottom, so the line runs through the deck, and loads none of it",
+                   winch->text()));
     gear.winch = own;
   }
   for (const Entry& name : table.items_of("conditions"))

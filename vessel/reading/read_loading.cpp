@@ -30,12 +30,14 @@ bool read_is_on_deck(const Entry& table, const Weight& weight, const Hull& hull,
   const auto on = table.find("on");
   if (!on) {
     const bool on_deck = is_above(0.75);
-    if (is_above(0.5) && !is_above(1)) {
-      warn(warnings, table.place(),
-           on_deck ? message(R"("{}" is below the deck's edge, but is taken to be on deck: say where it is with "on")",
-                             weight.name)
-                   : message(R"("{}" is high in the hull, but is taken to be on the bottom: say where it is with "on")",
-                             weight.name));
+    if (!is_above(1)) {
+      warn(
+          warnings, table.place(),
+          on_deck
+              ? message(R"("{}" is below the deck's edge, but is taken to be on deck: say where it is with "on")",
+                        weight.name)
+              : message(R"("{}" is taken to be on the bottom, since z is from the baseline: say where it is with "on")",
+                        weight.name));
     }
     return on_deck;
   }
@@ -158,7 +160,21 @@ bool cuts_the_hull(const Tank& tank, const Hull& hull) {
   return false;
 }
 
-Tank read_tank(const Entry& table, const Vessel& vessel) {
+/// A tank is its box cut by the hull, so one that was meant to stand on deck would lose nearly all its weight.
+void require_under_the_deck(const Entry& z, const Tank& tank, const Vessel& vessel, Notices& warnings) {
+  const double x = tank.x.within(vessel.hull.extent()).middle();
+  const double deck = height_of(vessel, main_deck, x, std::clamp(0.0, tank.y.from, tank.y.to));
+  const double under = deck - tank.z.from;
+  const double over = tank.z.to - deck;
+  if (under < 0.3 && over > 2 * under && over > 0.3)
+    z.refuse(message("the tank \"{}\" stands on deck, and only what is under the deck would count", tank.name),
+             "Give it as a weight on deck, in each condition that fills it");
+  if (over > 0.3 && under < 0.5 * vessel.particulars.depth)
+    warn(warnings, z.place(),
+         message("\"{}\" ends at the deck: the {:.1f} m of its box above that hold nothing", tank.name, over));
+}
+
+Tank read_tank(const Entry& table, const Vessel& vessel, Notices& warnings) {
   table.allow_only({"name", "x", "y", "z", "density", "overflow", "consumable", "walls", "scantlings"});
   Tank tank{.name = read_space_name(table, vessel, vessel.tanks.size()),
             .density = table.at("density").number({0.3, 3, "t/m³"}),
@@ -171,6 +187,7 @@ Tank read_tank(const Entry& table, const Vessel& vessel) {
   if (tank.x.overlap(vessel.hull.extent()) <= 0 || !cuts_the_hull(tank, vessel.hull)) {
     table.refuse(message("the tank \"{}\" is outside the hull", tank.name), "Check its x, y and z, in m");
   }
+  if (const auto z = table.find("z")) require_under_the_deck(*z, tank, vessel, warnings);
   for (const Tank& other : vessel.tanks) {
     if (std::min({tank.x.overlap(other.x), tank.y.overlap(other.y), tank.z.overlap(other.z)}) <= 0) continue;
     table.refuse(message(R"(the tanks "{}" and "{}" overlap)", other.name, tank.name),
@@ -187,6 +204,9 @@ Condition read_condition(const Entry& table, const Vessel& vessel, Notices& warn
   if (std::ranges::count(vessel.conditions, condition.name, &Condition::name) > 0) {
     table.refuse(message("two conditions are named \"{}\"", condition.name), "Give each a name of its own");
   }
+  if (condition.flooding_angle > 90)
+    warn(warnings, table.at("flooding_angle").place(),
+         "no opening goes under before she is on her side, which flatters the ship");
   if (const auto icing = table.find("icing")) condition.icing = icing->flag();
   const auto names = space_names(vessel);
   const auto fill = table.find("fill");
@@ -246,7 +266,7 @@ std::vector<Weight> all_weights(const Vessel& vessel) {
 void read_loading(const Entry& file, Vessel& vessel, Notices& warnings) {
   for (const Entry& table : file.items_of("hold")) vessel.holds.push_back(read_hold(table, vessel));
   for (const Entry& table : file.items_of("tank")) {
-    vessel.tanks.push_back(read_tank(table, vessel));
+    vessel.tanks.push_back(read_tank(table, vessel, warnings));
     read_tank_walls(table, vessel, warnings);
   }
   if (const auto table = file.find("lightship")) read_lightship(*table, vessel, warnings);

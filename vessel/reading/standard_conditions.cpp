@@ -33,6 +33,16 @@ void warn_of_what_they_lack(const Vessel& vessel, const Place& place, Notices& w
   }
 }
 
+void warn_of_a_stand_in(const Condition& own, const Condition& standard, Notices& warnings) {
+  warn(warnings, own.place, message("\"{}\" takes the place of the standard condition of that name", own.name));
+  for (const auto& [space, fill] : standard.fill) {
+    if (fill > 0 && !own.fill.contains(space))
+      warn(warnings, own.place,
+           message(R"("{}" has no fill for "{}", which is then empty: the standard one has {:g})", own.name, space,
+                   fill));
+  }
+}
+
 }  // namespace
 
 void add_standard_conditions(Vessel& vessel, Notices& warnings) {
@@ -43,14 +53,14 @@ void add_standard_conditions(Vessel& vessel, Notices& warnings) {
     if (own.flooding_angle) flooding_angle = std::min(*own.flooding_angle, flooding_angle.value_or(180));
   }
   for (const auto& [name, stores, fish] : voyage) {
-    if (const auto own = std::ranges::find(vessel.conditions, name, &Condition::name); own != vessel.conditions.end()) {
-      warn(warnings, own->place, message("\"{}\" takes the place of the standard condition of that name", own->name));
-      continue;
-    }
     Condition condition{.name = name, .flooding_angle = flooding_angle, .place = place, .standard = true};
     for (const Tank& tank : vessel.tanks) condition.fill[tank.name] = holds_stores(tank) ? stores : 0;
     for (const Hold& hold : vessel.holds) condition.fill[hold.name] = fish;
-    vessel.conditions.push_back(condition);
+    if (const auto own = std::ranges::find(vessel.conditions, name, &Condition::name); own != vessel.conditions.end()) {
+      warn_of_a_stand_in(*own, condition, warnings);
+    } else {
+      vessel.conditions.push_back(condition);
+    }
   }
 }
 
