@@ -13,14 +13,14 @@ namespace mastori::post::report {
 
 std::string study_page(const vessel::Vessel& vessel, const std::string& title, const std::vector<Section>& sections,
                        Language language) {
-  using Fields = kainjow::mustache::data;
-  Fields list(Fields::type::list);
+  using Data = kainjow::mustache::data;
+  Data list(Data::type::list);
   for (const auto& [heading, body] : sections) {
-    Fields one("heading", escaped(heading));
+    Data one("heading", escaped(heading));
     one.set("body", body);
     list.push_back(one);
   }
-  Fields fields("sections", list);
+  Data fields("sections", list);
   fields.set("language", language == Language::turkish ? "tr" : "en");
   fields.set("title", escaped(title));
   fields.set("name", escaped(vessel.name));

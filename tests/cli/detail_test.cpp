@@ -72,7 +72,7 @@ TEST_CASE("the worst details are of several kinds, and each has its files and it
   CHECK(kinds.size() == 3);
   CHECK_THAT(read_text(folder / "out" / "report.html"),
              has("id=\"details\"") && has("cell heat") && has("other details"));
-  CHECK(test::unstyled_classes(read_text(folder / "out/report.html")) == std::set<std::string>());
+  CHECK(test::unstyled_classes(read_text(folder / "out/report.html")).empty());
   REQUIRE(Run({"check", file, "-o", folder / "out", "--mesh-size", "0.5"}).code < 2);
   CHECK(std::filesystem::is_empty(folder / "out" / "details"));
   CHECK_THAT(Run({"detail", file, "-o", folder / "out", "--at", "3", "-9", "1", "--mesh-size", "0.5"}).err,

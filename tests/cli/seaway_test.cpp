@@ -54,7 +54,7 @@ TEST_CASE("a seaway is written whole, goes by its keys, and leads to details", "
   CHECK(weld_factors["deck_beam"] == 1.61);  // at its end
   CHECK_THAT(read_text(folder / "out/report.html"),
              has("&lt;b&gt;winch") && has("linear theory") && !has(" nan") && !has(">nan"));
-  CHECK(test::unstyled_classes(read_text(folder / "out/report.html")) == std::set<std::string>());
+  CHECK(test::unstyled_classes(read_text(folder / "out/report.html")).empty());
   for (const char* name : {"fatigue.vtu", "wave.pvd", "wave.pvsm", "cases/02-bending-crest.vtu", "cases/33-wave.vtu"})
     CHECK(std::filesystem::exists(folder / "out" / name));
 

@@ -63,7 +63,7 @@ TEST_CASE("vibration finds each crossing, says what would move it, and fails not
   CHECK_THAT(run.err, has("within 10 % of the rated speed") && has("over its limit of 3.5"));
   CHECK_THAT(read_text(folder / "out/report.html"),
              has("5 blades would pass it by") && has("&lt;i&gt;bunk") && has("threefold"));
-  CHECK(test::unstyled_classes(read_text(folder / "out/report.html")) == std::set<std::string>());
+  CHECK(test::unstyled_classes(read_text(folder / "out/report.html")).empty());
 }
 
 TEST_CASE("a power that no air ratio gives, and a place off the boat, are refused by the command") {
