@@ -24,6 +24,8 @@ class Session {
       setenv("OMPI_MCA_ess_singleton_isolated", "1", 0);
       setenv("OMPI_MCA_pml", "ob1", 0);
       setenv("OMPI_MCA_btl", "self", 0);
+      // All such processes would share one folder, and one that ends removes it under one that starts.
+      setenv("OMPI_MCA_orte_create_session_dirs", "0", 0);
     }
     words_.insert(words_.end(), petsc_options().begin(), petsc_options().end());
     for (std::string& word : words_) arguments_.push_back(word.data());

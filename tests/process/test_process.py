@@ -139,6 +139,11 @@ class Process(unittest.TestCase):
         self.assertIn("passed", json.loads(self.run_it(*words, launcher=["env", f"HOME={self.folder}/home"]).stdout))
         self.assertIn("MatCholFctrNum", self.run_it(*words, launcher=["env", "PETSC_OPTIONS=-log_view"]).stdout)
 
+    def test_a_lone_run_needs_no_folder_that_another_could_remove(self):
+        run = self.run_it(*BOAT, launcher=["env", f"TMPDIR={MODELS / 'starter.toml'}"])
+        self.assertLess(run.returncode, 2, run.stderr)
+        self.assertTrue((self.folder / "starter-results" / "report.html").exists(), run.stderr)
+
     def test_petsc_names_the_solver_that_ran(self):
         words = ["check", MODELS / "barge.toml", "--mesh-size", "1", "--quiet", "--", "-ksp_view"]
         for launcher, solver in (((), "CHOLMOD"), (on_ranks(2), "CHOLMOD"), (on_ranks(3), "MUMPS")):
