@@ -45,12 +45,13 @@ hydro::Mass lightship(const vessel::Vessel& vessel, const mesh::HullMesh& mesh) 
   const hydro::Mass known = steel_and_equipment(vessel, mesh);
   if (!vessel.lightship) return known;
   if (vessel.lightship->mass < known.mass) {
+    const double least = std::ceil(10 * known.mass) / 10;  // so that the two never read alike
     throw InputError(vessel.lightship->place,
                      mesh.plates.empty()
                          ? message("the lightship of {:g} t is lighter than its own equipment, {:.1f} t",
-                                   vessel.lightship->mass, known.mass)
+                                   vessel.lightship->mass, least)
                          : message("the lightship of {:g} t is lighter than its own steel and equipment, {:.1f} t",
-                                   vessel.lightship->mass, known.mass),
+                                   vessel.lightship->mass, least),
                      "Give the mass of the whole empty ship, with her steel, equipment and outfit");
   }
   require_room_for_the_rest(vessel, *vessel.lightship, known);
