@@ -1,6 +1,7 @@
 #include "mastori/mesh/fill.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <map>
 #include <numeric>
 
@@ -70,7 +71,7 @@ void make_even(Ring& ring, Filling& filling) {
   ring.numbers.erase(ring.numbers.begin() + sharpest);
 }
 
-int add_surface(const Ring& ring) {
+int add_surface(const Ring& ring, bool as_a_grid) {
   // Evenly spaced points on a straight line make one curve: Gmsh's time goes by the number of curves.
   std::vector<int> breaks;
   for (int i = 0; i < ring.size(); ++i) {
@@ -86,11 +87,16 @@ int add_surface(const Ring& ring) {
   }
   const int surface = geo::addPlaneSurface({geo::addCurveLoop(curves)});
   geo::mesh::setRecombine(2, surface);
-  if (std::vector<int> corners = grid_corners(ring); !corners.empty()) {
+  if (as_a_grid) {
+    std::vector<int> corners = grid_corners(ring);
     for (int& corner : corners) corner = points[corner];
     geo::mesh::setTransfiniteSurface(surface, "Left", corners);
   }
   return surface;
+}
+
+Vec3 point_of(const Outline& outline, const Filling& filling, size_t number) {
+  return number < outline.size() ? outline[number] : filling.inner_points[number - outline.size()];
 }
 
 void read_surface(int surface, const Outline& outline, Filling& filling) {
@@ -107,9 +113,7 @@ void read_surface(int surface, const Outline& outline, Filling& filling) {
         static_cast<int>(given - outline.begin() + (given == outline.end() ? std::ssize(filling.inner_points) : 0));
     if (given == outline.end()) filling.inner_points.push_back(point);
   }
-  const auto point = [&](size_t number) {
-    return number < outline.size() ? outline[number] : filling.inner_points[number - outline.size()];
-  };
+  const auto point = [&](size_t number) { return point_of(outline, filling, number); };
 
   std::vector<int> types;
   std::vector<std::vector<size_t>> elements;
@@ -131,19 +135,45 @@ void read_surface(int surface, const Outline& outline, Filling& filling) {
 struct GmshPatch {
   Ring ring;
   Filling* filling;
+  Filling begun;  ///< before Gmsh adds to it
 };
 
-void fill_together(const std::vector<GmshPatch>& patches) {
+/// Whether its cells cover more than its outline holds. Smoothing can draw a point round a corner that is bent inward.
+bool is_folded(const GmshPatch& patch) {
+  const Outline& outline = *patch.ring.outline;
+  const auto point = [&](int number) { return point_of(outline, *patch.filling, number); };
+  const auto area = [&](int a, int b, int c) { return cross(point(b) - point(a), point(c) - point(a)).z / 2; };
+  double held = 0;
+  for (int i = 2; i < std::ssize(outline); ++i) held += area(0, i - 1, i);
+  double covered = 0;
+  for (const auto& [a, b, c, fourth] : patch.filling->cells) {
+    const int d = fourth < 0 ? a : fourth;
+    covered +=
+        std::min(std::abs(area(a, b, c)) + std::abs(area(a, c, d)), std::abs(area(b, c, d)) + std::abs(area(b, d, a)));
+  }
+  return covered > (1 + 1e-6) * std::abs(held);
+}
+
+void fill_together(const std::vector<GmshPatch>& patches, bool as_grids) {
   if (patches.empty()) return;
   std::vector<int> surfaces;
   surfaces.reserve(patches.size());
-  for (const GmshPatch& patch : patches) surfaces.push_back(add_surface(patch.ring));
+  for (const GmshPatch& patch : patches) surfaces.push_back(add_surface(patch.ring, as_grids));
   geo::synchronize();
   // Gmsh meshes within an OpenMP region, which no exception can leave. So a surface that fails is left empty.
   gmsh::option::setNumber("General.AbortOnError", 0);
   gmsh::model::mesh::generate(2);
   for (size_t i = 0; i < patches.size(); ++i) read_surface(surfaces[i], *patches[i].ring.outline, *patches[i].filling);
   gmsh::clear();
+}
+
+/// Pairs their triangles where they lie, and moves no point.
+void fill_folded_ones_anew(std::vector<GmshPatch> patches) {
+  std::erase_if(patches, std::not_fn(is_folded));
+  for (const GmshPatch& patch : patches) *patch.filling = patch.begun;
+  gmsh::option::setNumber("Mesh.RecombinationAlgorithm", 0);
+  gmsh::option::setNumber("Mesh.Smoothing", 0);
+  fill_together(patches, false);
 }
 
 /// Whether its points are numbers, and no two of its edges cross.
@@ -186,7 +216,7 @@ std::vector<Filling> fill(const std::vector<Outline>& outlines, double size) {
     std::iota(ring.numbers.begin(), ring.numbers.end(), 0);
     make_even(ring, fillings[i]);
     if (ring.size() == 4) fillings[i].cells.push_back({ring.number(0), ring.number(1), ring.number(2), ring.number(3)});
-    if (ring.size() > 4) (grid_corners(ring).empty() ? others : grids).push_back({ring, &fillings[i]});
+    if (ring.size() > 4) (grid_corners(ring).empty() ? others : grids).push_back({ring, &fillings[i], fillings[i]});
   }
   with_gmsh([&] {
     gmsh::option::setNumber("Mesh.Algorithm", 6);               // Frontal-Delaunay
@@ -197,8 +227,10 @@ std::vector<Filling> fill(const std::vector<Outline>& outlines, double size) {
     gmsh::option::setNumber("Geometry.AutoCoherence", 0);  // the patches lie on top of each other
     // To recombine a surface, Gmsh looks through all the elements that it has. So the grids, which need none, come
     // apart.
-    fill_together(others);
-    fill_together(grids);
+    fill_together(others, false);
+    fill_together(grids, true);
+    fill_folded_ones_anew(std::move(others));
+    fill_folded_ones_anew(std::move(grids));
   });
   for (size_t i = 0; i < outlines.size(); ++i) fillings[i] = fillings[twins[i]];
   return fillings;

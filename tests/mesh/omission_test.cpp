@@ -109,6 +109,21 @@ TEST_CASE("an outline that crosses itself fails alone") {
   CHECK(fillings[1].cells.size() == 2);
 }
 
+TEST_CASE("no cell is drawn round a corner that is bent inward") {
+  // A transom between two stiffeners, with a ramp's corner cut from it.
+  Outline outline{{0.456, 1.152, 0}};
+  for (const double z : {1.152, 1.7, 2.247, 2.795, 3.342, 3.89}) outline.push_back({0.913, z, 0});
+  for (const double z : {3.89, 3.56, 3.23}) outline.push_back({0.79, z, 0});
+  for (const double z : {3.23, 2.711, 2.191, 1.672}) outline.push_back({0.456, z, 0});
+  const Filling filling = fill({outline}, 0.51).front();
+  std::vector<Vec3> points = outline;
+  points.insert(points.end(), filling.inner_points.begin(), filling.inner_points.end());
+  double area = 0;
+  for (const auto& [a, b, c, d] : filling.cells)
+    area += norm(cross(points[c] - points[a], points[d < 0 ? a : d] - points[b])) / 2;
+  CHECK_THAT(area, WithinRel(0.457 * (3.23 - 1.152) + 0.123 * 0.66, 1e-9));
+}
+
 TEST_CASE("a station between the frames carries no frame, beam or floor") {
   const std::string box = with_skeg(0, 0) + with_skeg(10, 0);
   const Built plain = box_with(box, "deck_girders = [0]");
