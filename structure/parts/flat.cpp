@@ -35,6 +35,10 @@ class FlatBuilder : PartBuilder {
     for (int i = run[0]; i <= run[1]; ++i) lines[i] = line_at(i).value_or(Polyline());
     if (std::ranges::all_of(lines, [&](const auto& each) { return each.second.length() < room; }))
       refuse_for_lack_of_room();
+    if (std::ranges::any_of(lines,
+                            [&](const auto& each) { return std::abs(height_at(each.first) - flat_.z) >= 0.0005; }))
+      note(message("\"{}\" is laid on the floors where their tops are within {:.2g} m of it", part.name,
+                   structure.tolerance));
 
     const std::set<int> framed = stiffened_stations(run);
     std::set<int> beams = framed;
@@ -54,16 +58,23 @@ class FlatBuilder : PartBuilder {
   }
 
  private:
+  /// Near the floors' tops it lies on them. The mesh would not close that gap, and there is no room for a beam in it.
+  double height_at(int index) const {
+    const std::optional<vessel::Floor>& floor = slipway[index].floor;
+    return floor && std::abs(floor->top - flat_.z) < structure.tolerance ? floor->top : flat_.z;
+  }
+
   /// From starboard to port. One that holds the centreline may taper to the stem.
   std::optional<Polyline> line_at(int index) const {
     const vessel::Station& station = slipway[index];
     if (!Range{station.shell.front().z + structure.tolerance, station.deck_edge().z - room}.holds(flat_.z))
       return std::nullopt;
-    const double edge = station.shell.at(station.shell.reach_z(flat_.z)).y;
+    const double z = height_at(index);
+    const double edge = station.shell.at(station.shell.reach_z(z)).y;
     const auto cut = [&](double y) { return std::abs(y) > edge - room && y != 0 ? std::copysign(edge, y) : y; };
     const Range y{cut(y_.from), cut(y_.to)};
     if (y.length() < room && !y_.holds(0)) return std::nullopt;
-    return straight({station.x, y.from, flat_.z}, {station.x, y.to, flat_.z});
+    return straight({station.x, y.from, z}, {station.x, y.to, z});
   }
 
   const vessel::Flat& flat_;

@@ -1,10 +1,10 @@
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "mastori/mesh/fill.hpp"
 #include "mastori/mesh/hull_mesh.hpp"
 #include "mastori/rules/design.hpp"
 #include "support/catch.hpp"
-#include "support/files.hpp"
+#include "support/pontoon.hpp"
 #include "support/random_vessel.hpp"
 
 using namespace mastori;
@@ -122,6 +122,19 @@ TEST_CASE("no cell is drawn round a corner that is bent inward") {
   for (const auto& [a, b, c, d] : filling.cells)
     area += norm(cross(points[c] - points[a], points[d < 0 ? a : d] - points[b])) / 2;
   CHECK_THAT(area, WithinRel(0.457 * (3.23 - 1.152) + 0.123 * 0.66, 1e-9));
+}
+
+TEST_CASE("a flat that is nearly level with the floors' tops lies on them") {
+  const double z = GENERATE(0.57, 0.601, 0.63);
+  const test::Scratch folder;
+  const Built boat(
+      test::pontoon(folder, fmt::format("[[deck]]\nname = \"sole\"\nx = [8, 12]\nz = {}\ngirders = [0]", z)));
+  std::set<double> heights;
+  for (const Vec3& node : boat.mesh.model.nodes) {
+    if (node.x == 10 && std::abs(node.z - 0.6) < 0.05) heights.insert(std::round(1e6 * node.z) / 1e6);
+  }
+  CHECK(heights == std::set{0.6});
+  CHECK_THAT(fmt::format("{}", fmt::join(in_english(boat.warnings), "\n")), has("\"sole\" is laid on the floors"));
 }
 
 TEST_CASE("a station between the frames carries no frame, beam or floor") {
