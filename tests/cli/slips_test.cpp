@@ -34,6 +34,16 @@ TEST_CASE("a tank on deck is refused, and one that reaches well above the deck i
              !has("at the deck") && has("no condition fills \"day\""));
 }
 
+TEST_CASE("a shallow tank that reaches up under the sheer is not taken for one on deck") {
+  const test::Scratch folder;
+  folder.write("box.csv",
+               "x,y,z\n0,0,0\n0,2.5,0\n0,2.5,2.5\n14,0,0\n14,2.5,0\n14,2.5,2.5\n20,0,0\n20,2.5,0\n20,2.5,4\n");
+  const auto file = folder.write("box.toml",
+                                 "[particulars]\nlength = 20\nbreadth = 5\ndepth = 2.5\ndraught = 1\nspeed = 6\n"
+                                 "[hull]\noffsets = \"box.csv\"\n[[tank]]\nx = [8, 20]\nz = [2.4, 9]\ndensity = 1\n");
+  CHECK(Run({"stability", file, "--tanks"}).code == 0);
+}
+
 TEST_CASE("stability says which houses never flood her") {
   const test::Scratch folder;
   const std::string house = "[[house]]\nname = \"casing\"\nx = [1.5, 3]\ny = [-1, 1]\nheight = 1.5\n";

@@ -162,14 +162,21 @@ bool cuts_the_hull(const Tank& tank, const Hull& hull) {
 
 /// A tank is its box cut by the hull, so one that was meant to stand on deck would lose nearly all its weight.
 void require_under_the_deck(const Entry& z, const Tank& tank, const Vessel& vessel, Notices& warnings) {
-  const double x = tank.x.within(vessel.hull.extent()).middle();
-  const double deck = height_of(vessel, main_deck, x, std::clamp(0.0, tank.y.from, tank.y.to));
+  constexpr double shallow = 0.3;
+  constexpr int steps = 20;
+  const Range x = tank.x.within(vessel.hull.extent());
+  double deck = -1e9;  // at its highest
+  for (int i = 0; i <= steps; ++i) {
+    deck = std::max(
+        deck, height_of(vessel, main_deck, x.from + x.length() * i / steps, std::clamp(0.0, tank.y.from, tank.y.to)));
+  }
   const double under = deck - tank.z.from;
   const double over = tank.z.to - deck;
-  if (under < 0.3 && over > 2 * under && over > 0.3)
+  if (over <= shallow) return;
+  if (under < shallow && over > 2 * under)
     z.refuse(message("the tank \"{}\" stands on deck, and only what is under the deck would count", tank.name),
              "Give it as a weight on deck, in each condition that fills it");
-  if (over > 0.3 && under < 0.5 * vessel.particulars.depth)
+  if (under < 0.5 * vessel.particulars.depth)
     warn(warnings, z.place(),
          message("\"{}\" ends at the deck: the {:.1f} m of its box above that hold nothing", tank.name, over));
 }
