@@ -43,16 +43,19 @@ Loading with(Loading loading, const std::vector<Pull>& pulls, double draught) {
   return loading;
 }
 
-std::optional<double> snagged_gm(const Ship& ship, const Loading& loading, const Afloat& free, const vessel::Haul& haul,
-                                 double factor) {
+/// With the whole pull of each warp straight down.
+void add_a_snag(const Ship& ship, const Loading& loading, const Afloat& free, const vessel::Haul& haul, double factor,
+                Heeling& found) {
   std::vector<Pull> pulls;
   for (const int i : haul) {
     if (const Gear& gear = ship.vessel.gear[i]; gear.kind == Gear::Kind::warp)
       pulls.push_back({gear.at, factor * gear.pull / gravity * plumb});
   }
-  if (pulls.size() < haul.size()) return std::nullopt;
-  const std::optional<Afloat> upright = heeled(ship.body, with(loading, pulls, 0), 0, free);
-  return upright ? upright->gm() : -1;
+  if (pulls.size() < haul.size()) return;
+  const Loading snagged = with(loading, pulls, 0);
+  const std::optional<Afloat> upright = heeled(ship.body, snagged, 0, free);
+  found.snagged_gm = upright ? upright->gm() : -1;
+  found.snagged_share = free.weight.mass / snagged.total().mass;
 }
 
 /// -1 if she does not float.
@@ -72,8 +75,8 @@ Heeling heeling_by(const Ship& ship, const vessel::Condition& condition, const L
   const double draught = free.water.draught(vessel.particulars.amidships());
   Heeling found{.gear = name_of(vessel, haul),
                 .freeboard = vessel.hull.section(vessel.particulars.amidships()).line.back().z - draught,
-                .is_one_warp = haul.size() == 1 && vessel.gear[haul.front()].kind == Gear::Kind::warp,
-                .snagged_gm = snagged_gm(ship, loading, free, haul, factor)};
+                .is_one_warp = haul.size() == 1 && vessel.gear[haul.front()].kind == Gear::Kind::warp};
+  add_a_snag(ship, loading, free, haul, factor, found);
   std::vector<Pull> pulls;
   double worst = -1e18;
   for (const double side : {1, -1}) {
@@ -91,10 +94,7 @@ Heeling heeling_by(const Ship& ship, const vessel::Condition& condition, const L
   const Loading laden = with(loading, pulls, draught);
   const std::optional<Afloat> upright = heeled(ship.body, laden, 0, free);
   const double mass = laden.total().mass;
-  double whole_pull = 0;
-  for (const int gear : haul) whole_pull += factor * vessel.gear[gear].pull / gravity;
   found.own_share = free.weight.mass / mass;
-  found.snagged_share = free.weight.mass / (free.weight.mass + whole_pull);
   found.least_freeboard = least_freeboard(vessel.hull, upright);
   Sweep states;
   if (upright) sweep(ship.body, laden, *upright, angle_step, found.side * last_angle, states);
