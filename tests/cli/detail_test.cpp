@@ -1,9 +1,9 @@
 // The details of a small box with a hatch, brackets and a mast.
 
-#include "cli/page_styles.hpp"
 #include "cli/program.hpp"
 #include "mastori/analysis/check.hpp"
 #include "mastori/base/text.hpp"
+#include "page_styles.hpp"
 #include "support/catch.hpp"
 #include "support/files.hpp"
 
