@@ -10,6 +10,7 @@
 #include "mastori/analysis/verdict/coarse_mesh.hpp"
 #include "mastori/rules/tank_heads.hpp"
 #include "mastori/vessel/fishing.hpp"
+#include "mastori/vessel/parts/decks.hpp"
 
 namespace mastori::analysis {
 namespace {
@@ -40,14 +41,6 @@ void warn_of_idle_sizes(const Check& check, Notices& warnings) {
       warn(warnings, vessel.place_of(fmt::format("spans.{}", name_of(member))),
            message("this span is not used: she has no {}", name_of(member)));
   }
-}
-
-double greatest_fill(const vessel::Vessel& vessel, const std::string& space) {
-  double greatest = 0;
-  for (const vessel::Condition& condition : vessel.conditions) {
-    if (condition.fill.contains(space)) greatest = std::max(greatest, condition.fill.at(space));
-  }
-  return greatest;
 }
 
 void warn_of_empty_spaces(const vessel::Vessel& vessel, Notices& warnings) {
@@ -153,7 +146,6 @@ void warn_of_idle_keys(const vessel::Vessel& vessel, Notices& warnings) {
 }
 
 void warn_of_houses_that_never_flood(const vessel::Vessel& vessel, Notices& warnings) {
-  if (vessel.conditions.empty()) return;
   for (const vessel::House& house : vessel.houses) {
     const auto is_in_it = [&](const vessel::Opening& opening) { return part_of(opening.in.front()) == house.part; };
     const vessel::Part& part = vessel.parts[house.part];
@@ -161,23 +153,19 @@ void warn_of_houses_that_never_flood(const vessel::Vessel& vessel, Notices& warn
       warn(warnings, part.place,
            message("\"{}\" has no [[opening]], so no door or vent of it ever floods, which flatters the ship",
                    part.name));
-    for (const vessel::Opening& opening : vessel.openings) {
-      if (!house.weathertight && !opening.closed && is_in_it(opening))
-        warn(
-            warnings, opening.place,
-            message(
-                R"("{}" floods nothing, since "{}" is not weathertight. If it leads below, give the opening in the deck too)",
-                opening.name, part.name));
-    }
   }
 }
 
-void warn_of_large_bilge_keels(const vessel::Vessel& vessel, Notices& warnings) {
-  constexpr double end_of_the_table = 0.04;  // of L B, in the weather criterion
-  const vessel::Particulars& ship = vessel.particulars;
-  if (vessel.bilge_keel_area > 2 * end_of_the_table * ship.length * ship.breadth)
-    warn(warnings, vessel.place_of("hull.bilge_keel_area"),
-         message("{:g} m² of keels is unlikely for her size, and flatters the ship", vessel.bilge_keel_area));
+void warn_of_openings_that_flood_nothing(const vessel::Vessel& vessel, Notices& warnings) {
+  for (const vessel::Opening& opening : vessel.openings) {
+    const vessel::House* house = house_of(vessel, part_of(opening.in.front()));
+    if (house != nullptr && !house->weathertight && !opening.closed)
+      warn(
+          warnings, opening.place,
+          message(
+              R"("{}" floods nothing, since "{}" is not weathertight. If it leads below, give the opening in the deck too)",
+              opening.name, vessel.parts[house->part].name));
+  }
 }
 
 void warn_of_an_unlikely_outfit(const Check& check, Notices& warnings) {
@@ -226,8 +214,9 @@ void warn_of_idle_fittings(const Check& check, Notices& warnings) {
 
 void warn_of_doubts_afloat(const vessel::Vessel& vessel, Notices& warnings) {
   warn_of_empty_spaces(vessel, warnings);
+  if (vessel.conditions.empty()) return;
   warn_of_houses_that_never_flood(vessel, warnings);
-  warn_of_large_bilge_keels(vessel, warnings);
+  warn_of_openings_that_flood_nothing(vessel, warnings);
 }
 
 void warn_of_doubts(const Check& check, Notices& warnings) {

@@ -42,12 +42,6 @@ void add_rule_choices(const vessel::RuleChoices& rules, std::vector<Override>& f
   if (!rules.heavy_cases) found.push_back({"rules.heavy_cases", false, true});
 }
 
-bool is_ever_filled(const vessel::Vessel& vessel, const std::string& space, double least) {
-  return std::ranges::any_of(vessel.conditions, [&](const vessel::Condition& condition) {
-    return condition.fill.contains(space) && condition.fill.at(space) >= least;
-  });
-}
-
 /// The IS Code has her come home with a tenth of her fuel and stores.
 bool is_an_arrival(const vessel::Vessel& vessel, const vessel::Condition& condition) {
   return std::ranges::none_of(vessel.tanks, [&](const vessel::Tank& tank) {
@@ -94,6 +88,14 @@ std::vector<std::string> not_checked_at_sea(const vessel::Vessel& vessel) {
 
 }  // namespace
 
+double greatest_fill(const vessel::Vessel& vessel, const std::string& space) {
+  double greatest = 0;
+  for (const vessel::Condition& condition : vessel.conditions) {
+    if (condition.fill.contains(space)) greatest = std::max(greatest, condition.fill.at(space));
+  }
+  return greatest;
+}
+
 std::vector<std::string> not_checked(const Check& check) {
   const vessel::Vessel& vessel = check.design.vessel;
   std::vector<std::string> names;
@@ -107,7 +109,7 @@ std::vector<std::string> not_checked(const Check& check) {
                                         [&](const auto& each) { return each.weight.mass >= laden; }),
          "laden condition");
   const auto are_all_filled = [&](const auto& spaces, double least) {
-    return std::ranges::all_of(spaces, [&](const auto& space) { return is_ever_filled(vessel, space.name, least); });
+    return std::ranges::all_of(spaces, [&](const auto& space) { return greatest_fill(vessel, space.name) >= least; });
   };
   add_if(floats && !are_all_filled(vessel.holds, hydro::pressed_fill), "full holds afloat");
   add_if(floats && !are_all_filled(vessel.tanks, 0.5), "filled tanks afloat");

@@ -56,6 +56,9 @@ std::vector<VesselFinding> deep_draughts(const vessel::Particulars& ship, const 
 /// Weights, pillars, spars, walls and girders that land on bare plating.
 std::vector<VesselFinding> unsupported(const rules::Design& design);
 
+/// Of a tank or a hold, over all her conditions.
+double greatest_fill(const vessel::Vessel& vessel, const std::string& space);
+
 // Each is of a check that is whole but for its grounds.
 std::vector<VesselFinding> vessel_findings(const Check& check);
 std::vector<std::string> not_checked(const Check& check);

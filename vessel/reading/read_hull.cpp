@@ -180,6 +180,13 @@ void compare_with_particulars(const Entry& offsets, const Vessel& vessel, Notice
   }
 }
 
+double read_bilge_keel_area(const Entry& entry, const Particulars& ship, Notices& warnings) {
+  const double area = entry.number({0, 200, "m²"});
+  if (area > 0.08 * ship.length * ship.breadth)
+    warn(warnings, entry.place(), message("{:g} m² of keels is unlikely for her size, and flatters the ship", area));
+  return area;
+}
+
 }  // namespace
 
 void read_hull(const Entry& file, Vessel& vessel, Notices& warnings) {
@@ -197,7 +204,7 @@ void read_hull(const Entry& file, Vessel& vessel, Notices& warnings) {
   Keys used;
   OffsetsReading reading = reading_of(table, ship, sheer);
   reading.note_use = [&](std::string_view key) { used.emplace(key); };
-  if (const auto area = find("bilge_keel_area")) vessel.bilge_keel_area = area->number({0, 200, "m²"});
+  if (const auto area = find("bilge_keel_area")) vessel.bilge_keel_area = read_bilge_keel_area(*area, ship, warnings);
   if (const auto bulwark = find("bulwark"); bulwark && bulwark->number({0, 3, "m"}) > 0)
     vessel.bulwark = bulwark->number({0.1, 3, "m"});
 
