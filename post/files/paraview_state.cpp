@@ -124,7 +124,7 @@ Proxy gear_arrows(State& state, const Proxy& hull, double length) {
 
 }  // namespace
 
-void Outlook::take(const VtkContent& step) {
+void Outlook::take(size_t index, const VtkContent& step) {
   for (const VtkArray& array : step.points) {
     if (array.name == "displacement") farthest = std::max(farthest, largest_in(array));
     has_gear |= array.name == "gear_force";
@@ -133,10 +133,11 @@ void Outlook::take(const VtkContent& step) {
     const auto array = std::ranges::find(step.cells, name, &VtkArray::name);
     if (array == step.cells.end()) continue;
     field = name;
-    highest = std::max(highest, field == "von_mises" ? largest_in(*array) : 1);
+    const double peak = largest_in(*array);
+    if (peak > highest || (peak == highest && index < worst_step)) worst_step = index;
+    highest = std::max(highest, peak);
     return;
   }
-  highest = farthest;
 }
 
 std::string paraview_state(const solver::Model& model, const Outlook& outlook,
@@ -150,7 +151,8 @@ std::string paraview_state(const solver::Model& model, const Outlook& outlook,
   const double size = std::max(distance(low, high), 1e-9);
   const std::string scale =
       fmt::format("{:.1g}", outlook.farthest > 0 && !outlook.is_to_scale ? 0.01 * size / outlook.farthest : 1);
-  const double top = outlook.highest > 0 ? outlook.highest : 1;
+  const double largest = outlook.field == "displacement" ? outlook.farthest : outlook.highest;
+  const double top = largest > 0 && outlook.field != "utilisation" ? largest : 1;
 
   State state;
   const Proxy results = state.add("sources", "PVDReader", "sources", "results").set("FileName", collection.string());
@@ -206,6 +208,7 @@ std::string paraview_state(const solver::Model& model, const Outlook& outlook,
       .link("TimeKeeper", {clock})
       .link("ViewModules", {view})
       .link("Cues", {cue})
+      .set("AnimationTime", outlook.worst_step)
       .set("PlayMode", 2);
   return state.text();
 }

@@ -12,9 +12,10 @@ struct Outlook {
   double farthest = 0;       ///< the largest displacement
   bool has_gear = false;
   std::string field = "displacement";  ///< that colours it
-  double highest = 0;                  ///< of that field
+  double highest = 0;                  ///< of a utilisation or a stress
+  size_t worst_step = 0;               ///< that has it. The state opens there, since a mild case would flatter
 
-  void take(const VtkContent& step);
+  void take(size_t index, const VtkContent& step);
 };
 
 /// A .pvsm file, which opens a collection coloured and warped in a ParaView that has no Python.

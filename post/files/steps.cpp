@@ -18,11 +18,12 @@ void write_collection(const solver::Model& model, const std::vector<Step>& steps
   std::mutex turn;
   std::map<std::thread::id, VtuMemory> last_files;
   for (const Step& step : steps) {
-    const std::filesystem::path file = staging / names.emplace_back(step_file(first + names.size(), step.name));
-    others.emplace_back([&, file] {
+    const size_t index = names.size();
+    const std::filesystem::path file = staging / names.emplace_back(step_file(first + index, step.name));
+    others.emplace_back([&, index, file] {
       const VtkContent content = step.content();
       std::unique_lock held(turn);
-      outlook.take(content);
+      outlook.take(index, content);
       VtuMemory& last_file = last_files[std::this_thread::get_id()];
       held.unlock();
       write_vtu(model, content, file, last_file);
