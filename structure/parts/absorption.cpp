@@ -2,6 +2,7 @@
 // edge, its end moment would hang on one node.
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "mastori/structure/parts/parts.hpp"
@@ -131,16 +132,19 @@ bool lies_in(const Structure& structure, const Surface& surface, int station, co
 void absorb_into_walls(const Slipway& slipway) {
   Structure& structure = slipway.structure;
   const vessel::Parts& parts = slipway.vessel.parts;
+  std::map<int, std::set<Member>> absorbed;  // by each part, which may have several walls
   for (const Surface& wall : structure.surfaces) {
     const std::optional<int> part = part_of(wall.strakes.front());
-    if (!part || wall.role != Role::bulkhead) continue;
+    if (part && wall.role == Role::bulkhead) absorbed[*part].merge(absorb(structure, wall));
+  }
+  for (const auto& [part, members] : absorbed) {
     std::vector<Message> names;
-    for (const Member member : absorb(structure, wall)) {
+    for (const Member member : members) {
       if (part_of(member) != part) names.push_back(title_of(parts, member));
     }
     if (names.empty()) continue;
-    warn(structure.notes, parts[*part].place,
-         message("\"{}\" takes the place of what lies in its plane: {}", parts[*part].name,
+    warn(structure.notes, parts[part].place,
+         message("\"{}\" takes the place of what lies in its plane: {}", parts[part].name,
                  Message::joined(names, ", ")));
   }
 }

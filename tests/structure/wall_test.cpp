@@ -59,6 +59,14 @@ TEST_CASE("a wall takes the place of a girder and a pillar in its plane") {
   CHECK_THAT(said_of(boat), has("from y = 1.04 to y = 1") && has("deck_girder, bulkhead_stiffener, pillar"));
 }
 
+TEST_CASE("what a tank's walls take the place of is said once") {
+  const test::BuiltPontoon boat(
+      "bulkheads = [4, 12]\ndeck_girders = [1]\n[[tank]]\nx = [4, 8]\ny = [-1, 1]\ndensity = 1\nwalls = true");
+  const auto is_of_it = [](const std::string& words) { return words.find("takes the place of") != std::string::npos; };
+  CHECK(std::ranges::count_if(in_english(boat.warnings), is_of_it) == 1);
+  CHECK_THAT(said_of(boat), has("deck_girder") && has("deck_beam"));
+}
+
 TEST_CASE("a wall's own spacing puts its stiffeners between the frames") {
   const auto boat = with_wall("x = [4, 12]\ny = 1.3\nspacing = 0.75");
   CHECK(boat.spans(stiffener, 4.75) == Lengths{2.5});
