@@ -145,6 +145,21 @@ void warn_of_idle_keys(const vessel::Vessel& vessel, Notices& warnings) {
   idle_if(hydro::has_sharp_bilge(vessel), "hull.bilge_keel_area", message("a sharp bilge has the least roll already"));
 }
 
+/// The hull's girders are mirrored, and so a designer may take a part's to be.
+void warn_of_girders_to_one_side(const vessel::Vessel& vessel, Notices& warnings) {
+  const auto warn_of = [&](const auto& deck) {
+    const auto is_to_port = [](double y) { return y > 0; };
+    const auto is_to_starboard = [](double y) { return y < 0; };
+    if (deck.y.from == -deck.y.to &&
+        std::ranges::any_of(deck.girders, is_to_port) != std::ranges::any_of(deck.girders, is_to_starboard))
+      warn(warnings, vessel.parts[deck.part].place,
+           message("\"{}\" has girders on one side only: they are not mirrored, so list each",
+                   vessel.parts[deck.part].name));
+  };
+  std::ranges::for_each(vessel.houses, warn_of);
+  std::ranges::for_each(vessel.flats, warn_of);
+}
+
 void warn_of_houses_that_never_flood(const vessel::Vessel& vessel, Notices& warnings) {
   for (const vessel::House& house : vessel.houses) {
     const auto is_in_it = [&](const vessel::Opening& opening) { return part_of(opening.in.front()) == house.part; };
@@ -227,6 +242,7 @@ void warn_of_doubts(const Check& check, Notices& warnings) {
   warn_of_tanks_that_miss_their_walls(check, warnings);
   warn_of_idle_keys(vessel, warnings);
   warn_of_idle_fittings(check, warnings);
+  warn_of_girders_to_one_side(vessel, warnings);
   warn_of_an_unlikely_outfit(check, warnings);
   if (const std::optional<Message> doubt = doubt_of_the_mesh(check)) warn(warnings, {check.design.vessel.file}, *doubt);
   warn_of_walls_in_the_frame(check.design, check.midship.cross.x.value_or(0), warnings);

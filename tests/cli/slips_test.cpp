@@ -55,6 +55,16 @@ TEST_CASE("stability says which houses never flood her") {
   CHECK(said(house + "weathertight = true\n" + vent).empty());
 }
 
+TEST_CASE("a part's girders that are taken to be mirrored are warned of") {
+  const std::string part = GENERATE("[[deck]]\nz = 1.5", "[[house]]\ny = [-1.5, 1.5]\nheight = 1.5");
+  const test::Scratch folder;
+  const auto said = [&](const std::string& girders) {
+    return coarse_check(folder, starter_with(folder, part + "\nx = [1.5, 3]\ngirders = " + girders)).err;
+  };
+  CHECK_THAT(said("[0, 0.8]"), has("girders on one side only"));
+  CHECK_THAT(said("[-0.8, 0.8]"), !has("one side") && !has("error"));
+}
+
 TEST_CASE("a value that is likely a slip is warned of") {
   const auto [from, to, words] = GENERATE(table<std::string, std::string, std::string>(
       {{"flooding_angle = 45.0", "flooding_angle = 180", "before she is on her side"},
