@@ -142,12 +142,12 @@ View bottom_view(const rules::Design& design, const Style& style) {
   sketch.add_meetings(is_shell, stands_on_it, -1);
   for (const structure::Stiffener& stiffener : built.stiffeners) {
     const Role role = built.surfaces[stiffener.surface].role;
-    const Vec3 middle = stiffener.path.at(stiffener.path.length() / 2);
+    const Polyline& path = stiffener.path;
     if (stiffener.member == Member::bottom_longitudinal || stiffener.member == Member::bar_keel ||
         role == Role::inner_bottom)
       sketch.add_stiffener(stiffener);
     if (stiffener.duty == structure::Duty::face_bar && (role == Role::floor || role == Role::girder))
-      sketch.name(stiffener, {middle.x, middle.x}, middle);
+      sketch.name(stiffener, {path.front().x, path.back().x}, path.at(path.length() / 2));
   }
   const auto is_underfoot = [](const Surface& surface) { return surface.role == Role::inner_bottom; };
   sketch.add_openings_in(is_underfoot);

@@ -1,6 +1,7 @@
 #include "mastori/post/drawing/sketch.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include <fmt/format.h>
 
@@ -284,12 +285,16 @@ void Sketch::add_frame_scale(const Range& x) {
 std::vector<Label> Sketch::labels_of(Member member, std::vector<Named> pieces) const {
   std::ranges::stable_sort(pieces, {}, [](const Named& piece) { return piece.x.middle(); });
   std::map<std::string, std::pair<std::vector<Range>, Points>> sizes;
-  for (size_t i = 0; i < pieces.size(); ++i) {
-    auto& [runs, anchors] = sizes[pieces[i].size];
-    if (runs.empty() || (pieces[i - 1].size != pieces[i].size && runs.back().to < pieces[i].x.from))
-      runs.push_back(pieces[i].x);
-    runs.back().to = std::max(runs.back().to, pieces[i].x.to);
-    anchors.push_back(pieces[i].anchor);
+  // What runs fore and aft, such as a girder's face bar, does not break a run of what lies across, nor the reverse.
+  std::string last_along;
+  std::string last_across;
+  for (const Named& piece : pieces) {
+    auto& [runs, anchors] = sizes[piece.size];
+    const bool follows_its_like =
+        std::exchange(piece.x.length() > 0 ? last_along : last_across, piece.size) == piece.size;
+    if (runs.empty() || (!follows_its_like && runs.back().to < piece.x.from)) runs.push_back(piece.x);
+    runs.back().to = std::max(runs.back().to, piece.x.to);
+    anchors.push_back(piece.anchor);
   }
   std::vector<Label> labels;
   for (const auto& [size, found] : sizes) {

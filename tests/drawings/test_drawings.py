@@ -154,6 +154,10 @@ class Box(unittest.TestCase):
         self.assertNotIn("%%", "".join(file.read_text() for file in self.out.glob("*.dxf")))
         self.assertIn(NAME, ElementTree.parse(self.out / "01-midship-section.svg").getroot().itertext())
 
+    def test_the_floors_face_bars_are_one_run_beside_the_girders(self):
+        labels = [words for words in words_in(self.sheet("bottom")) if words.startswith("face bar FB")]
+        self.assertEqual(sorted(re.search(r"\(fr. (.*)", label)[1] for label in labels), ["0…24)", "1…23)"])
+
     def test_every_opening_is_on_a_sheet_at_the_size_that_the_file_gives(self):
         self.assertIn("vent 120 × 120, R 12", words_in(self.sheet("main-deck")))
         self.assertIn("limber 300 × 250, R 25", words_in(self.sheet("frame-18")))
