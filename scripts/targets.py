@@ -11,7 +11,7 @@ from code_aster import trawlers_plating, write_deck, write_study
 from running import MASTORI, MODELS, ROOT, Run, measure, print_table
 
 RELEASE = "973d22a"
-RELEASED = Path(os.environ.get("RELEASED", ROOT / "build" / "released"))
+RELEASED = Path(os.environ.get("RELEASED", ROOT / "build" / f"release-{RELEASE}"))
 WHEELHOUSE = """
 [[house]]
 name = "wheelhouse"
