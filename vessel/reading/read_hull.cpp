@@ -181,8 +181,9 @@ void compare_with_particulars(const Entry& offsets, const Vessel& vessel, Notice
 }
 
 double read_bilge_keel_area(const Entry& entry, const Particulars& ship, Notices& warnings) {
+  constexpr double unlikely = 0.08;  // of L B: twice the end of the weather criterion's table
   const double area = entry.number({0, 200, "m²"});
-  if (area > 0.08 * ship.length * ship.breadth)
+  if (area > unlikely * ship.length * ship.breadth)
     warn(warnings, entry.place(), message("{:g} m² of keels is unlikely for her size, and flatters the ship", area));
   return area;
 }
